@@ -1,0 +1,26 @@
+import type { GatsbyNode } from "gatsby";
+import { resolve } from "node:path";
+
+export { onCreateWebpackConfig } from "./src/webpack";
+
+interface Routes {
+  docsSite: { routes: { id: string; path: string; generated: boolean; mdxFile: string | null }[] };
+}
+
+export const createPages: GatsbyNode["createPages"] = async ({ actions, graphql }) => {
+  const { data, errors } = await graphql<Routes>("{ docsSite { routes { id path generated mdxFile } } }");
+  if (!data) throw errors;
+  for (const { id, path, generated, mdxFile } of data.docsSite.routes) {
+    const template = resolve(generated ? "src/templates/folder.tsx" : "src/templates/page.tsx");
+    actions.createPage({ path, component: mdxFile ? `${template}?__contentFilePath=${mdxFile}` : template, context: { id } });
+  }
+  // Last, because Gatsby copies any page at /404/ to this path, and a page about that status is no "not found" page.
+  actions.createPage({ path: "/404.html", component: resolve("src/templates/not-found.tsx") });
+};
+
+export const createSchemaCustomization: GatsbyNode["createSchemaCustomization"] = ({ actions }) => {
+  actions.createTypes(`
+    type SiteSiteMetadata { title: String, description: String, siteUrl: String, logo: String, links: [SiteLink!] }
+    type SiteLink { title: String!, url: String! }
+  `);
+};

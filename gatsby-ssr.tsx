@@ -1,0 +1,19 @@
+import type { GatsbySSR } from "gatsby";
+import { isValidElement } from "react";
+import { THEME_SCRIPT } from "./src/layout/theme";
+
+export { wrapPageElement } from "./src/layout/layout";
+
+export const onRenderBody: GatsbySSR["onRenderBody"] = ({ setHeadComponents }) => {
+  setHeadComponents([<script key="theme" dangerouslySetInnerHTML={{ __html: THEME_SCRIPT }} />]);
+};
+
+/** Gatsby copies the style sheet into every page. Linked, it is downloaded once. */
+export const onPreRenderHTML: GatsbySSR["onPreRenderHTML"] = ({ getHeadComponents, replaceHeadComponents }) => {
+  replaceHeadComponents(
+    getHeadComponents().map((node) => {
+      const href = isValidElement<{ "data-href"?: string }>(node) && node.type === "style" && node.props["data-href"];
+      return href ? <link key={href} rel="stylesheet" href={href} /> : node;
+    }),
+  );
+};

@@ -1,0 +1,30 @@
+import { MDXProvider, useMDXComponents } from "@mdx-js/react";
+import * as React from "react";
+import type { BodyNode } from "../types";
+import { Link } from "./link";
+
+type Components = Record<string, React.ElementType>;
+
+const plain = (tag: string) => (props: { title?: string; label?: string; children?: React.ReactNode }) =>
+  React.createElement(tag, null, (props.title ?? props.label) && <strong>{props.title ?? props.label}</strong>, props.children);
+
+/** What Markdown itself can make, for a site that has no components of its own. */
+const DEFAULTS: Components = { a: Link, Callout: plain("blockquote"), Tabs: plain("div"), TabItem: plain("div") };
+const withDefaults = (given: object) => ({ ...DEFAULTS, ...given });
+
+function render(node: BodyNode, components: Components): React.ReactNode {
+  if (typeof node === "string") return node;
+  const [tag, props, ...children] = node;
+  const type = Object.hasOwn(components, tag) ? components[tag]! : tag;
+  return React.createElement(type, props, ...children.map((child) => render(child, components)));
+}
+
+/** A page's body, with the components of the nearest `MDXProvider`: `nodes` from the build, or else `children` from gatsby-plugin-mdx. */
+export function Body({ nodes, children }: { nodes: BodyNode[] | null; children?: React.ReactNode }) {
+  const components = useMDXComponents(withDefaults) as Components;
+  const rendered = React.useMemo(
+    () => nodes && React.createElement(React.Fragment, null, ...nodes.map((node) => render(node, components))),
+    [nodes, components],
+  );
+  return rendered ?? <MDXProvider components={withDefaults}>{children}</MDXProvider>;
+}

@@ -1,0 +1,35 @@
+import { buildModel, type Model } from "../model";
+import { readOptions } from "../options";
+import { Problems, type Problem } from "../problems";
+import { PLUGIN_NAME, siteConfigPath } from "../read/config";
+import { readContent } from "../read/content";
+import { DocumentStore } from "../read/document-store";
+import { loadModule } from "../read/module";
+import { asList, isFields, valueAt } from "../read/values";
+
+export interface Checked {
+  problems: Problem[];
+  strict: boolean;
+  /** Missing when the configuration cannot be read. */
+  model?: Model;
+}
+
+/** Builds the model of the site in a folder as `gatsby build` would, without Gatsby. */
+export async function checkSite(site: string): Promise<Checked> {
+  const problems = new Problems();
+  const path = siteConfigPath(site);
+  if (!path) problems.error({ file: "gatsby-config.ts", line: 1 }, "There is no such file.", "Run the check in the site's folder.");
+  const config = path ? await loadModule(path, site, problems) : undefined;
+  const entry = asList(valueAt(config?.value, "plugins")).find((plugin) => String(valueAt(plugin, "resolve") ?? plugin).endsWith(PLUGIN_NAME));
+  if (config && !entry) problems.error(config.placeOf(["plugins"]), `"${PLUGIN_NAME}" is not among the plugins.`, "Add it.");
+
+  const given = valueAt(entry, "options");
+  const options = config && entry ? readOptions(isFields(given) ? given : {}, config.placeOf, problems) : undefined;
+  if (!config || !options) return { problems: problems.sorted(), strict: false };
+
+  const store = new DocumentStore({ ...options, highlight: false });
+  const content = await readContent({ site, options, placeOfOption: config.placeOf }, store, problems);
+  const trailingSlash = valueAt(config.value, "trailingSlash") === "never" ? "never" : "always";
+  const model = buildModel(content, options, { drafts: false, trailingSlash, assetPrefix: "" }, problems);
+  return { problems: problems.sorted(), strict: options.strict, model };
+}

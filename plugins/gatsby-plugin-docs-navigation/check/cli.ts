@@ -1,0 +1,40 @@
+import { parseArgs } from "node:util";
+import { formatProblem, messageOf, stopsBuild } from "../problems";
+import { absolutePath } from "../read/paths";
+import { checkSite } from "./check";
+import { describeTrees, explainTrees } from "./outline";
+
+const USAGE = "Usage: npm run check -- [--strict] [--tree] [--json]";
+
+const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? "" : "s"}`;
+
+async function main(): Promise<number> {
+  const flag = { type: "boolean" } as const;
+  const { values } = parseArgs({ options: { strict: flag, tree: flag, json: flag, help: flag } });
+  if (values.help) {
+    console.log(USAGE);
+    return 0;
+  }
+  const { problems, model, strict } = await checkSite(absolutePath("."));
+  const errors = problems.filter(({ severity }) => severity === "error").length;
+  const warnings = problems.length - errors;
+  const pages = model?.bodies.slots.size ?? 0;
+  const trees = values.tree ? model?.trees : undefined;
+
+  if (values.json) {
+    console.log(JSON.stringify({ pages, errors, warnings, problems, trees: trees && describeTrees(trees) }, null, 2));
+  } else {
+    if (trees) console.log(`${explainTrees(trees)}\n`);
+    for (const problem of problems) console.log(`${problem.severity.padEnd(7)} ${formatProblem(problem)}`);
+    console.log(`${count(pages, "page")}, ${count(errors, "error")}, ${count(warnings, "warning")}`);
+  }
+  return problems.some((problem) => stopsBuild(problem, strict || Boolean(values.strict))) ? 1 : 0;
+}
+
+main().then(
+  (code) => (process.exitCode = code),
+  (error: unknown) => {
+    console.error(`${messageOf(error)}\n${USAGE}`);
+    process.exitCode = 2;
+  },
+);

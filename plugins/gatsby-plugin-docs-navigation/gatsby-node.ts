@@ -1,0 +1,79 @@
+import type { GatsbyNode, Page } from "gatsby";
+import { DATA_FOLDER, MDX_FOLDER } from "./gatsby/folders";
+import { nodeWriter } from "./gatsby/nodes";
+import { publishIndexes } from "./gatsby/post-build";
+import { addResolvers, share, type Shared } from "./gatsby/resolvers";
+import { declareTypes } from "./gatsby/schema";
+import { Session } from "./gatsby/session";
+import { watchContent } from "./gatsby/watch";
+import { plainMenu } from "./menus/build";
+import { urlOf } from "./pages/page";
+import { SEARCH_FOLDER } from "./pages/reserved";
+import { messageOf } from "./problems";
+import { PLUGIN_NAME } from "./read/config";
+
+/** Unset in Gatsby's query workers, which run only the schema hooks. */
+let session: Session;
+let shared: Shared;
+let writeNodes: (() => void) | undefined;
+
+export const onPreBootstrap: GatsbyNode["onPreBootstrap"] = async (args, options) => {
+  session = await Session.start(args, options);
+  // Runs beside the build. A failure is reported when onPostBuild waits for it.
+  if (!session.isDevelop) session.indexForSearch().catch(() => {});
+};
+
+export const createSchemaCustomization: GatsbyNode["createSchemaCustomization"] = declareTypes;
+
+export const sourceNodes: GatsbyNode["sourceNodes"] = (args) => {
+  args.actions.enableStatefulSourceNodes?.();
+  if (!writeNodes && session.isDevelop) {
+    const fail = (error: unknown) => void args.reporter.error(`The content could not be read again: ${messageOf(error)}`);
+    watchContent(session, () => session.load().then(writeNodes).catch(fail));
+  }
+  writeNodes ??= nodeWriter(args, session);
+  writeNodes();
+};
+
+export const createResolvers: GatsbyNode["createResolvers"] = async (args) => {
+  if (session) await args.cache.set("shared", JSON.stringify((shared = await share(args, session))));
+  else shared = JSON.parse(await args.cache.get("shared"));
+  addResolvers(args, shared);
+};
+
+export const createPages: GatsbyNode["createPages"] = ({ actions, getNodesByType, reporter }) => {
+  const { model } = session.loaded;
+  if (session.isDevelop) {
+    for (const { from, to } of model.redirects.values()) {
+      actions.createRedirect({ fromPath: urlOf(from, session.run.trailingSlash), toPath: to.url, redirectInBrowser: true });
+    }
+  } else if (model.bodies.modules.size > getNodesByType("Mdx").length) {
+    const { file } = [...model.bodies.moduleNames.keys()][0]!.source!;
+    reporter.panic(`${file}:1  This page needs JavaScript. Add gatsby-plugin-mdx, and gatsby-source-filesystem for "${MDX_FOLDER}", to the plugins.`);
+  }
+};
+
+export const onCreatePage: GatsbyNode["onCreatePage"] = ({ page, actions }) => {
+  const property = session.setup.options.pageContextProperty;
+  if (!property || (page.context && property in page.context)) return;
+  const menus = Object.fromEntries(shared.menus.map(([name, items]) => [name, plainMenu(items)]));
+  actions.createPage({ ...page, context: { ...page.context, [property]: menus } } as Page);
+};
+
+export const onCreateWebpackConfig: GatsbyNode["onCreateWebpackConfig"] = ({ actions, store }) => {
+  const site = store.getState().program.directory;
+  const alias = { [`${PLUGIN_NAME}$`]: `${site}/plugins/${PLUGIN_NAME}/index.ts`, "docs-navigation-data": `${site}/${DATA_FOLDER}` };
+  actions.setWebpackConfig({ resolve: { alias } });
+};
+
+export const onCreateDevServer: GatsbyNode["onCreateDevServer"] = ({ app }) => {
+  // The index is made when a reader first asks for it, so that edits stay fast.
+  app.get(new RegExp(`^/${SEARCH_FOLDER}/pagefind\\.js$`), (_: unknown, __: unknown, next: (error?: unknown) => void) => {
+    session.indexForSearch().then(() => next(), next);
+  });
+};
+
+export const onPostBuild: GatsbyNode["onPostBuild"] = async (args) => {
+  publishIndexes(args, session);
+  await session.indexForSearch();
+};

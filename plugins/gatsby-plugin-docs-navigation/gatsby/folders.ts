@@ -1,0 +1,5 @@
+/** Where the plugin writes the MDX for gatsby-plugin-mdx. Give it to gatsby-source-filesystem. */
+export const MDX_FOLDER = ".cache/docs-navigation/mdx";
+/** JSON that the browser APIs import. */
+export const DATA_FOLDER = ".cache/docs-navigation/data";
+export const DOCUMENT_CACHE = ".cache/docs-navigation/documents.bin";

@@ -1,0 +1,108 @@
+import type { NodeInput, NodePluginArgs } from "gatsby";
+import { posix } from "node:path";
+import { headingsOf, withPartials } from "../links/outline";
+import { encodePath } from "../links/urls";
+import { fillSlots } from "../markdown/body";
+import { takesMenusFromNodes } from "../model";
+import { pageNodeId, visibleChildren, type Page } from "../pages/page";
+import { formatProblem } from "../problems";
+import { digest } from "../publish/files";
+import { searchIndexes } from "../publish/search";
+import { navigationChild, visiblePages } from "../views/apis";
+import { MDX_FOLDER } from "./folders";
+import { mixedKeys, storedFrontmatter } from "./frontmatter";
+import type { Session } from "./session";
+
+export const NODE_TYPES = ["DocsPage", "DocsFolderPage", "DocsTree", "DocsSite", "SiteNavigation"];
+export const SITE_NODE_ID = "DocsSite";
+
+/** Large values are stored as JSON text, which Gatsby neither walks nor infers. */
+function node(type: string, id: string, fields: Record<string, unknown>, texts: Record<string, string> = {}): NodeInput {
+  return { id, ...fields, ...texts, internal: { type, contentDigest: digest(JSON.stringify(fields), ...Object.values(texts)) } };
+}
+
+function pageNode(page: Page, session: Session, mixed: string[]): NodeInput {
+  const { model } = session.loaded;
+  const { content, navigation, bodies } = model;
+  const { source } = page;
+  const common = { path: page.url, title: page.title, label: page.label.value, description: page.description };
+  const texts = { navigation: JSON.stringify(navigation.of(page)) };
+  if (!source) return node("DocsFolderPage", pageNodeId(page), common, { ...texts, cards: JSON.stringify(navigation.cards(page)) });
+
+  const { document } = source;
+  const { editUrl } = session.setup.options;
+  const inRepository = posix.relative(content.repository, source.path);
+  const listsChildren = withPartials(source, content).some((each) => each.document.listsChildren);
+  const isBlank = document.body === "[]" && document.script === undefined;
+  const listed = listsChildren && page.children.length === 0 ? page.parent : listsChildren || isBlank ? page : undefined;
+  const fields = {
+    ...common,
+    file: source.file,
+    titleId: document.titleId,
+    hidden: page.hidden,
+    lastUpdated: session.dateOf(page),
+    editUrl: editUrl && !inRepository.startsWith("../") ? editUrl.replace(/\/?$/, "/") + encodePath(inRepository) : undefined,
+    frontmatter: storedFrontmatter(document.frontmatter, mixed),
+    ownFields: { slug: page.url, priority: page.order?.value ?? null, category: page.folder.join("/") },
+  };
+  return node("DocsPage", pageNodeId(page), fields, {
+    ...texts,
+    body: document.script === undefined ? fillSlots(document.body, bodies.slots.get(page)!) : "null",
+    outline: JSON.stringify(headingsOf(source, content)),
+    cards: JSON.stringify(listed ? navigation.cards(listed).filter((card) => card.url !== page.url) : []),
+  });
+}
+
+function siteNode({ loaded: { model, treeFile, problems }, setup, isDevelop }: Session): NodeInput {
+  const { site, options } = setup;
+  const routes = [...model.pages.byKey.values()]
+    .filter((page) => page.kind !== "code")
+    .map((page) => {
+      const module = model.bodies.moduleNames.get(page);
+      return { id: pageNodeId(page), path: page.url, generated: !page.source, mdxFile: module && `${site}/${MDX_FOLDER}/${module}` };
+    });
+  const fields = {
+    treeFile,
+    language: options.language,
+    tabs: [...model.trees.keys].map(([{ name, title, url }, top]) => ({ name, title, url, top })),
+    searchIndexes: options.search ? searchIndexes(model) : null,
+    errors: isDevelop ? problems.filter(({ severity }) => severity === "error").map(formatProblem) : [],
+  };
+  return node("DocsSite", SITE_NODE_ID, fields, {
+    routes: JSON.stringify(routes),
+    sidebar: JSON.stringify(model.navigation.sidebars.branch()),
+    // Queries on menus depend on this node. A loader may read anything, so with one they run in every build.
+    menusVersion: takesMenusFromNodes(options) ? String(Math.random()) : digest(JSON.stringify(model.menus)),
+  });
+}
+
+function* allNodes(session: Session): Generator<NodeInput> {
+  const { model } = session.loaded;
+  const mixed = mixedKeys(model);
+  const navigationId = (page: Page) => `SiteNavigation /${page.key}`;
+  for (const page of model.pages.byKey.values()) if (page.kind !== "code") yield pageNode(page, session, mixed);
+  for (const page of visiblePages(model.pages)) {
+    const { fields, ...item } = navigationChild(page);
+    yield node("SiteNavigation", navigationId(page), { ...item, ownFields: fields, childIds: visibleChildren(page).map(navigationId) });
+  }
+  for (const { items, ...tree } of model.trees.all) yield node("DocsTree", `DocsTree ${tree.name}`, tree, { items: JSON.stringify(items) });
+  yield siteNode(session);
+}
+
+/** Returns a function that makes Gatsby's nodes match the session's model, touching only those that differ. */
+export function nodeWriter({ actions, getNode, getNodesByType }: NodePluginArgs, session: Session): () => void {
+  const stored = NODE_TYPES.flatMap((type) => getNodesByType(type).map(({ id, internal }) => [id, internal.contentDigest] as const));
+  let digests = new Map(stored);
+  return () => {
+    const current = new Map<string, string>();
+    for (const input of allNodes(session)) {
+      current.set(input.id, input.internal.contentDigest);
+      if (digests.get(input.id) !== input.internal.contentDigest) actions.createNode(input);
+    }
+    for (const id of digests.keys()) {
+      const gone = current.has(id) ? undefined : getNode(id);
+      if (gone) actions.deleteNode(gone);
+    }
+    digests = current;
+  };
+}

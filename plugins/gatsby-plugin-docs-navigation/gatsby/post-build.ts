@@ -1,0 +1,19 @@
+import type { BuildArgs } from "gatsby";
+import { llmsText, sitemap } from "../publish/indexes";
+import { publishRedirects } from "../publish/redirects";
+import { asText } from "../read/values";
+import type { Session } from "./session";
+
+/** Writes what stands beside the pages: redirects, the sitemap and `llms.txt`. */
+export function publishIndexes({ store, basePath, reporter }: BuildArgs, session: Session): void {
+  const { model } = session.loaded;
+  const metadata = store.getState().config.siteMetadata ?? {};
+  const siteUrl = asText(metadata.siteUrl) ?? "";
+  const origin = URL.canParse(siteUrl) ? new URL(siteUrl).origin : "";
+  const facts = { title: asText(metadata.title) ?? model.pages.home.title, description: asText(metadata.description), base: origin + basePath };
+
+  publishRedirects(model.redirects.values(), session.publicFolder, origin, basePath);
+  session.publish("llms.txt", llmsText(model, facts));
+  if (origin) session.publish("sitemap.xml", sitemap(model, facts, (page) => session.dateOf(page)));
+  else reporter.info('There is no sitemap.xml, because "siteUrl" in siteMetadata is not a full address such as https://docs.example.com.');
+}

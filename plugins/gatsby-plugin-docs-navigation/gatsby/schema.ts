@@ -1,0 +1,74 @@
+import type { CreateSchemaCustomizationArgs, Node } from "gatsby";
+import type { Fields } from "../read/values";
+import { FRONTMATTER_FIELDS } from "./frontmatter";
+
+const TYPES = `
+  type DocsFrontmatter @infer { ${FRONTMATTER_FIELDS} }
+  type DocsPageFields @dontInfer { slug: String!, priority: Float, category: String! }
+  type DocsTab @dontInfer { name: String!, title: String!, url: String!, top: String! }
+  type DocsRoute @dontInfer { id: String!, path: String!, generated: Boolean!, mdxFile: String }
+  type SiteNavigationFields @dontInfer { isRoot: Boolean }
+  type DocsMenus @dontInfer { main: [DocsMenuItem!]!, footer: [DocsMenuItem!]! }
+  type DocsMenuItem @dontInfer {
+    identifier: String!, title: String!, url: String, weight: Float, data: JSON, items: [DocsMenuItem!]!
+  }
+`;
+
+const json = (name: string, type = "JSON") => ({ type, resolve: (node: Fields) => JSON.parse(String(node[name])) });
+
+/** Gatsby keeps `fields` for what other plugins add, so ours are stored beside it and merged on the way out. */
+export const fieldsOf = (node: Fields): Fields | null =>
+  node.ownFields || node.fields ? { ...(node.ownFields as Fields), ...(node.fields as Fields) } : null;
+
+/** Declares every type, so that each query works on an empty site. */
+export function declareTypes({ actions, schema, getNodesByType }: CreateSchemaCustomizationArgs): void {
+  const nodeType = (name: string, fields: Parameters<typeof schema.buildObjectType>[0]["fields"], infer = false) =>
+    schema.buildObjectType({ name, fields, interfaces: ["Node"], extensions: { infer } });
+  const page = { path: "String!", title: "String!", label: "String!", description: "String", navigation: json("navigation"), cards: json("cards") };
+
+  /** In develop a new module has no node for a moment, and gatsby-plugin-mdx throws on a page without one. */
+  function routes(site: Fields) {
+    const compiled = new Set(getNodesByType("Mdx").map((node: Node) => node.internal.contentFilePath));
+    const all: { mdxFile?: string }[] = JSON.parse(String(site.routes));
+    return all.map((route) => (compiled.has(route.mdxFile) ? route : { ...route, mdxFile: null }));
+  }
+
+  actions.createTypes(TYPES);
+  actions.createTypes([
+    nodeType(
+      "DocsPage",
+      {
+        ...page,
+        file: "String!",
+        titleId: "String",
+        hidden: "Boolean!",
+        editUrl: "String",
+        lastUpdated: "String",
+        body: json("body"),
+        outline: json("outline"),
+        frontmatter: "DocsFrontmatter!",
+        fields: { type: "DocsPageFields!", resolve: fieldsOf },
+        ownFields: "JSON",
+      },
+      true,
+    ),
+    nodeType("DocsFolderPage", page),
+    nodeType("DocsTree", { name: "String!", title: "String!", url: "String!", items: json("items") }),
+    nodeType("DocsSite", {
+      language: "String!",
+      treeFile: "String!",
+      tabs: "[DocsTab!]!",
+      searchIndexes: "[String!]",
+      errors: "[String!]!",
+      sidebar: json("sidebar"),
+      routes: { type: "[DocsRoute!]!", resolve: routes },
+    }),
+    nodeType("SiteNavigation", {
+      title: "String!",
+      path: "String!",
+      order: "Float",
+      fields: { type: "SiteNavigationFields", resolve: fieldsOf },
+      childrenSiteNavigation: { type: "[SiteNavigation!]!", extensions: { link: { by: "id", from: "childIds" } } },
+    }),
+  ]);
+}

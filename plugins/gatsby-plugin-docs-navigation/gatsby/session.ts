@@ -1,0 +1,118 @@
+import type { NodePluginArgs, Reporter } from "gatsby";
+import { existsSync, readFileSync } from "node:fs";
+import { globSync } from "tinyglobby";
+import { buildModel, type Model, type Run } from "../model";
+import { readOptions } from "../options";
+import type { Page } from "../pages/page";
+import { formatProblem, Problems, stopsBuild, type Problem } from "../problems";
+import { publishAssets, type DataFiles } from "../publish/assets";
+import { digest, prune, writeIfChanged } from "../publish/files";
+import { publishSearch } from "../publish/search";
+import { PLUGIN_NAME, siteConfigPath } from "../read/config";
+import { readContent, type Setup } from "../read/content";
+import { DocumentStore } from "../read/document-store";
+import { commitDates } from "../read/git";
+import { keyLocator } from "../read/module";
+import { absolutePath } from "../read/paths";
+import { navigationItems, routesOf } from "../views/apis";
+import { DATA_FOLDER, DOCUMENT_CACHE, MDX_FOLDER } from "./folders";
+
+export interface Loaded extends DataFiles {
+  model: Model;
+  problems: Problem[];
+}
+
+/** Stands for all the code that renders a page: this plugin's, and its libraries'. */
+function rendererVersion(site: string): string {
+  const patterns = [`plugins/${PLUGIN_NAME}/{*,read/*,markdown/*,links/*}.ts`, "{package-lock.json,yarn.lock,pnpm-lock.yaml}"];
+  return digest(...globSync(patterns, { cwd: site, absolute: true }).sort().map((path) => readFileSync(path, "utf8")));
+}
+
+/** The plugin's state in Gatsby's main process: the latest model, and what it takes to make the next. */
+export class Session {
+  loaded!: Loaded;
+  readonly publicFolder: string;
+  private readonly store: DocumentStore;
+  private readonly dates: Map<string, string> = new Map();
+  private readonly reported = new Map<string, Set<string>>();
+  private search: { model?: Model; done: Promise<void> } = { done: Promise.resolve() };
+
+  private constructor(
+    readonly setup: Setup,
+    readonly run: Run,
+    readonly isDevelop: boolean,
+    private readonly reporter: Reporter,
+  ) {
+    this.publicFolder = `${setup.site}/public`;
+    this.store = new DocumentStore({ ...setup.options, highlight: true });
+  }
+
+  static async start({ store, reporter, pathPrefix }: NodePluginArgs, given: object): Promise<Session> {
+    const { program, config } = store.getState();
+    const site = absolutePath(program.directory);
+    const placeOfOption = keyLocator(siteConfigPath(site) ?? `${site}/gatsby-config.ts`, site);
+    const problems = new Problems();
+    const options = readOptions(given, placeOfOption, problems);
+    if (!options) return reporter.panic(problems.sorted().map(formatProblem).join("\n"));
+
+    const isDevelop = process.env.gatsby_executing_command === "develop";
+    const run = { drafts: isDevelop, trailingSlash: config.trailingSlash ?? "always", assetPrefix: pathPrefix };
+    const session = new Session({ site, options, placeOfOption }, run, isDevelop, reporter);
+    // A site's own plugins may read anything, so their results cannot be kept from run to run.
+    const version = options.remarkPlugins.length + options.rehypePlugins.length === 0 ? rendererVersion(site) : undefined;
+    if (version) session.store.restore(`${site}/${DOCUMENT_CACHE}`, version);
+    await session.load();
+    if (version) session.store.save(`${site}/${DOCUMENT_CACHE}`, version);
+    const { roots } = session.loaded.model.content;
+    if (options.lastUpdated) for (const [path, date] of commitDates(roots.map((root) => root.path))) session.dates.set(path, date);
+    return session;
+  }
+
+  /** Reads the content, builds the model, and writes the files that webpack and browsers take from it. */
+  async load(): Promise<void> {
+    const { site, options } = this.setup;
+    const problems = new Problems();
+    const model = buildModel(await readContent(this.setup, this.store, problems), options, this.run, problems);
+    this.store.sweep();
+    this.report("content", problems.sorted());
+
+    const files = publishAssets(model, this.publicFolder, !this.isDevelop);
+    // In develop, webpack may still be reading the module of a page that has just gone.
+    if (!this.isDevelop || !this.loaded) prune(`${site}/${MDX_FOLDER}`, (name) => model.bodies.modules.has(name));
+    for (const [name, text] of model.bodies.modules) writeIfChanged(`${site}/${MDX_FOLDER}/${name}`, text);
+    const data = { routes: routesOf(model.pages), navigation: navigationItems(model.pages), "navigation-file": files.navigationFile };
+    for (const [name, value] of Object.entries(data)) writeIfChanged(`${site}/${DATA_FOLDER}/${name}.json`, JSON.stringify(value));
+    this.loaded = { model, problems: problems.sorted(), ...files };
+  }
+
+  /** Prints the problems that are new since the last report on this topic, and stops a build that they spoil. */
+  report(topic: string, problems: Problem[]): void {
+    const earlier = this.reported.get(topic);
+    this.reported.set(topic, new Set(problems.map(formatProblem)));
+    const fresh = problems.filter((problem) => !earlier?.has(formatProblem(problem)));
+    const isFatal = (problem: Problem) => stopsBuild(problem, this.setup.options.strict && !this.isDevelop);
+    for (const problem of fresh.filter((each) => !isFatal(each))) this.reporter.warn(formatProblem(problem));
+    const fatal = fresh.filter(isFatal).map(formatProblem);
+    if (fatal.length > 0) this.reporter.panicOnBuild(fatal.join("\n"));
+  }
+
+  dateOf(page: Page): string | undefined {
+    return page.source && this.dates.get(page.source.path.normalize("NFC"));
+  }
+
+  /** Resolves when the search index matches the latest model. */
+  indexForSearch(): Promise<void> {
+    const { model } = this.loaded;
+    const { search, language } = this.setup.options;
+    if (search && this.search.model !== model) {
+      const index = () => publishSearch(model, this.publicFolder, language);
+      this.search = { model, done: this.search.done.then(index, index) };
+    }
+    return this.search.done;
+  }
+
+  /** A file in `static/` is the owner's, and wins over one that the plugin would write. */
+  publish(name: string, text: string): void {
+    if (!existsSync(`${this.setup.site}/static/${name}`)) writeIfChanged(`${this.publicFolder}/${name}`, text);
+  }
+}

@@ -1,0 +1,22 @@
+/** Far above what real documentation needs. They keep a stray file from exhausting time or memory. */
+export const LIMITS = {
+  fileBytes: 5_000_000,
+  /** For folders, URLs, Markdown blocks, HTML, frontmatter, tables of contents and menus. */
+  depth: 100,
+  yamlAliases: 100,
+  frontmatterBytes: 200_000,
+  /** Sidebar rows in all trees, counting a page once for each place it has. */
+  treeItems: 500_000,
+} as const;
+
+/** Whether anything lies more than `LIMITS.depth` levels below `root`. Does not recurse. */
+export function tooDeep<T>(root: T, childrenOf: (node: T) => readonly T[] | undefined): T | undefined {
+  let level = [root];
+  for (let depth = 0; level.length > 0; depth++) {
+    if (depth > LIMITS.depth) return level[0];
+    level = level.flatMap((node) => childrenOf(node) ?? []);
+  }
+  return undefined;
+}
+
+export const tooDeepFault = (what: string): string => `${what} is nested more than ${LIMITS.depth} levels deep.`;

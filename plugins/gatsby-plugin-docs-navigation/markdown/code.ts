@@ -1,0 +1,77 @@
+import type { Element, Root as HtmlRoot } from "hast";
+import type { Root } from "mdast";
+import { escapeHtml, eachElement, textOf } from "./elements";
+import { highlightLines } from "./highlight";
+
+const COMMENT = String.raw`(?:\/\/|#|--|\{?\/\*|<!--)`;
+const COMMENT_END = String.raw`\s*(?:\*\/\}?|-->)?\s*$`;
+const FILE_LINE = /^(?:\/\/\/|###|<!---) file: (.+?)(?: --->)?$/;
+const MARK_LINE = new RegExp(String.raw`^\s*${COMMENT} highlight-(next-line|start|end)${COMMENT_END}`);
+const MARK_SUFFIX = new RegExp(String.raw` ?${COMMENT} (?:highlight-line|\[!code (?:highlight|hl|focus)\])${COMMENT_END}`);
+
+/** Takes out the comments that mark lines, and adds the lines they meant to `marked`. */
+function takeMarks(lines: string[], marked: Set<number>): string[] {
+  const kept: string[] = [];
+  let inRange = false;
+  for (const line of lines) {
+    const order = MARK_LINE.exec(line)?.[1];
+    if (order === "next-line") marked.add(kept.length + 1);
+    else if (order) inRange = order === "start";
+    else {
+      kept.push(line.replace(MARK_SUFFIX, ""));
+      if (inRange || kept.at(-1) !== line) marked.add(kept.length);
+    }
+  }
+  return kept;
+}
+
+/** Reads each code block's language, title and marked lines, in the spellings of the common generators. */
+export function describeCode(tree: Root): void {
+  const visit = (node: Root | Root["children"][number]): void => {
+    if ("children" in node) node.children.forEach(visit);
+    if (node.type !== "code") return;
+    const info = `${node.lang ?? ""} ${node.meta ?? ""}`;
+    const language = /^[\w+#.-]*/.exec(info)![0].toLowerCase();
+    const named = /\b(?:title|filename)=(?:"([^"]*)"|'([^']*)'|([^\s{]+))|\[([^\]]+)\]/.exec(info);
+    let title = named?.slice(1).find(Boolean);
+    let lines = node.value.split("\n");
+
+    const marked = new Set<number>();
+    for (const range of /\{([\d\s,-]+)\}/.exec(info)?.[1]?.split(",") ?? []) {
+      const [from = 0, to = from] = range.split("-").map(Number);
+      for (let line = from; line <= Math.min(to, lines.length); line++) marked.add(line);
+    }
+    // In a sample of Markdown, such comments are what is being shown.
+    if (!/^(mdx?|markdown)$/.test(language)) {
+      const fileLine = title ? null : FILE_LINE.exec(lines[0] ?? "");
+      if (fileLine) [title, lines] = [fileLine[1], lines.slice(1)];
+      if (/highlight-|\[!code/.test(node.value)) lines = takeMarks(lines, marked);
+    }
+    node.value = lines.join("\n");
+    node.lang = language || null;
+    node.data = { ...node.data, hProperties: { ...node.data?.hProperties, dataTitle: title, dataMarked: [...marked].join(",") || undefined } };
+  };
+  visit(tree);
+}
+
+/** Replaces the text of each code block with its lines as HTML, which is smaller and faster to render than a tree. */
+export async function highlightCode(tree: HtmlRoot, highlight: boolean): Promise<void> {
+  const blocks: [pre: Element, code: Element][] = [];
+  eachElement(tree, (pre) => {
+    const [code] = pre.children;
+    const isBlock = pre.tagName === "pre" && pre.children.length === 1 && code?.type === "element" && code.tagName === "code";
+    if (isBlock && code.children.every((child) => child.type === "text")) blocks.push([pre, code]);
+  });
+  for (const [pre, code] of blocks) {
+    const { className, dataTitle, dataMarked } = code.properties;
+    const language = /\blanguage-([^\s,]+)/.exec(String(className))?.[1];
+    const text = textOf(code).replace(/\n$/, "");
+    const marked = new Set(String(dataMarked).split(",").map(Number));
+    const lines = (highlight && language && (await highlightLines(text, language))) || escapeHtml(text).split("\n");
+    const html = lines.map((line, index) => (marked.has(index + 1) ? `<mark>${line}</mark>` : line)).join("\n");
+    Object.assign(pre.properties, { dataLanguage: language, dataTitle });
+    code.properties = { className };
+    code.children = [];
+    code.data = { props: { dangerouslySetInnerHTML: { __html: html } } };
+  }
+}

@@ -1,0 +1,133 @@
+import type { Root as HtmlRoot } from "hast";
+import type { Root } from "mdast";
+import rehypeRaw from "rehype-raw";
+import remarkRehype from "remark-rehype";
+import { unified, type PluggableList } from "unified";
+import { tooDeep, tooDeepFault } from "../limits";
+import { messageOf, Problems, type Place, type Problem } from "../problems";
+import { decode } from "../read/decode";
+import { splitFrontmatter } from "../read/frontmatter";
+import { readPageSettings, type PageSettings } from "../read/page-settings";
+import type { Fields } from "../read/values";
+import type { Heading } from "../types";
+import { toBody } from "./body";
+import { markCallouts } from "./callouts";
+import { describeCode, highlightCode } from "./code";
+import { readHeadings, type PartialUse } from "./headings";
+import { MDX_NODES, mdxToElements } from "./mdx-elements";
+import { repairNesting } from "./nesting";
+import { parseMarkdown } from "./parse";
+import { guardRawHtml, tidyRawElements } from "./raw-html";
+import { markReferences, type Reference } from "./references";
+import { readScript, type Import } from "./script";
+import { searchHtml, summaryOf } from "./text";
+
+/** All that one Markdown file says. It depends on no other file, so it can be cached by its bytes. */
+export interface Document {
+  hash: string;
+  frontmatter: Fields;
+  settings: PageSettings;
+  /** The heading that gives the title when the frontmatter has none. */
+  firstHeading?: string;
+  /** The anchor of a heading that the title replaced. */
+  titleId?: string;
+  headings: (Heading | PartialUse)[];
+  ids: string[];
+  references: Reference[];
+  imports: Import[];
+  /** The exports of a file that needs JavaScript; undefined for one that does not. */
+  script?: string;
+  /** `BodyNode[]` as JSON, with a slot for each reference. */
+  body: string;
+  summary?: string;
+  searchHtml: string;
+  /** Whether it lists the pages of its folder, with `<DocCardList />`. */
+  listsChildren?: boolean;
+  problems: Problem[];
+}
+
+export interface DocumentFile {
+  path: string;
+  file: string;
+  /** A partial has no title of its own, so it keeps its first heading. */
+  partial: boolean;
+  components: readonly string[];
+}
+
+export interface Rendering {
+  remarkPlugins: PluggableList;
+  rehypePlugins: PluggableList;
+  highlight: boolean;
+}
+
+/** What each step knows about the file. */
+export interface Context extends DocumentFile {
+  mdx: boolean;
+  problems: Problems;
+  at(node?: { position?: { start: { line: number } } }): Place;
+}
+
+const toHtmlTree = unified().use(remarkRehype, { allowDangerousHtml: true, passThrough: MDX_NODES }).freeze();
+const parseRawHtml = unified().use(rehypeRaw, { passThrough: MDX_NODES }).freeze();
+
+type Rendered = Omit<Document, "hash" | "frontmatter" | "settings" | "problems">;
+const NOTHING: Rendered = { headings: [], ids: [], references: [], imports: [], body: "[]", searchHtml: "" };
+
+function withinDepth<T extends Root | HtmlRoot>(tree: T, context: Context): boolean {
+  type Parent = { children?: Parent[]; position?: { start: { line: number } } };
+  const deep = tooDeep<Parent>(tree as Parent, (node) => node.children);
+  if (deep) context.problems.error(context.at(deep), tooDeepFault("The content"), "Flatten it, or close its tags.");
+  return !deep;
+}
+
+/** The one list of steps for `.md` and `.mdx`, with or without JavaScript. */
+async function render(text: string, frontmatter: Fields, title: string | undefined, rendering: Rendering, context: Context) {
+  const { remarkPlugins, rehypePlugins } = rendering;
+  const file = { path: context.path, value: text, data: { frontmatter } };
+
+  let markdown = await parseMarkdown(text, remarkPlugins, context);
+  if (!markdown || !withinDepth(markdown.tree, context)) return NOTHING;
+  markCallouts(markdown.tree, markdown.fences);
+  if (remarkPlugins.length > 0) {
+    markdown = { ...markdown, tree: (await unified().use(remarkPlugins).run(markdown.tree, file)) as Root };
+  }
+  describeCode(markdown.tree);
+  const rawHtml = guardRawHtml(markdown.tree, context);
+  if (rawHtml === "too deep") return NOTHING;
+  const script = readScript(markdown.tree, frontmatter, context);
+
+  let tree = toHtmlTree.runSync(markdown.tree);
+  if (rawHtml === "present") tree = parseRawHtml.runSync(tree);
+  if (!withinDepth(tree, context)) return NOTHING;
+  tidyRawElements(tree, context);
+  const usesJavaScript = context.mdx && mdxToElements(tree, script, context);
+  if (rehypePlugins.length > 0) tree = (await unified().use(rehypePlugins).run(tree, file)) as HtmlRoot;
+  repairNesting(tree);
+
+  const headings = readHeadings(tree, title, script, context);
+  const references = markReferences(tree, context);
+  const texts = { summary: summaryOf(tree), searchHtml: searchHtml(tree) };
+  await highlightCode(tree, rendering.highlight);
+  const body = JSON.stringify(toBody(tree, context));
+  const needsScript = usesJavaScript || script.imports.length > 0 || script.exports !== "";
+  const listsChildren = body.includes('["DocCardList",');
+  return { ...headings, ...texts, references, body, listsChildren, imports: script.imports, script: needsScript ? script.exports : undefined };
+}
+
+/** Any bytes give a document. One that cannot be read is empty, and says why in its problems. */
+export async function readDocument(bytes: Buffer, source: DocumentFile, rendering: Rendering, hash: string): Promise<Document> {
+  const problems = new Problems();
+  const { file } = source;
+  const split = splitFrontmatter(decode(bytes, file, problems) ?? "", file, problems);
+  const { settings, frontmatter } = readPageSettings(split, file, problems);
+  const at: Context["at"] = (node) => ({ file, line: node?.position?.start.line ?? 1 });
+  const context = { ...source, mdx: /\.mdx$/i.test(file), problems, at };
+  let rendered = NOTHING;
+  try {
+    rendered = await render(split.body, frontmatter, settings.title, rendering, context);
+  } catch (error) {
+    const repair = "Check the file, and any remark or rehype plugin that the site adds.";
+    problems.error(at(), `The file cannot be rendered: ${messageOf(error)}.`, repair);
+  }
+  return { ...rendered, hash, frontmatter, settings, problems: problems.all };
+}

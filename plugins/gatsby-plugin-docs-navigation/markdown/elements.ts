@@ -1,0 +1,37 @@
+import type { Element, Nodes, Parents } from "hast";
+
+declare module "hast" {
+  interface ElementData {
+    /** Props that go to React as they are. */
+    props?: Record<string, unknown>;
+    /** For each prop that holds a link, the number of its reference. */
+    slots?: number[];
+  }
+}
+
+/** The tag of an element that stands for a JavaScript expression, and the key of a prop that is one. */
+export const EXPRESSION = "{}";
+
+/** Visits elements in document order. `visit` may change the children of the element that it is given. */
+export function eachElement(parent: Parents, visit: (element: Element, parent: Parents) => void): void {
+  for (const child of parent.children) {
+    if (child.type !== "element") continue;
+    visit(child, parent);
+    eachElement(child, visit);
+  }
+}
+
+export const textOf = (node: Nodes): string =>
+  node.type === "text" ? node.value : "children" in node ? node.children.map(textOf).join("") : "";
+
+export const isBlank = (node: Nodes): boolean => node.type === "comment" || (node.type === "text" && /^[ \t\n]*$/.test(node.value));
+
+export const isComponent = (tag: string): boolean => /^[^a-z{]|\./.test(tag);
+
+export const BLOCK =
+  /^(address|article|aside|blockquote|center|dd|details|dialog|div|dl|dt|fieldset|figcaption|figure|footer|form|h[1-6]|header|hgroup|hr|li|menu|nav|ol|p|pre|section|summary|table|tbody|td|tfoot|th|thead|tr|ul)$/;
+
+const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+
+/** Safe in text and in double-quoted attributes, of HTML and of XML. */
+export const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, (character) => ENTITIES[character]!);

@@ -1,0 +1,92 @@
+import { slug } from "github-slugger";
+import type { Element, ElementContent, Parents, Root } from "hast";
+import { PAGE_EXTENSION } from "../read/paths";
+import type { Heading } from "../types";
+import type { Context } from "./document";
+import { eachElement, textOf } from "./elements";
+import type { Script } from "./script";
+
+/** The place in an outline where an imported file's headings go. */
+export interface PartialUse {
+  specifier: string;
+}
+
+const OWN_ID = /\{(?:#([^\s{}]+)|\/\* ?#([^\s{}*]+) ?\*\/)\}\s*$/;
+/** Ids that the page around the body uses. */
+const RESERVED_IDS = ["___gatsby", "gatsby-focus-wrapper", "gatsby-announcer"];
+
+function takeOwnId(heading: Element): void {
+  const last = heading.children.at(-1);
+  const match = last?.type === "text" ? OWN_ID.exec(last.value) : null;
+  if (last?.type !== "text" || !match) return;
+  last.value = last.value.slice(0, match.index).trimEnd();
+  heading.properties.id = match[1] ?? match[2];
+}
+
+const headingText = (heading: Element) => textOf(heading).replace(/\s+/g, " ").trim();
+
+/** What a heading holds besides words, such as a logo, badges or an anchor, which must outlive it. */
+function ornaments(parent: Element): ElementContent[] {
+  return parent.children.flatMap((child) => {
+    if (child.type !== "element" || child.tagName === "br") return [];
+    return textOf(child).trim() === "" ? [child] : ornaments(child);
+  });
+}
+
+/** Gives every heading an id, takes out the one that is the title, and leaves no `h1`. */
+export function readHeadings(tree: Root, title: string | undefined, script: Script, context: Context) {
+  const found: ({ element: Element; parent: Parents } | PartialUse)[] = [];
+  const ids = new Set<string>();
+  eachElement(tree, (element, parent) => {
+    const specifier = script.names.get(element.tagName);
+    const isHeading = /^h[1-6]$/.test(element.tagName);
+    if (specifier && PAGE_EXTENSION.test(specifier)) found.push({ specifier });
+    if (isHeading) takeOwnId(element);
+    const { id, name } = element.properties;
+    if (isHeading && typeof id === "string" && ids.has(id)) {
+      context.problems.warn(context.at(element), `The id "${id}" is used twice, so this heading gets another.`, "Give each heading its own id.");
+      delete element.properties.id;
+    }
+    if (isHeading && id !== "footnote-label") found.push({ element, parent });
+    if (typeof id === "string") ids.add(id);
+    if (element.tagName === "a" && typeof name === "string") ids.add(name);
+  });
+
+  const repeats = new Map<string, number>();
+  function freeId(text: string): string {
+    const base = slug(text) || "section";
+    let id = base;
+    while (ids.has(id) || RESERVED_IDS.includes(id)) {
+      repeats.set(base, (repeats.get(base) ?? 0) + 1);
+      id = `${base}-${repeats.get(base)}`;
+    }
+    ids.add(id);
+    return id;
+  }
+
+  const headings: (Heading | PartialUse)[] = [];
+  let firstHeading: string | undefined;
+  let titleId: string | undefined;
+  for (const item of found) {
+    if ("specifier" in item) {
+      headings.push(item);
+      continue;
+    }
+    const { element, parent } = item;
+    const text = headingText(element);
+    const id = String((element.properties.id ||= freeId(text)));
+    if (text && firstHeading === undefined) {
+      firstHeading = text;
+      if (!context.partial && (title === undefined || title.toLowerCase() === text.toLowerCase())) {
+        titleId = id;
+        const rest = ornaments(element);
+        if (rest.length > 0) Object.assign(element, { tagName: "div", properties: {}, children: rest });
+        else parent.children.splice(parent.children.indexOf(element), 1);
+        continue;
+      }
+    }
+    if (element.tagName === "h1") element.tagName = "h2";
+    if (text) headings.push({ id, text, depth: Number(element.tagName[1]) });
+  }
+  return { firstHeading, titleId, headings, ids: [...ids] };
+}

@@ -1,0 +1,47 @@
+import type { HighlighterCore, LanguageInput } from "shiki/core";
+import { escapeHtml } from "./elements";
+
+const ALIASES = new Map([
+  ["dts", "ts"],
+  ["env", "dotenv"],
+  ["svg", "xml"],
+]);
+
+interface Shiki {
+  highlighter: HighlighterCore;
+  grammars: Record<string, LanguageInput>;
+}
+let shiki: Promise<Shiki> | undefined;
+
+async function start(): Promise<Shiki> {
+  const [core, engine, languages] = await Promise.all([import("shiki/core"), import("shiki/engine/oniguruma"), import("shiki/langs")]);
+  const highlighter = await core.createHighlighterCore({
+    // This theme names a role for each token and leaves its colour to the style sheet, so one pass serves light and dark.
+    themes: [core.createCssVariablesTheme({ name: "roles" })],
+    engine: engine.createOnigurumaEngine(import("shiki/wasm")),
+  });
+  return { highlighter, grammars: languages.bundledLanguages };
+}
+
+const loaded = new Set<string>();
+
+/** Each line as HTML, with a class such as `t-keyword` on its tokens. Undefined for an unknown language. */
+export async function highlightLines(code: string, name: string): Promise<string[] | undefined> {
+  const { highlighter, grammars } = await (shiki ??= start());
+  const lang = ALIASES.get(name) ?? name;
+  if (!Object.hasOwn(grammars, lang)) return undefined;
+  if (!loaded.has(lang)) {
+    await highlighter.loadLanguage(grammars[lang]!);
+    loaded.add(lang);
+  }
+  // No time limit, so that a busy machine gives the same colours.
+  const lines = highlighter.codeToTokensBase(code, { lang, theme: "roles", tokenizeMaxLineLength: 2000, tokenizeTimeLimit: 0 });
+  return lines.map((tokens) =>
+    tokens
+      .map(({ content, color }) => {
+        const role = /--shiki-token-([a-z]+)/.exec(color ?? "")?.[1];
+        return role && content.trim() ? `<span class="t-${role}">${escapeHtml(content)}</span>` : escapeHtml(content);
+      })
+      .join(""),
+  );
+}

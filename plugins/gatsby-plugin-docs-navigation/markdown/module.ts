@@ -1,0 +1,27 @@
+import { isFields } from "../read/values";
+import type { BodyNode } from "../types";
+import { EXPRESSION } from "./elements";
+
+// The line break keeps a trailing `//` comment from taking the closing brace with it.
+const code = (value: unknown): string =>
+  isFields(value) && EXPRESSION in value ? `${String(value[EXPRESSION])}\n` : JSON.stringify(value);
+
+function toJsx(node: BodyNode): string {
+  if (typeof node === "string") return `{${code(node)}}`;
+  const [tag, props, ...children] = node;
+  if (tag === EXPRESSION) return `{${code(props)}}`;
+  const attributes = Object.entries(props ?? {}).map(([name, value]) =>
+    name.startsWith("...") ? ` {${code(value)}}` : ` {...{${JSON.stringify(name)}: ${code(value)}}}`,
+  );
+  return `<${tag}${attributes.join("")}>${children.map(toJsx).join("")}</${tag}>`;
+}
+
+/**
+ * Writes a finished body as MDX for gatsby-plugin-mdx to compile. That plugin thus never reads an author's file:
+ * it sees one encoding, no frontmatter and a safe name, and webpack rebuilds a page when one of its links moves.
+ */
+export function toMdxModule(file: string, imports: string[], exports: string, body: BodyNode[]): string {
+  const content = `export function DocsContent(props) {\n  return <>\n${body.map(toJsx).join("\n")}\n</>;\n}`;
+  const origin = `{/* Made from ${file.replaceAll("*/", "")}. Edit that file. */}`;
+  return [origin, ...imports, exports.trim(), content, "<DocsContent {...props} />\n"].filter(Boolean).join("\n\n");
+}

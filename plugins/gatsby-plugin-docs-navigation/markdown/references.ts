@@ -1,0 +1,56 @@
+import type { Root } from "hast";
+import { isExternal, isScriptUrl } from "../links/urls";
+import type { Context } from "./document";
+import { eachElement, isComponent } from "./elements";
+
+/** A link or file that a body names. Where it leads depends on other files, so it is resolved later. */
+export interface Reference {
+  /** The prop that holds it. */
+  prop: string;
+  target: string;
+  line: number;
+  /** Whether the page shows it, as an image or a video, or only links to it. */
+  embedded: boolean;
+  /** For an image: the size that the author gave it. */
+  size?: { width?: number; height?: number; fixed: boolean };
+}
+
+const PROPS = new Map([
+  ["a", ["href"]],
+  ["area", ["href"]],
+  ["img", ["src", "srcSet"]],
+  ["source", ["src", "srcSet"]],
+  ["video", ["src", "poster"]],
+  ["audio", ["src"]],
+  ["track", ["src"]],
+  ["iframe", ["src"]],
+  ["embed", ["src"]],
+  ["object", ["data"]],
+]);
+
+/** Lists the references, and leaves a numbered slot in place of each. */
+export function markReferences(tree: Root, context: Context): Reference[] {
+  const references: Reference[] = [];
+  eachElement(tree, (element, parent) => {
+    const { tagName, properties } = element;
+    const own = isComponent(tagName) && context.components.includes(tagName);
+    for (const prop of own ? ["href", "to", "src"] : (PROPS.get(tagName) ?? [])) {
+      const value = properties[prop];
+      const target = (Array.isArray(value) ? value.join(", ") : typeof value === "string" ? value : "").trim();
+      const place = context.at(element.position ? element : parent);
+      if (isScriptUrl(target)) {
+        context.problems.warn(place, `The link "${target}" is a script, and is left out.`, "Link to a page or a web address.");
+        delete properties[prop];
+      } else if (target && target !== "#" && !isExternal(target)) {
+        const given = { ...properties, ...element.data?.props };
+        const [width, height] = [Number(given.width) || undefined, Number(given.height) || undefined];
+        const fixed = (given.width != null && !width) || (given.height != null && !height) || Boolean(width && height);
+        const size = tagName === "img" && prop === "src" ? { width, height, fixed } : undefined;
+        ((element.data ??= {}).slots ??= []).push(references.length);
+        references.push({ prop, target, line: place.line, embedded: prop !== "href" && prop !== "to", size });
+        delete properties[prop];
+      }
+    }
+  });
+  return references;
+}

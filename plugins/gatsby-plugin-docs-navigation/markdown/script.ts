@@ -1,0 +1,98 @@
+import { Parser } from "acorn";
+import jsx from "acorn-jsx";
+import type { Pattern, Program } from "estree";
+import type { Root } from "mdast";
+import type {} from "remark-mdx";
+import { didYouMean, nearest } from "../nearest";
+import type { Fields } from "../read/values";
+import type { Context } from "./document";
+
+export interface Import {
+  /** The statement up to its specifier, such as `import X from `. */
+  clause: string;
+  specifier: string;
+  line: number;
+}
+
+/** The JavaScript at the top level of an `.mdx` file. */
+export interface Script {
+  imports: Import[];
+  exports: string;
+  /** Names that the file declares, each with the specifier it came from. */
+  names: Map<string, string | undefined>;
+  /** Imports from other generators that the site's own components answer, by local name. */
+  provided: Map<string, string>;
+}
+
+const JavaScript = Parser.extend(jsx());
+const OTHER_GENERATORS = /^(@theme(-original)?\/|@docusaurus\/|@astrojs\/starlight\/components$|astro:assets$)/;
+
+function declared(pattern: Pattern | null): string[] {
+  switch (pattern?.type) {
+    case "Identifier":
+      return [pattern.name];
+    case "ObjectPattern":
+      return pattern.properties.flatMap((property) => declared(property.type === "Property" ? property.value : property));
+    case "ArrayPattern":
+      return pattern.elements.flatMap(declared);
+    case "AssignmentPattern":
+      return declared(pattern.left);
+    case "RestElement":
+      return declared(pattern.argument);
+    default:
+      return [];
+  }
+}
+
+/** Takes the imports and exports out of the tree. */
+export function readScript(tree: Root, frontmatter: Fields, context: Context): Script {
+  const script: Script = { imports: [], exports: "", names: new Map(), provided: new Map() };
+  if (!context.mdx) return script;
+  for (const block of tree.children.filter((node) => node.type === "mdxjsEsm")) {
+    const program = JavaScript.parse(block.value, { ecmaVersion: "latest", sourceType: "module", locations: true, ranges: true });
+    for (const statement of (program as Program).body) {
+      const [start, end] = statement.range!;
+      const line = context.at(block).line + statement.loc!.start.line - 1;
+      const source = "source" in statement ? statement.source : undefined;
+      const specifier = String(source?.value);
+
+      if (statement.type === "ImportDeclaration" && OTHER_GENERATORS.test(specifier)) {
+        for (const { local, ...part } of statement.specifiers) {
+          const name = "imported" in part && part.imported.type === "Identifier" ? part.imported.name : specifier.split("/").at(-1)!;
+          if (context.components.includes(name)) script.provided.set(local.name, name);
+          else if (name === "useBaseUrl") {
+            script.imports.push({ clause: `import { withPrefix as ${local.name} } from `, specifier: "gatsby", line });
+            script.names.set(local.name, "gatsby");
+          } else {
+            const repair = didYouMean(nearest(name, context.components), `Export a "${name}" from the site's components, or remove it.`);
+            context.problems.error({ file: context.file, line }, `"${name}" from "${specifier}" has no counterpart here.`, repair);
+            script.provided.set(local.name, name);
+          }
+        }
+        continue;
+      }
+      if (source) script.imports.push({ clause: block.value.slice(start, source.range![0]), specifier, line });
+      else script.exports += `${block.value.slice(start, end)}\n\n`;
+
+      if (statement.type === "ImportDeclaration") {
+        for (const { local } of statement.specifiers) script.names.set(local.name, specifier);
+      } else if (statement.type === "ExportNamedDeclaration" && statement.declaration) {
+        const { declaration } = statement;
+        const patterns = declaration.type === "VariableDeclaration" ? declaration.declarations.map(({ id }) => id) : [declaration.id];
+        for (const name of patterns.flatMap(declared)) script.names.set(name, undefined);
+      } else if (statement.type === "ExportNamedDeclaration" && source) {
+        for (const { exported } of statement.specifiers) if (exported.type === "Identifier") script.names.set(exported.name, specifier);
+      }
+    }
+  }
+  tree.children = tree.children.filter((node) => node.type !== "mdxjsEsm");
+
+  // Docusaurus and Astro give a page its frontmatter under these names.
+  const expressions = JSON.stringify(tree, (key, value) => (key === "position" || /^(text|code|inlineCode)$/.test(value?.type) ? undefined : value));
+  for (const name of ["frontMatter", "frontmatter"]) {
+    if (script.names.has(name) || !new RegExp(`(?<![.\\w/-])${name}[.?[]`).test(expressions + script.exports)) continue;
+    script.exports = `export const ${name} = JSON.parse(${JSON.stringify(JSON.stringify(frontmatter))});\n\n${script.exports}`;
+    script.names.set(name, undefined);
+  }
+  return script;
+}

@@ -1,0 +1,26 @@
+import type { Nodes, Root } from "hast";
+import { BLOCK, escapeHtml, isComponent, textOf } from "./elements";
+
+/** The first paragraph of prose, cut at a word, for a page that has no description. */
+export function summaryOf(tree: Root): string | undefined {
+  for (const node of tree.children) {
+    const text = node.type === "element" && node.tagName === "p" ? textOf(node).replace(/\s+/g, " ").trim() : "";
+    if (!/\p{L}/u.test(text) || /^(import\s.*["'];?$|::)/.test(text)) continue;
+    const characters = Array.from(text.slice(0, 400));
+    return characters.length <= 160 ? text : `${characters.slice(0, 159).join("").replace(/[\s,.;:]+\S{0,30}$/, "")}…`;
+  }
+  return undefined;
+}
+
+/** The words of a body and the ids of its headings, which is all that the search index needs. */
+export function searchHtml(node: Nodes): string {
+  if (node.type === "text") return escapeHtml(node.value);
+  if (node.type !== "root" && node.type !== "element") return "";
+  const inner = node.children.map(searchHtml).join("");
+  if (node.type === "root") return inner;
+  const { tagName, properties } = node;
+  if (tagName === "style" || tagName === "script") return "";
+  if (/^h[2-6]$/.test(tagName)) return `<${tagName} id="${escapeHtml(String(properties.id))}">${inner}</${tagName}>`;
+  if (isComponent(tagName)) return `<div>${escapeHtml(String(properties.title ?? properties.label ?? ""))} ${inner}</div>`;
+  return BLOCK.test(tagName) || tagName === "br" ? `<div>${inner}</div>` : inner;
+}

@@ -1,0 +1,32 @@
+import { copyFileSync, chmodSync, existsSync, mkdirSync } from "node:fs";
+import type { Model } from "../model";
+import { ASSETS_FOLDER } from "../pages/reserved";
+import { navigationItems } from "../views/apis";
+import { digest, prune, writeIfChanged } from "./files";
+
+export interface DataFiles {
+  /** The rows of every tree. */
+  treeFile: string;
+  /** What `loadNavigation` fetches. */
+  navigationFile: string;
+}
+
+/** Writes the files that are named by their content: images and the like, and the data that browsers fetch on demand. */
+export function publishAssets(model: Model, publicFolder: string, removeOthers: boolean): DataFiles {
+  mkdirSync(`${publicFolder}/${ASSETS_FOLDER}`, { recursive: true });
+  const data = (name: string, value: unknown) => {
+    const json = JSON.stringify(value);
+    const url = `/${ASSETS_FOLDER}/${name}-${digest(json).slice(0, 10)}.json`;
+    writeIfChanged(publicFolder + url, json);
+    return url;
+  };
+  const files = { treeFile: data("tree", model.navigation.sidebars.lists), navigationFile: data("navigation", navigationItems(model.pages)) };
+  for (const [url, path] of model.linker.assets) {
+    if (existsSync(publicFolder + url)) continue;
+    copyFileSync(path, publicFolder + url);
+    chmodSync(publicFolder + url, 0o644); // A read-only original would make `gatsby clean` fail on Windows.
+  }
+  const current = new Set([...Object.values(files), ...model.linker.assets.keys()]);
+  if (removeOthers) prune(`${publicFolder}/${ASSETS_FOLDER}`, (name) => name.startsWith(".") || current.has(`/${ASSETS_FOLDER}/${name}`));
+  return files;
+}

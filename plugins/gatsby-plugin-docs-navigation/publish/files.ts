@@ -1,0 +1,19 @@
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+
+export const digest = (...parts: string[]): string =>
+  parts.reduce((hash, part) => hash.update(part).update("\0"), createHash("sha1")).digest("hex");
+
+/** Leaves an unchanged file alone, so that nothing that watches it starts work. */
+export function writeIfChanged(path: string, text: string): void {
+  if (existsSync(path) && readFileSync(path, "utf8") === text) return;
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+}
+
+/** Removes from a folder all that `keep` does not name, and makes the folder if it is missing. */
+export function prune(folder: string, keep: (name: string) => boolean): void {
+  mkdirSync(folder, { recursive: true });
+  for (const name of readdirSync(folder)) if (!keep(name)) rmSync(join(folder, name), { recursive: true, force: true });
+}

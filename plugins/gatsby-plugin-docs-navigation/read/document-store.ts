@@ -1,0 +1,50 @@
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { deserialize, serialize } from "node:v8";
+import { readDocument, type Document, type DocumentFile, type Rendering } from "../markdown/document";
+import type { FileFacts } from "./disk";
+
+/** Reads documents, and keeps each result for as long as its bytes and its component names stay the same. */
+export class DocumentStore {
+  readonly fileFacts = new Map<string, FileFacts>();
+  private documents = new Map<string, Document>();
+  private used = new Map<string, Document>();
+  private changed = false;
+
+  constructor(private readonly rendering: Rendering) {}
+
+  async read(bytes: Buffer, file: DocumentFile): Promise<Document> {
+    const hash = createHash("sha1").update(`${file.file} ${file.partial} ${file.components}\0`).update(bytes).digest("base64");
+    let document = this.documents.get(hash);
+    if (!document) {
+      document = await readDocument(bytes, file, this.rendering, hash);
+      this.changed = true;
+    }
+    this.used.set(hash, document);
+    return document;
+  }
+
+  /** Forgets the documents that the last run did not ask for. */
+  sweep(): void {
+    [this.documents, this.used] = [this.used, new Map()];
+  }
+
+  /** `version` stands for the code that renders: a file written under another is not used. */
+  restore(path: string, version: string): void {
+    try {
+      const saved: { version: string; documents: Map<string, Document> } = deserialize(readFileSync(path));
+      if (saved.version === version) this.documents = saved.documents;
+    } catch {
+      // A missing or damaged cache only costs time.
+    }
+  }
+
+  save(path: string, version: string): void {
+    if (!this.changed) return;
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(`${path}.new`, serialize({ version, documents: this.documents }));
+    renameSync(`${path}.new`, path);
+    this.changed = false;
+  }
+}

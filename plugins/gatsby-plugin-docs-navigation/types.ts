@@ -1,0 +1,184 @@
+// The shapes that sites write or receive. Fields may be added here, but never removed or renamed.
+
+/** What `categories.ts` may say about a folder. */
+export interface Category {
+  name?: string;
+  /** Passed through to the folder's group. */
+  id?: string | number;
+  priority?: number;
+  collapsed?: boolean;
+  badge?: string;
+  /** Makes the folder a tree of its own. A string names the tree. */
+  tree?: boolean | string;
+}
+export type Categories = Record<string, Category>;
+
+export interface StaticMenuItem {
+  identifier?: string;
+  title: string;
+  /** May be left out of an item that only holds others. */
+  url?: string;
+  weight?: number;
+  parent?: string;
+  items?: StaticMenuItem[];
+  data?: Record<string, unknown>;
+}
+export type Menus = Record<string, StaticMenuItem[]>;
+
+export type GatsbyNodeData = { id: string } & Record<string, unknown>;
+export type MenuLoader = (nodes: {
+  getNodesByType(type: string): GatsbyNodeData[];
+  getNode(id: string): GatsbyNodeData | undefined;
+}) => Menus | Promise<Menus>;
+
+export interface MenuItem {
+  identifier: string;
+  title: string;
+  url: string | null;
+  weight: number | null;
+  items: MenuItem[];
+  data?: Record<string, unknown>;
+}
+
+export type TreeItem = TreePage | TreeLink | TreeGroup;
+
+export interface TreePage {
+  type: "page";
+  label: string;
+  url: string;
+  badge?: string;
+  /** From `categories.ts`, for a folder that holds nothing but its own page. */
+  id?: string | number;
+}
+
+export interface TreeLink {
+  type: "link";
+  label: string;
+  url: string;
+  badge?: string;
+}
+
+export interface TreeGroup {
+  type: "group";
+  /** Unique in the site, and the same from build to build. */
+  key: string;
+  label: string;
+  url?: string;
+  badge?: string;
+  id?: string | number;
+  collapsed: boolean;
+  items: TreeItem[];
+}
+
+export interface Tree {
+  name: string;
+  title: string;
+  /** Its first page. */
+  url: string;
+  items: TreeItem[];
+}
+
+export interface Tab extends Omit<Tree, "items"> {
+  /** The key of the tree's top list. */
+  top: string;
+}
+
+/** One line of a sidebar. */
+export interface Row {
+  label: string;
+  url?: string;
+  badge?: string;
+  /** A group's key, under which its own rows are listed. */
+  group?: string;
+  /** Set on a group that starts open. */
+  open?: true;
+  /** A page on which this group is open, where `url` is not one. */
+  inside?: string;
+}
+
+/** Rows left out of a long list, and a page that shows the nearest of them. */
+export interface Gap {
+  count: number;
+  url?: string;
+}
+
+export interface RowList {
+  rows: Row[];
+  before?: Gap;
+  after?: Gap;
+}
+
+/** Lists by the key of their tree or group. */
+export type RowLists = Record<string, RowList>;
+
+/** The part of a tree that one page carries. */
+export interface Branch {
+  tree: string;
+  /** The key of the tree's top list. */
+  top: string;
+  lists: RowLists;
+  /** The groups that are open because of this page. */
+  trail: string[];
+  /** The highlighted row. `index` counts from the start of the whole list. */
+  current?: { list: string; index: number };
+}
+
+export interface Step {
+  label: string;
+  url?: string;
+}
+
+export interface PageLink {
+  label: string;
+  url: string;
+}
+
+export interface Card extends PageLink {
+  description?: string;
+  /** How many entries a group holds. */
+  count?: number;
+}
+
+export interface PageNavigation {
+  sidebar: Branch;
+  breadcrumbs: Step[];
+  previous?: PageLink;
+  next?: PageLink;
+}
+
+export interface Heading {
+  id: string;
+  text: string;
+  depth: number;
+}
+
+/** A rendered body: text, or `[tag or component, props, ...children]`. */
+export type BodyNode = string | BodyElement;
+export type BodyElement = [string, Record<string, unknown> | null, ...BodyNode[]];
+
+export interface Route {
+  slug: string;
+  navigationLabel: string;
+}
+
+export interface RouteMenu {
+  id: string;
+  slug: string | null;
+  navigationLabel: string;
+  parent: string | null;
+  paths: string[];
+  menu?: RouteMenu[];
+}
+
+export interface NavigationChild {
+  title: string;
+  path: string;
+  order: number | null;
+  fields: { isRoot: true } | null;
+}
+
+export interface NavigationItem {
+  title: string;
+  path: string;
+  childrenSiteNavigation: NavigationChild[];
+}

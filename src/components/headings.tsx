@@ -1,0 +1,19 @@
+import type { ComponentProps } from "react";
+
+/** The anchor stands beside the heading, so that it is no part of the heading's name. */
+const withAnchor = (Tag: "h2" | "h3" | "h4" | "h5" | "h6") =>
+  function Heading(props: ComponentProps<"h2">) {
+    if (!props.id || props.className === "sr-only") return <Tag {...props} />;
+    return (
+      <div className={`heading ${Tag}`}>
+        <Tag {...props} />
+        <a href={`#${props.id}`} aria-label="Link to this section" />
+      </div>
+    );
+  };
+
+export const h2 = withAnchor("h2");
+export const h3 = withAnchor("h3");
+export const h4 = withAnchor("h4");
+export const h5 = withAnchor("h5");
+export const h6 = withAnchor("h6");

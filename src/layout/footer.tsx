@@ -1,0 +1,29 @@
+import { Link, type MenuItem } from "gatsby-plugin-docs-navigation";
+import { useSite } from "./use-site";
+
+function Items({ items }: { items: MenuItem[] }) {
+  return (
+    <ul>
+      {items.map(({ title, url, items: inner }, index) => (
+        <li key={index}>
+          {url === null ? <span>{title}</span> : <Link href={url}>{title}</Link>}
+          {inner.length > 0 && <Items items={inner} />}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function Footer() {
+  const { title, footerMenu } = useSite();
+  return (
+    <footer className="footer">
+      {footerMenu.length > 0 && (
+        <nav data-menu="footer" aria-label="Footer">
+          <Items items={footerMenu} />
+        </nav>
+      )}
+      <p>{title}</p>
+    </footer>
+  );
+}

@@ -1,0 +1,53 @@
+import { withAssetPrefix } from "gatsby";
+import { Link } from "gatsby-plugin-docs-navigation";
+import type { ReactNode } from "react";
+import type { Drawer } from "./drawer";
+import { Icon } from "./icon";
+import { MainMenu } from "./main-menu";
+import { SearchButton } from "./search/button";
+import { ThemePicker } from "./theme";
+import { useSite } from "./use-site";
+
+export function Header({ drawer, children }: { drawer: Drawer; children: ReactNode }) {
+  const { title, logo, searchIndexes } = useSite();
+  return (
+    <header className="header" inert={drawer.isOpen}>
+      <button type="button" className="icon-button opener" aria-label="Menu" {...drawer.openerProps}>
+        <Icon name="menu" />
+      </button>
+      <Link className="brand" href="/">
+        {logo && <img src={withAssetPrefix(logo)} alt="" width={28} height={28} />}
+        <span>{title}</span>
+      </Link>
+      {searchIndexes && <SearchButton />}
+      {children}
+      <ThemePicker />
+    </header>
+  );
+}
+
+/** The tree tabs, the main menu and the site's links. */
+export function SiteLinks({ tree, path }: { tree?: string; path?: string }) {
+  const { tabs, mainMenu, links } = useSite();
+  return (
+    <>
+      {tabs.length > 1 && (
+        <nav className="tabs" aria-label="Sections">
+          {tabs.map(({ name, title, url }) => (
+            <Link key={name} href={url} aria-current={name === tree || undefined}>
+              {title}
+            </Link>
+          ))}
+        </nav>
+      )}
+      <div className="site-links">
+        {mainMenu.length > 0 && <MainMenu items={mainMenu} path={path} />}
+        {links?.map(({ title, url }) => (
+          <Link key={url} href={url}>
+            {title}
+          </Link>
+        ))}
+      </div>
+    </>
+  );
+}

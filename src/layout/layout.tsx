@@ -1,0 +1,61 @@
+import type { WrapPageElementBrowserArgs } from "gatsby";
+import type { ReactNode } from "react";
+import { Breadcrumbs } from "./breadcrumbs";
+import { useDrawer } from "./drawer";
+import { Footer } from "./footer";
+import { Header, SiteLinks } from "./header";
+import { Icon } from "./icon";
+import { Outline } from "./outline";
+import type { PageData } from "./page-data";
+import { Pager } from "./pager";
+import { Sidebar } from "./sidebar/sidebar";
+import { useSite } from "./use-site";
+
+function Layout({ page, children }: { page?: PageData; children: ReactNode }) {
+  const site = useSite();
+  const drawer = useDrawer();
+  const branch = page?.navigation.sidebar ?? site.sidebar;
+  // The tabs and menus exist once: in the drawer while it is open, and in the header otherwise.
+  const links = <SiteLinks tree={page && branch.tree} path={page?.path} />;
+  return (
+    <div className="site">
+      <a className="skip" href="#_content" inert={drawer.isOpen}>
+        Skip to content
+      </a>
+      <Header drawer={drawer}>{!drawer.isOpen && links}</Header>
+      {drawer.isOpen && <div className="scrim" aria-hidden onClick={drawer.close} />}
+      <div className="drawer" {...drawer.panelProps}>
+        {drawer.isOpen && (
+          <div className="drawer-top">
+            <button type="button" className="icon-button" aria-label="Close menu" onClick={drawer.close}>
+              <Icon name="close" />
+            </button>
+            {links}
+          </div>
+        )}
+        <Sidebar branch={branch} treeFile={site.treeFile} />
+      </div>
+      <div className="page" inert={drawer.isOpen}>
+        {page && <Breadcrumbs steps={page.navigation.breadcrumbs} />}
+        {page?.outline && <Outline key={page.path} headings={page.outline} />}
+        <main id="_content" tabIndex={-1}>
+          {site.errors.length > 0 && (
+            <div className="errors" role="alert">
+              <strong>These problems would stop a build</strong>
+              <pre>{site.errors.join("\n\n")}</pre>
+            </div>
+          )}
+          {children}
+        </main>
+        {page && <Pager {...page.navigation} />}
+        <Footer />
+      </div>
+    </div>
+  );
+}
+
+/** Around every page, so that the sidebar stays mounted and keeps its scroll. */
+export function wrapPageElement({ element, props }: WrapPageElementBrowserArgs<{ page?: PageData | null }>) {
+  const page = props.data?.page;
+  return <Layout page={page?.navigation ? page : undefined}>{element}</Layout>;
+}
