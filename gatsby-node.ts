@@ -4,14 +4,14 @@ import { resolve } from "node:path";
 export { onCreateWebpackConfig } from "./src/webpack";
 
 interface Routes {
-  docsSite: { routes: { id: string; path: string; generated: boolean; mdxFile: string | null }[] };
+  docsSite: { routes: { id: string; path: string; mdxFile: string | null }[] };
 }
 
 export const createPages: GatsbyNode["createPages"] = async ({ actions, graphql }) => {
-  const { data, errors } = await graphql<Routes>("{ docsSite { routes { id path generated mdxFile } } }");
+  const { data, errors } = await graphql<Routes>("{ docsSite { routes { id path mdxFile } } }");
   if (!data) throw errors;
-  for (const { id, path, generated, mdxFile } of data.docsSite.routes) {
-    const template = resolve(generated ? "src/templates/folder.tsx" : "src/templates/page.tsx");
+  const template = resolve("src/templates/page.tsx");
+  for (const { id, path, mdxFile } of data.docsSite.routes) {
     actions.createPage({ path, component: mdxFile ? `${template}?__contentFilePath=${mdxFile}` : template, context: { id } });
   }
   // Last, because Gatsby copies any page at /404/ to this path, and a page about that status is no "not found" page.

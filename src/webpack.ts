@@ -1,3 +1,53 @@
+import { transform } from "esbuild";
 import type { GatsbyNode } from "gatsby";
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+import { globSync } from "tinyglobby";
+import type { Compiler, Configuration } from "webpack";
 
-export const onCreateWebpackConfig: GatsbyNode["onCreateWebpackConfig"] = () => {};
+/** Takes a fraction of the time of Gatsby's minifiers, for about the same size. */
+function minify(compiler: Compiler): void {
+  const { Compilation, sources } = compiler.webpack;
+  compiler.hooks.thisCompilation.tap("esbuild", (compilation) => {
+    compilation.hooks.processAssets.tapPromise({ name: "esbuild", stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE }, async (assets) => {
+      const names = Object.keys(assets).filter((name) => /\.(js|css)$/.test(name));
+      await Promise.all(
+        names.map(async (name) => {
+          const loader = name.endsWith(".css") ? "css" : "js";
+          const { code } = await transform(String(assets[name]!.source()), { loader, minify: true });
+          compilation.updateAsset(name, new sources.RawSource(code), { minimized: true });
+        }),
+      );
+    });
+  });
+}
+
+/** The files that can change how a module compiles, other than the module itself. */
+const BUILD_SETUP = [
+  "{package.json,package-lock.json,yarn.lock,pnpm-lock.yaml,tsconfig.json,src/webpack.ts}",
+  "{.babelrc*,babel.config.*,.browserslistrc,.postcssrc*,postcss.config.*,loaders/**}",
+  ".cache/compiled/**/*.js",
+  "{,plugins/*/}gatsby-{config,node}.{js,mjs}",
+];
+
+/**
+ * To know when its cache is out of date, webpack traces every file that Gatsby and its loaders import,
+ * which takes longer than the compilation. The lock file and the site's own setup say the same at once.
+ */
+function versionCacheBySetup(config: Configuration): void {
+  if (typeof config.cache !== "object" || config.cache.type !== "filesystem") return;
+  const hash = createHash("sha1").update(process.version);
+  for (const file of globSync(BUILD_SETUP, { dot: true }).sort()) hash.update(file).update(readFileSync(file));
+  config.cache.version = hash.digest("hex");
+  config.plugins?.push((compiler: Compiler) => {
+    compiler.hooks.done.tap("setup version", ({ compilation }) => compilation.buildDependencies.clear());
+  });
+}
+
+export const onCreateWebpackConfig: GatsbyNode["onCreateWebpackConfig"] = ({ stage, actions, getConfig }) => {
+  const config: Configuration = getConfig();
+  if (stage === "build-javascript" && config.optimization?.minimizer) config.optimization.minimizer = [minify];
+  if (stage.startsWith("build")) config.devtool = false;
+  versionCacheBySetup(config);
+  actions.replaceWebpackConfig(config);
+};

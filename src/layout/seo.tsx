@@ -1,4 +1,7 @@
+// Gatsby's Head keeps React 19 from taking over <html> by patching createElement, which only this runtime calls.
+/** @jsxRuntime classic */
 import { withAssetPrefix, withPrefix } from "gatsby";
+import * as React from "react";
 import type { PageData } from "./page-data";
 import { useSite } from "./use-site";
 

@@ -6,22 +6,33 @@ import { Cards, PageCards } from "../components/cards";
 import type { PageData } from "../layout/page-data";
 import { Seo } from "../layout/seo";
 
+/** What only a written page has. The page of a folder that has none of its own is a list of cards. */
+interface Written {
+  titleId: string | null;
+  /** Null when the page needs JavaScript, and so comes as `children`. */
+  body: BodyNode[] | null;
+  editUrl: string | null;
+  lastUpdated: string | null;
+}
+
 interface Data {
   /** Null for a moment in develop, after its file is deleted. */
-  page: (PageData & { titleId: string | null; body: BodyNode[] | null; editUrl: string | null; lastUpdated: string | null }) | null;
+  page: (PageData & Partial<Written>) | null;
 }
 
 export default function Page({ data: { page }, children }: PageProps<Data>) {
   if (!page) return null;
+  const { body = [], cards } = page;
   return (
     <article className="prose" key={page.path}>
       <h1 id={page.titleId ?? undefined}>{page.title}</h1>
-      <PageCards value={page.cards}>
+      <PageCards value={cards}>
         <MDXProvider components={components}>
-          <Body nodes={page.body}>{children}</Body>
+          <Body nodes={body}>{children}</Body>
         </MDXProvider>
       </PageCards>
-      {page.body?.length === 0 && <Cards cards={page.cards} />}
+      {body?.length === 0 && cards.length > 0 && <Cards cards={cards} />}
+      {page.body === undefined && cards.length === 0 && <p>No pages are listed here yet.</p>}
       {(page.editUrl || page.lastUpdated) && (
         <p className="page-facts">
           {page.editUrl && <a href={page.editUrl}>Edit this page</a>}
@@ -40,6 +51,6 @@ export const Head = ({ data }: HeadProps<Data>) => <Seo page={data.page} />;
 
 export const query = graphql`
   query Page($id: String!) {
-    page: docsPage(id: { eq: $id }) { path title titleId description body outline cards navigation editUrl lastUpdated }
+    page: docsView(id: $id) { path title description navigation cards ... on DocsPage { titleId body outline editUrl lastUpdated } }
   }
 `;

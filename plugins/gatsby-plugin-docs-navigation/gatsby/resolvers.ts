@@ -84,6 +84,7 @@ export function addResolvers({ createResolvers, intermediateSchema }: CreateReso
   const isFree = ([name]: unknown[]) => !(String(name) in Object.prototype);
   createResolvers({
     Query: {
+      docsView: { type: "DocsView", args: { id: "String!" }, resolve: (_: unknown, { id }: { id: string }, { nodeModel }: Context) => nodeModel.getNodeById({ id }) },
       menus: { type: "DocsMenus!", resolve: (_: unknown, __: unknown, context: Context) => (track(context), {}) },
       docsMenu: {
         type: "JSON!",

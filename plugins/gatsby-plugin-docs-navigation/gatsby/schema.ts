@@ -5,6 +5,7 @@ import { FRONTMATTER_FIELDS } from "./frontmatter";
 const TYPES = `
   type DocsFrontmatter @infer { ${FRONTMATTER_FIELDS} }
   type DocsPageFields @dontInfer { slug: String!, priority: Float, category: String! }
+  interface DocsView { id: ID!, path: String!, title: String!, label: String!, description: String, navigation: JSON, cards: JSON }
   type DocsTab @dontInfer { name: String!, title: String!, url: String!, top: String! }
   type DocsRoute @dontInfer { id: String!, path: String!, generated: Boolean!, mdxFile: String }
   type SiteNavigationFields @dontInfer { isRoot: Boolean }
@@ -23,7 +24,7 @@ export const fieldsOf = (node: Fields): Fields | null =>
 /** Declares every type, so that each query works on an empty site. */
 export function declareTypes({ actions, schema, getNodesByType }: CreateSchemaCustomizationArgs): void {
   const nodeType = (name: string, fields: Parameters<typeof schema.buildObjectType>[0]["fields"], infer = false) =>
-    schema.buildObjectType({ name, fields, interfaces: ["Node"], extensions: { infer } });
+    schema.buildObjectType({ name, fields, interfaces: name.endsWith("Page") ? ["Node", "DocsView"] : ["Node"], extensions: { infer } });
   const page = { path: "String!", title: "String!", label: "String!", description: "String", navigation: json("navigation"), cards: json("cards") };
 
   /** In develop a new module has no node for a moment, and gatsby-plugin-mdx throws on a page without one. */

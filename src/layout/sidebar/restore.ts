@@ -52,7 +52,7 @@ function restore(nav: HTMLElement, memory: Memory, top: string, treeFile: string
   nav.scrollTop = memory.scroll[top] ?? 0;
 }
 
-const compact = (code: object) => code.toString().replace(/\/\*[^]*?\*\/|^\s*\/\/.*/gm, "").replace(/\n\s*/g, "");
+const compact = (code: object) => code.toString().replace(/\n\s+/g, "\n");
 
 export function restoreScript(top: string, treeFile: string, prefix: string): string {
   const values = [top, treeFile, prefix].map((value) => JSON.stringify(value)).join();

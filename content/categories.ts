@@ -1,0 +1,7 @@
+import type { Categories } from "gatsby-plugin-docs-navigation";
+
+export default {
+  writing: { name: "Writing pages", collapsed: false },
+  site: { name: "Running the site" },
+  "navigation/sidebars": { badge: "Nested" },
+} satisfies Categories;
