@@ -1,5 +1,5 @@
 import type { GatsbyConfig } from "gatsby";
-import { MDX_FOLDER } from "./plugins/gatsby-plugin-docs-navigation/gatsby/folders";
+import { MDX_FOLDER } from "./plugins/gatsby-plugin-docs-navigation/folders";
 import type { DocsOptions } from "./plugins/gatsby-plugin-docs-navigation/options";
 
 const docs: DocsOptions = {

@@ -1,5 +1,5 @@
 import type { GatsbyNode, Page } from "gatsby";
-import { DATA_FOLDER, MDX_FOLDER } from "./gatsby/folders";
+import { DATA_FOLDER, MDX_FOLDER } from "./folders";
 import { nodeWriter } from "./gatsby/nodes";
 import { publishIndexes } from "./gatsby/post-build";
 import { addResolvers, share, type Shared } from "./gatsby/resolvers";
@@ -47,7 +47,7 @@ export const createPages: GatsbyNode["createPages"] = ({ actions, getNodesByType
     for (const { from, to } of model.redirects.values()) {
       actions.createRedirect({ fromPath: urlOf(from, session.run.trailingSlash), toPath: to.url, redirectInBrowser: true });
     }
-  } else if (model.bodies.modules.size > getNodesByType("Mdx").length) {
+  } else if (model.bodies.moduleNames.size > getNodesByType("Mdx").length) {
     const { file } = [...model.bodies.moduleNames.keys()][0]!.source!;
     reporter.panic(`${file}:1  This page needs JavaScript. Add gatsby-plugin-mdx, and gatsby-source-filesystem for "${MDX_FOLDER}", to the plugins.`);
   }

@@ -88,6 +88,8 @@ export interface Row {
   label: string;
   url?: string;
   badge?: string;
+  /** Set when `url` is a plain link, and not the place of a page. */
+  plain?: true;
   /** A group's key, under which its own rows are listed. */
   group?: string;
   /** Set on a group that starts open. */

@@ -11,8 +11,8 @@ export interface ListedPage {
 export function listedPages(lists: RowLists, tabs: Tab[]): Map<string, ListedPage> {
   const pages = new Map<string, ListedPage>();
   function walk(key: string, place: string[]): void {
-    for (const { url, label, group } of lists[key]?.rows ?? []) {
-      if (url?.startsWith("/") && !pages.has(url)) pages.set(url, { url, label, place });
+    for (const { url, label, group, plain } of lists[key]?.rows ?? []) {
+      if (url && !plain && !pages.has(url)) pages.set(url, { url, label, place });
       if (group) walk(group, [...place, label]);
     }
   }

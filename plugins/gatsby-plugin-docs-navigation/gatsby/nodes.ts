@@ -9,7 +9,7 @@ import { formatProblem } from "../problems";
 import { digest } from "../publish/files";
 import { searchIndexes } from "../publish/search";
 import { navigationChild, visiblePages } from "../views/apis";
-import { MDX_FOLDER } from "./folders";
+import { MDX_FOLDER } from "../folders";
 import { mixedKeys, storedFrontmatter } from "./frontmatter";
 import type { Session } from "./session";
 

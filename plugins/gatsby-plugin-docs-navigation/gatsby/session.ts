@@ -15,7 +15,7 @@ import { commitDates } from "../read/git";
 import { keyLocator } from "../read/module";
 import { absolutePath } from "../read/paths";
 import { navigationItems, routesOf } from "../views/apis";
-import { DATA_FOLDER, DOCUMENT_CACHE, MDX_FOLDER } from "./folders";
+import { DATA_FOLDER, DOCUMENT_CACHE, MDX_FOLDER, QUERY_FOLDER } from "../folders";
 
 export interface Loaded extends DataFiles {
   model: Model;
@@ -78,8 +78,10 @@ export class Session {
 
     const files = publishAssets(model, this.publicFolder, !this.isDevelop);
     // In develop, webpack may still be reading the module of a page that has just gone.
-    if (!this.isDevelop || !this.loaded) prune(`${site}/${MDX_FOLDER}`, (name) => model.bodies.modules.has(name));
-    for (const [name, text] of model.bodies.modules) writeIfChanged(`${site}/${MDX_FOLDER}/${name}`, text);
+    for (const folder of this.loaded ? [QUERY_FOLDER] : [QUERY_FOLDER, MDX_FOLDER]) {
+      prune(`${site}/${folder}`, (name) => model.bodies.modules.has(`${folder}/${name}`));
+    }
+    for (const [path, text] of model.bodies.modules) writeIfChanged(`${site}/${path}`, text);
     const data = { routes: routesOf(model.pages), navigation: navigationItems(model.pages), "navigation-file": files.navigationFile };
     for (const [name, value] of Object.entries(data)) writeIfChanged(`${site}/${DATA_FOLDER}/${name}.json`, JSON.stringify(value));
     this.loaded = { model, problems: problems.sorted(), ...files };

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { isBuiltin } from "node:module";
 import { posix } from "node:path";
+import { MDX_FOLDER, QUERY_FOLDER } from "../folders";
 import { fillSlots } from "../markdown/body";
 import { toMdxModule } from "../markdown/module";
 import type { Reference } from "../markdown/references";
@@ -17,7 +18,7 @@ export interface Bodies {
   slots: Map<Page, Record<string, unknown>[]>;
   /** The name of the module of each page that needs JavaScript. */
   moduleNames: Map<Page, string>;
-  /** MDX for gatsby-plugin-mdx, by file name. */
+  /** The generated modules, by their path from the site. */
   modules: Map<string, string>;
 }
 
@@ -57,7 +58,7 @@ export function linkBodies(pages: Pages, content: Content, linker: Linker, asset
     const place = { file: source.file, line };
     const partial = partialOf(specifier, source, content);
     if (partial) {
-      if (!withPartials(partial, content).some(({ path }) => path === source.path)) return `./${moduleName(partial, true)}`;
+      if (!withPartials(partial, content).some(({ path }) => path === source.path)) return `${content.site}/${MDX_FOLDER}/${moduleName(partial, true)}`;
       return void problems.error(place, `"${specifier}" leads back to this file.`, "Remove one import of the circle.");
     }
     const [bare = "", query = ""] = specifier.split(/(?=\?)/);
@@ -80,11 +81,15 @@ export function linkBodies(pages: Pages, content: Content, linker: Linker, asset
     const specifiers = document.imports.map((each) => relocate(each, source));
     const isSound = specifiers.every(Boolean) && document.problems.every(({ severity }) => severity !== "error");
     const imports = document.imports.map(({ clause }, index) => clause + JSON.stringify(specifiers[index]));
+    let { code = "" } = document.script ?? {};
+    if (isSound && /\bgraphql`/.test(code)) {
+      const holder = `${QUERY_FOLDER}/${name}.js`;
+      bodies.modules.set(holder, [...imports, code].join("\n"));
+      code = `import { ${document.script!.names.join(", ")} } from ${JSON.stringify(`${content.site}/${holder}`)}`;
+    }
     // A broken file is an empty module, so that the develop server lives to show the problem.
-    const text = isSound
-      ? toMdxModule(source.file, imports, document.script ?? "", JSON.parse(fillSlots(document.body, slots)))
-      : toMdxModule(source.file, [], "", []);
-    bodies.modules.set(name, text);
+    const text = isSound ? toMdxModule(source.file, imports, code, JSON.parse(fillSlots(document.body, slots))) : toMdxModule(source.file, [], "", []);
+    bodies.modules.set(`${MDX_FOLDER}/${name}`, text);
   }
 
   for (const page of pages.byKey.values()) {
@@ -97,7 +102,7 @@ export function linkBodies(pages: Pages, content: Content, linker: Linker, asset
     bodies.moduleNames.set(page, moduleName(source, false));
     makeModule(source, slots, moduleName(source, false));
     for (const partial of withPartials(source, content).slice(1)) {
-      if (bodies.modules.has(moduleName(partial, true))) continue;
+      if (bodies.modules.has(`${MDX_FOLDER}/${moduleName(partial, true)}`)) continue;
       problems.add(partial.document.problems);
       makeModule(partial, partial.document.references.map((reference) => slotProps(reference, partial)), moduleName(partial, true));
     }

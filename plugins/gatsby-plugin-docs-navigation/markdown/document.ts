@@ -24,7 +24,6 @@ import { searchHtml, summaryOf } from "./text";
 
 /** All that one Markdown file says. It depends on no other file, so it can be cached by its bytes. */
 export interface Document {
-  hash: string;
   frontmatter: Fields;
   settings: PageSettings;
   /** The heading that gives the title when the frontmatter has none. */
@@ -35,8 +34,8 @@ export interface Document {
   ids: string[];
   references: Reference[];
   imports: Import[];
-  /** The exports of a file that needs JavaScript; undefined for one that does not. */
-  script?: string;
+  /** The exports of a file that needs JavaScript, as code and by name; undefined for one that does not. */
+  script?: { code: string; names: string[] };
   /** `BodyNode[]` as JSON, with a slot for each reference. */
   body: string;
   summary?: string;
@@ -70,7 +69,7 @@ export interface Context extends DocumentFile {
 const toHtmlTree = unified().use(remarkRehype, { allowDangerousHtml: true, passThrough: MDX_NODES }).freeze();
 const parseRawHtml = unified().use(rehypeRaw, { passThrough: MDX_NODES }).freeze();
 
-type Rendered = Omit<Document, "hash" | "frontmatter" | "settings" | "problems">;
+type Rendered = Omit<Document, "frontmatter" | "settings" | "problems">;
 const NOTHING: Rendered = { headings: [], ids: [], references: [], imports: [], body: "[]", searchHtml: "" };
 
 function withinDepth<T extends Root | HtmlRoot>(tree: T, context: Context): boolean {
@@ -110,12 +109,13 @@ async function render(text: string, frontmatter: Fields, title: string | undefin
   await highlightCode(tree, rendering.highlight);
   const body = JSON.stringify(toBody(tree, context));
   const needsScript = usesJavaScript || script.imports.length > 0 || script.exports !== "";
+  const names = [...script.names].filter(([, specifier]) => specifier === undefined).map(([name]) => name);
   const listsChildren = body.includes('["DocCardList",');
-  return { ...headings, ...texts, references, body, listsChildren, imports: script.imports, script: needsScript ? script.exports : undefined };
+  return { ...headings, ...texts, references, body, listsChildren, imports: script.imports, script: needsScript ? { code: script.exports, names } : undefined };
 }
 
 /** Any bytes give a document. One that cannot be read is empty, and says why in its problems. */
-export async function readDocument(bytes: Buffer, source: DocumentFile, rendering: Rendering, hash: string): Promise<Document> {
+export async function readDocument(bytes: Buffer, source: DocumentFile, rendering: Rendering): Promise<Document> {
   const problems = new Problems();
   const { file } = source;
   const split = splitFrontmatter(decode(bytes, file, problems) ?? "", file, problems);
@@ -129,5 +129,5 @@ export async function readDocument(bytes: Buffer, source: DocumentFile, renderin
     const repair = "Check the file, and any remark or rehype plugin that the site adds.";
     problems.error(at(), `The file cannot be rendered: ${messageOf(error)}.`, repair);
   }
-  return { ...rendered, hash, frontmatter, settings, problems: problems.all };
+  return { ...rendered, frontmatter, settings, problems: problems.all };
 }

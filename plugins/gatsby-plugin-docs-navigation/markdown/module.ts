@@ -6,14 +6,18 @@ import { EXPRESSION } from "./elements";
 const code = (value: unknown): string =>
   isFields(value) && EXPRESSION in value ? `${String(value[EXPRESSION])}\n` : JSON.stringify(value);
 
-function toJsx(node: BodyNode): string {
+function toJsx(node: BodyNode, tags: Set<string>): string {
   if (typeof node === "string") return `{${code(node)}}`;
   const [tag, props, ...children] = node;
   if (tag === EXPRESSION) return `{${code(props)}}`;
   const attributes = Object.entries(props ?? {}).map(([name, value]) =>
     name.startsWith("...") ? ` {${code(value)}}` : ` {...{${JSON.stringify(name)}: ${code(value)}}}`,
   );
-  return `<${tag}${attributes.join("")}>${children.map(toJsx).join("")}</${tag}>`;
+  // MDX leaves hand-written HTML tags alone, but here they too go through the component map.
+  const isHtml = /^[a-z]\w*$/.test(tag);
+  if (isHtml) tags.add(tag);
+  const name = isHtml ? `_html.${tag}` : tag;
+  return `<${name}${attributes.join("")}>${children.map((child) => toJsx(child, tags)).join("")}</${name}>`;
 }
 
 /**
@@ -21,7 +25,13 @@ function toJsx(node: BodyNode): string {
  * it sees one encoding, no frontmatter and a safe name, and webpack rebuilds a page when one of its links moves.
  */
 export function toMdxModule(file: string, imports: string[], exports: string, body: BodyNode[]): string {
-  const content = `export function DocsContent(props) {\n  return <>\n${body.map(toJsx).join("\n")}\n</>;\n}`;
+  const tags = new Set<string>();
+  const jsx = body.map((node) => toJsx(node, tags)).join("\n");
+  const content = `import { useMDXComponents as _useComponents } from "@mdx-js/react";
+export function DocsContent(props) {
+  const _html = { ${[...tags].map((tag) => `${tag}: "${tag}", `).join("")}..._useComponents() };
+  return <>${jsx}</>;
+}`;
   const origin = `{/* Made from ${file.replaceAll("*/", "")}. Edit that file. */}`;
   return [origin, ...imports, exports.trim(), content, "<DocsContent {...props} />\n"].filter(Boolean).join("\n\n");
 }

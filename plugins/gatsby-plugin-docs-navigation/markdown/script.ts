@@ -1,9 +1,10 @@
 import { Parser } from "acorn";
 import jsx from "acorn-jsx";
 import type { Pattern, Program } from "estree";
-import type { Root } from "mdast";
+import type { Literal, Root } from "mdast";
 import type {} from "remark-mdx";
 import { didYouMean, nearest } from "../nearest";
+import { messageOf } from "../problems";
 import type { Fields } from "../read/values";
 import type { Context } from "./document";
 
@@ -44,13 +45,24 @@ function declared(pattern: Pattern | null): string[] {
   }
 }
 
+function statementsOf(block: Literal, context: Context): Program["body"] {
+  try {
+    const options = { ecmaVersion: "latest", sourceType: "module", locations: true, ranges: true } as const;
+    return (JavaScript.parse(block.value, options) as Program).body;
+  } catch (error) {
+    const line = context.at(block).line + ((error as { loc?: { line: number } }).loc?.line ?? 1) - 1;
+    const fault = `The import or export cannot be read: ${messageOf(error).replace(/ \(\d+:\d+\)$/, "")}.`;
+    context.problems.error({ file: context.file, line }, fault, 'Correct it. If it is prose, write "Import" or "Export" with a capital.');
+    return [];
+  }
+}
+
 /** Takes the imports and exports out of the tree. */
 export function readScript(tree: Root, frontmatter: Fields, context: Context): Script {
   const script: Script = { imports: [], exports: "", names: new Map(), provided: new Map() };
   if (!context.mdx) return script;
   for (const block of tree.children.filter((node) => node.type === "mdxjsEsm")) {
-    const program = JavaScript.parse(block.value, { ecmaVersion: "latest", sourceType: "module", locations: true, ranges: true });
-    for (const statement of (program as Program).body) {
+    for (const statement of statementsOf(block, context)) {
       const [start, end] = statement.range!;
       const line = context.at(block).line + statement.loc!.start.line - 1;
       const source = "source" in statement ? statement.source : undefined;

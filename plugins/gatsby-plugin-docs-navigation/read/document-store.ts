@@ -18,7 +18,7 @@ export class DocumentStore {
     const hash = createHash("sha1").update(`${file.file} ${file.partial} ${file.components}\0`).update(bytes).digest("base64");
     let document = this.documents.get(hash);
     if (!document) {
-      document = await readDocument(bytes, file, this.rendering, hash);
+      document = await readDocument(bytes, file, this.rendering);
       this.changed = true;
     }
     this.used.set(hash, document);

@@ -36,6 +36,11 @@ export function readYaml(source: string, start: Place, problems: Problems): Loca
   if (source.length > LIMITS.frontmatterBytes) {
     return fail(1, `The YAML is longer than ${LIMITS.frontmatterBytes} characters.`, "Move the data to its own file.");
   }
+  let depth = 0;
+  for (const [bracket] of source.matchAll(/[[\]{}]/g)) {
+    depth = Math.max(0, depth + ("[{".includes(bracket) ? 1 : -1));
+    if (depth > LIMITS.depth) return fail(1, tooDeepFault("The YAML"), "Flatten it.");
+  }
   const hasAnchors = /[\s[,]&\w/.test(source) && /[\s[,]\*\w/.test(source);
   const text = source
     .replace(/^([\w.-]+:)\u00a0/gm, "$1 ")

@@ -19,10 +19,11 @@ export class Sidebars {
     this.items.set(key, items);
     const rows = items.map((item): Row => {
       const { label, url, badge } = item;
-      if (item.type !== "group") return { label, url, badge };
+      const row: Row = { label, url, badge, plain: url && !this.trees.facts.get(item)!.page ? true : undefined };
+      if (item.type !== "group") return row;
       this.addList(item.key, item.items);
       const inside = this.firstOwned([item]);
-      return { label, url, badge, group: item.key, open: item.collapsed ? undefined : true, inside: inside === url ? undefined : inside };
+      return { ...row, group: item.key, open: item.collapsed ? undefined : true, inside: inside === url ? undefined : inside };
     });
     this.lists[key] = { rows };
   }

@@ -42,7 +42,7 @@ function RowItem({ row, isCurrent, view }: { row: Row; isCurrent: boolean; view:
     </>
   );
   const link = url && (
-    <Link href={url} aria-current={current}>
+    <Link href={url} aria-current={current} data-plain={url === row.url ? row.plain : undefined}>
       {text}
     </Link>
   );

@@ -1,5 +1,7 @@
 /** Where the plugin writes the MDX for gatsby-plugin-mdx. Give it to gatsby-source-filesystem. */
 export const MDX_FOLDER = ".cache/docs-navigation/mdx";
+/** Gatsby looks for queries in this folder, but not in MDX. */
+export const QUERY_FOLDER = ".cache/fragments/docs-navigation";
 /** JSON that the browser APIs import. */
 export const DATA_FOLDER = ".cache/docs-navigation/data";
 export const DOCUMENT_CACHE = ".cache/docs-navigation/documents.bin";

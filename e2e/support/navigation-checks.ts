@@ -1,0 +1,104 @@
+// What must hold for the navigation of any content. Each check returns its faults.
+import type { Page } from "@playwright/test";
+import { readFileSync } from "node:fs";
+import { globSync } from "tinyglobby";
+import { hydrated, markDocument, SIDEBAR } from "./browser";
+
+export interface Seen {
+  url: string;
+  headings: number;
+  /** The pages that the sidebar links to. */
+  entries: string[];
+  current: string[];
+  /** The labels from the top of the sidebar down to the current entry. */
+  trail: string[];
+  breadcrumbs: string[];
+  previous?: string;
+  next?: string;
+}
+
+/** The URL of each page that was made from content. */
+export function contentUrls(folder: string): string[] {
+  return globSync("page-data/**/page-data.json", { cwd: folder, absolute: true, dot: true })
+    .map((file) => JSON.parse(readFileSync(file, "utf8")))
+    .filter(({ path, result }) => result.data?.page?.navigation && !/^\/(404|500)\.html$/.test(path))
+    .map(({ path }) => path)
+    .sort();
+}
+
+/** Reads the built HTML of the pages, without running it. */
+export async function readPages(page: Page, origin: string, urls: string[]): Promise<Seen[]> {
+  await page.goto(`${origin}/page-data/app-data.json`);
+  const seen: Seen[] = [];
+  for (let start = 0; start < urls.length; start += 100) {
+    const batch = await page.evaluate(
+      ([paths, selector]) =>
+        Promise.all(
+          paths.map(async (url) => {
+            const html = new DOMParser().parseFromString(await (await fetch(url)).text(), "text/html");
+            const hrefs = (css: string) => [...html.querySelectorAll(css)].map((link) => link.getAttribute("href") ?? "");
+            for (const badge of html.querySelectorAll(`${selector} .badge`)) badge.remove();
+            const trail = [...html.querySelectorAll(`${selector} li:has([aria-current="page"])`)];
+            return {
+              url,
+              headings: html.querySelectorAll("main h1").length,
+              entries: hrefs(`${selector} a:not([data-plain])`),
+              current: hrefs(`${selector} [aria-current="page"]`),
+              trail: trail.map((item) => item.firstElementChild!.textContent),
+              breadcrumbs: [...html.querySelectorAll('nav[aria-label="Breadcrumb"]:not(main *) li')].map((item) => item.textContent),
+              previous: hrefs('a[rel="prev"]:not(main *)')[0],
+              next: hrefs('a[rel="next"]:not(main *)')[0],
+            };
+          }),
+        ),
+      [urls.slice(start, start + 100), SIDEBAR] as const,
+    );
+    seen.push(...batch);
+  }
+  return seen;
+}
+
+export async function entryFaults(pages: Seen[], origin: string): Promise<string[]> {
+  const byUrl = new Map(pages.map((page) => [page.url, page]));
+  const faults = pages.filter((page) => page.headings !== 1).map((page) => `${page.url} has ${page.headings} h1 elements`);
+  for (const entry of new Set(pages.flatMap((page) => page.entries))) {
+    const page = byUrl.get(entry);
+    // A React page may stand in for a folder's own.
+    if (!page && !(await fetch(origin + entry, { method: "HEAD" })).ok) faults.push(`The sidebar entry ${entry} does not load`);
+    if (page && page.current.join() !== entry) faults.push(`${entry} marks [${page.current}] as current`);
+  }
+  return faults;
+}
+
+export function neighbourFaults(pages: Seen[]): string[] {
+  const byUrl = new Map(pages.map((page) => [page.url, page]));
+  return pages.flatMap(({ url, previous, next }) => [
+    ...(next && byUrl.get(next)?.previous !== url ? [`Next from ${url} is ${next}, which does not lead back`] : []),
+    ...(previous && byUrl.get(previous)?.next !== url ? [`Previous from ${url} is ${previous}, which does not lead back`] : []),
+  ]);
+}
+
+export const breadcrumbFaults = (pages: Seen[]): string[] =>
+  pages
+    .filter(({ url, current, trail, breadcrumbs }) => current.includes(url) && trail.join("\n") !== breadcrumbs.join("\n"))
+    .map(({ url, trail, breadcrumbs }) => `${url} has the breadcrumbs [${breadcrumbs}], but stands under [${trail}]`);
+
+/** Opens each page, and moves from it to another by the sidebar. Script errors go to the list that `watch` returned. */
+export async function movingFaults(page: Page, origin: string, visited: Seen[], all: Seen[]): Promise<string[]> {
+  const isContent = new Set(all.map(({ url }) => url));
+  const faults: string[] = [];
+  for (const { url, next, previous } of visited) {
+    // Not "load", which an author's slow frame would hold up.
+    await page.goto(origin + url, { waitUntil: "domcontentloaded" });
+    await hydrated(page);
+    const links = page.locator(`${SIDEBAR} a:not([data-plain])`);
+    const hrefs = await links.evaluateAll((elements) => elements.map((link) => link.getAttribute("href")!));
+    const target = [next, previous, ...hrefs].find((href) => href && href !== url && hrefs.includes(href) && isContent.has(href));
+    if (!target) continue;
+    const wasReloaded = await markDocument(page);
+    await links.nth(hrefs.indexOf(target)).click();
+    await page.locator(`${SIDEBAR} [aria-current="page"][href=${JSON.stringify(target)}]`).waitFor();
+    if (await wasReloaded()) faults.push(`Moving from ${url} to ${target} loads the page again`);
+  }
+  return faults;
+}

@@ -1,0 +1,32 @@
+import { defineConfig } from "@playwright/test";
+import { findChromium } from "./e2e/support/chromium";
+
+// Set once, so that the workers inherit them.
+process.env.DOCS_SCRATCH_ID ??= String(process.pid);
+process.env.CHROMIUM_PATH = findChromium();
+
+export default defineConfig({
+  testDir: "e2e",
+  // Builds use every core, and would starve a browser beside them.
+  workers: 1,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: "list",
+  timeout: 60_000,
+  expect: { timeout: 10_000 },
+  use: {
+    viewport: { width: 1400, height: 900 },
+    launchOptions: { executablePath: process.env.CHROMIUM_PATH, args: ["--disable-quic"] },
+  },
+  projects: [
+    // The owner's content.
+    { name: "build site", testMatch: "site/build.setup.ts" },
+    { name: "site", testMatch: "site/navigation.spec.ts", dependencies: ["build site"] },
+    { name: "samples", testMatch: "site/samples.spec.ts", dependencies: ["build site"] },
+    // One fixture site, built once.
+    { name: "build fixture", testMatch: "features/build.setup.ts", teardown: "remove fixture" },
+    { name: "remove fixture", testMatch: "features/remove.setup.ts" },
+    { name: "features", testMatch: "features/*.spec.ts", dependencies: ["build fixture"] },
+    // Tests that each build a site of their own.
+    { name: "builds", testMatch: "builds/*.spec.ts", timeout: 600_000 },
+  ],
+});

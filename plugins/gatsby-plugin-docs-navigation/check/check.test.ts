@@ -1,0 +1,55 @@
+import { spawnSync } from "node:child_process";
+import { resolve } from "node:path";
+import { expect, test } from "vitest";
+import { folder, front } from "../testing";
+
+const config = (options = "") => `export default {
+  plugins: [{ resolve: "gatsby-plugin-docs-navigation", options: {
+    ${options}
+  } }],
+};`;
+
+function check(files, ...flags) {
+  const args = [resolve("node_modules/tsx/dist/cli.mjs"), resolve(import.meta.dirname, "cli.ts"), ...flags];
+  return spawnSync(process.execPath, args, { cwd: folder({ "/gatsby-config.ts": config(), ...files }), encoding: "utf8" });
+}
+
+test("one run reports every problem, and an error fails it", () => {
+  const { status, stdout } = check({ "1-a.md": "[x](./nope.md)", "2-a.md": "", "b.md": front("navTitel: x") });
+  expect(stdout.trim().split("\n").map((line) => line.replace(/(:\d+) .*/, "$1"))).toEqual([
+    "warning content/docs/1-a.md:1",
+    "error   content/docs/2-a.md:1",
+    "warning content/docs/b.md:2",
+    "2 pages, 1 error, 2 warnings",
+  ]);
+  expect(status).toBe(1);
+});
+
+test("a warning fails it only when strict", () => {
+  const files = { "a.md": "[x](./nope.md)" };
+  const runs = [check(files), check(files, "--strict"), check({ ...files, "/gatsby-config.ts": config("strict: true") })];
+  expect(runs.map((run) => run.status)).toEqual([0, 1, 1]);
+});
+
+test("--tree says where each label and place came from", () => {
+  expect(check({ "2__a.md": "# Alpha" }, "--tree").stdout).toContain("Alpha  /a/  (label from the first heading; order 2, from the file name)");
+});
+
+test("--json gives the problems as data", () => {
+  expect(JSON.parse(check({ "a.md": "\n![](x.png)" }, "--json").stdout)).toMatchObject({
+    pages: 1,
+    warnings: 1,
+    problems: [{ severity: "warning", file: "content/docs/a.md", line: 2, fault: expect.any(String), repair: expect.any(String) }],
+  });
+});
+
+test.each([
+  ["serach: false", 'There is no option "serach". Did you mean "search"?'],
+  ["strict: 1", '"strict" is wrong: expected boolean'],
+  ['sourceNodeType: "Product"', "sourceUrlPath"],
+  ['roots: ["nowhere"]', 'The root "nowhere" is not a folder'],
+])("the option %s is an error at its line", (option, message) => {
+  const { status, stdout } = check({ "/gatsby-config.ts": config(option) });
+  expect([status, stdout]).toEqual([1, expect.stringContaining(message)]);
+  expect(stdout).toContain("gatsby-config.ts:3 ");
+});

@@ -1,0 +1,79 @@
+// For the unit tests: a folder goes in, and an outline, a body or a list of problems comes out.
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { onTestFinished } from "vitest";
+import { fillSlots } from "./markdown/body";
+import { buildModel } from "./model";
+import { readOptions } from "./options";
+import { formatProblem, Problems } from "./problems";
+import { readContent } from "./read/content";
+import { DocumentStore } from "./read/document-store";
+import { absolutePath } from "./read/paths";
+
+/** Writes files under `content/docs/` of a new folder. A name that starts with `/` is from the folder itself. */
+export function folder(files) {
+  const path = absolutePath(realpathSync(mkdtempSync(join(tmpdir(), "docs-unit-"))));
+  onTestFinished(() => rmSync(path, { recursive: true, force: true }));
+  mkdirSync(join(path, "content/docs"), { recursive: true });
+  const components = ["Callout", "Tabs", "TabItem", "Card", "Badge", "DocCardList"].map((name) => `export function ${name}() {}`);
+  const entries = Array.isArray(files) ? files.map((name) => [name, ""]) : Object.entries(files);
+  for (const [name, text] of [["/components.ts", components.join("\n")], ...entries]) {
+    const file = join(path, name.startsWith("/") ? name : `content/docs/${name}`);
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, typeof text === "string" || Buffer.isBuffer(text) ? text : JSON.stringify(text, null, 1));
+  }
+  return path;
+}
+
+const placeOfOption = () => ({ file: "gatsby-config.ts", line: 1 });
+const ROOTS = ["content/docs", { path: "content/packages/*/docs", mount: "/packages/*/" }];
+
+function toHtml(node) {
+  if (typeof node === "string") return node.replaceAll("<", "&lt;");
+  const [tag, { dangerouslySetInnerHTML, ...props } = {}, ...children] = node.map((part) => part ?? undefined);
+  const attributes = Object.entries(props).map(([name, value]) => ` ${name}=${JSON.stringify(value)}`);
+  return `<${tag}${attributes.join("")}>${dangerouslySetInnerHTML?.["__html"] ?? children.map(toHtml).join("")}</${tag}>`;
+}
+
+const lines = (items, indent) =>
+  items.flatMap((item) => [indent + item.label, ...(item.items ? lines(item.items, `${indent}  `) : [])]);
+
+/** `files` may also be the path of a folder. `arrange` may change the content before the model is built. */
+export async function site(files, { run = {}, highlight = false, arrange = (content) => content, ...given } = {}) {
+  const path = typeof files === "string" ? files : folder(files);
+  const problems = new Problems();
+  const options = readOptions({ roots: ROOTS, components: "components.ts", ...given }, placeOfOption, problems);
+  const setup = { site: path, options, placeOfOption };
+  const content = arrange(await readContent(setup, new DocumentStore({ ...options, highlight }), problems));
+  const model = buildModel(content, options, { drafts: false, trailingSlash: "always", assetPrefix: "", ...run }, problems);
+  const pages = [...model.pages.byKey.values()];
+  const page = (url) => pages.find((each) => each.url === url);
+  const messages = (severity) =>
+    problems
+      .sorted()
+      .filter((problem) => problem.severity === severity)
+      .map((problem) => formatProblem(problem).replaceAll("content/docs/", ""));
+  const errors = messages("error");
+  const warnings = messages("warning");
+  const treeOutline = ({ items }) => lines(items.filter((item) => item.url !== "/" || page("/").source), "");
+  return {
+    model,
+    setup,
+    page,
+    errors,
+    warnings,
+    problems: [...errors, ...warnings],
+    urls: pages.flatMap((each) => (each.source ? [each.url] : [])).sort(),
+    /** The first tree, without a generated home page. */
+    outline: treeOutline(model.trees.all[0]),
+    trees: Object.fromEntries(model.trees.all.map((tree) => [tree.name, treeOutline(tree)])),
+    navigation: (url) => model.navigation.of(page(url)),
+    links: (url) => model.bodies.slots.get(page(url)).map((props) => Object.values(props)[0]),
+    html: (url) => JSON.parse(fillSlots(page(url).source.document.body, model.bodies.slots.get(page(url)))).map(toHtml).join(""),
+  };
+}
+
+export const outline = async (files, options) => (await site(files, options)).outline;
+
+export const front = (yaml, body = "") => `---\n${yaml}\n---\n${body}`;
