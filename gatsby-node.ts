@@ -12,7 +12,11 @@ export const createPages: GatsbyNode["createPages"] = async ({ actions, graphql 
   if (!data) throw errors;
   const template = resolve("src/templates/page.tsx");
   for (const { id, path, mdxFile } of data.docsSite.routes) {
-    actions.createPage({ path, component: mdxFile ? `${template}?__contentFilePath=${mdxFile}` : template, context: { id } });
+    actions.createPage({
+      path,
+      component: mdxFile ? `${template}?__contentFilePath=${mdxFile}` : template,
+      context: { id },
+    });
   }
   // Last, because Gatsby copies any page at /404/ to this path, and a page about that status is no "not found" page.
   actions.createPage({ path: "/404.html", component: resolve("src/templates/not-found.tsx") });

@@ -14,6 +14,8 @@ export default defineConfig({
   timeout: 60_000,
   expect: { timeout: 10_000 },
   use: {
+    actionTimeout: 30_000,
+    navigationTimeout: 60_000,
     viewport: { width: 1400, height: 900 },
     launchOptions: { executablePath: process.env.CHROMIUM_PATH, args: ["--disable-quic"] },
   },

@@ -9,16 +9,19 @@ import type { Compiler, Configuration } from "webpack";
 function minify(compiler: Compiler): void {
   const { Compilation, sources } = compiler.webpack;
   compiler.hooks.thisCompilation.tap("esbuild", (compilation) => {
-    compilation.hooks.processAssets.tapPromise({ name: "esbuild", stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE }, async (assets) => {
-      const names = Object.keys(assets).filter((name) => /\.(js|css)$/.test(name));
-      await Promise.all(
-        names.map(async (name) => {
-          const loader = name.endsWith(".css") ? "css" : "js";
-          const { code } = await transform(String(assets[name]!.source()), { loader, minify: true });
-          compilation.updateAsset(name, new sources.RawSource(code), { minimized: true });
-        }),
-      );
-    });
+    compilation.hooks.processAssets.tapPromise(
+      { name: "esbuild", stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE },
+      async (assets) => {
+        const names = Object.keys(assets).filter((name) => /\.(js|css)$/.test(name));
+        await Promise.all(
+          names.map(async (name) => {
+            const loader = name.endsWith(".css") ? "css" : "js";
+            const { code } = await transform(String(assets[name]!.source()), { loader, minify: true });
+            compilation.updateAsset(name, new sources.RawSource(code), { minimized: true });
+          }),
+        );
+      },
+    );
   });
 }
 

@@ -13,8 +13,15 @@ async function builtOutput(page, url) {
 
 test("MdxRoutes renders on the server, in the order asked for", async ({ page }) => {
   const { routes, menus } = await builtOutput(page, "/apis/routes/");
-  expect(routes.slice(0, 2)).toEqual([{ slug: "/faq/", navigationLabel: "FAQ" }, { slug: "/", navigationLabel: "Welcome" }]);
-  expect(menus.slice(0, 3).map((item) => [item.navigationLabel, item.slug])).toEqual([["Web", null], ["FAQ", "/faq/"], ["Welcome", "/"]]);
+  expect(routes.slice(0, 2)).toEqual([
+    { slug: "/faq/", navigationLabel: "FAQ" },
+    { slug: "/", navigationLabel: "Welcome" },
+  ]);
+  expect(menus.slice(0, 3).map((item) => [item.navigationLabel, item.slug])).toEqual([
+    ["Web", null],
+    ["FAQ", "/faq/"],
+    ["Welcome", "/"],
+  ]);
 });
 
 const BRANCH = ["Mobile", "Guides", "A", /^Résumé/];
@@ -38,12 +45,18 @@ test("Navigation shows its loader only while the data is on its way", async ({ p
 
 test("loadNavigation recovers from a failure, and makes one request for many calls", async ({ page }) => {
   let requests = 0;
-  await page.route("**/navigation-*.json", (route) => (++requests === 1 ? route.fulfill({ status: 500 }) : route.continue()));
+  await page.route("**/navigation-*.json", (route) =>
+    ++requests === 1 ? route.fulfill({ status: 500 }) : route.continue(),
+  );
   await open(page, "/apis/load/");
   await page.getByText("Expose").click();
   await expect(page.evaluate(() => loadNavigation())).rejects.toThrow("500");
   const roots = await page.evaluate(async () => {
-    const results = await Promise.all([loadNavigation(), loadNavigation(), new Promise((done) => loadNavigation(done))]);
+    const results = await Promise.all([
+      loadNavigation(),
+      loadNavigation(),
+      new Promise((done) => loadNavigation(done)),
+    ]);
     return [...results, await loadNavigation()].map((items) => items[0].path);
   });
   expect([roots, requests]).toEqual([["/", "/", "/", "/"], 2]);
@@ -54,7 +67,10 @@ test("a React page can use GraphQL, the hook and the menus in its context", asyn
   expect(first.slug).toBe("/");
   expect(pageContext.menus.main[1].items[0].items[0]).toMatchObject({ title: "Keys", url: "/api/keys/" });
   expect(data.menus).toEqual({
-    main: [{ identifier: "/", title: "Welcome", url: "/", weight: 1 }, { identifier: "more", title: "More", url: null, weight: 2 }],
+    main: [
+      { identifier: "/", title: "Welcome", url: "/", weight: 1 },
+      { identifier: "more", title: "More", url: null, weight: 2 },
+    ],
     more: [
       { title: "Deeper", icon: "arrow", items: [{ title: "Keys" }], page: null },
       { title: "FAQ", icon: null, items: [], page: { frontmatter: { colour: "red", mixed: 1 } } },
@@ -64,12 +80,20 @@ test("a React page can use GraphQL, the hook and the menus in its context", asyn
     ...{ title: "API", order: null, fields: { isRoot: true } },
     childrenSiteNavigation: [{ title: "Keys", path: "/api/keys/", order: 2, fields: null }],
   });
-  expect(data.allDocsPage.nodes.map(({ fields }) => Object.values(fields))).toEqual([["/api/keys/", 2, "api"], ["/api/", null, "api"], ["/api/secret/", null, "api"]]);
+  expect(data.allDocsPage.nodes.map(({ fields }) => Object.values(fields))).toEqual([
+    ["/api/keys/", 2, "api"],
+    ["/api/", null, "api"],
+    ["/api/secret/", null, "api"],
+  ]);
 });
 
 test("an MDX page can query a whole tree", async ({ page }) => {
   const { docsTree } = await builtOutput(page, "/apis/query/");
-  expect(docsTree.items).toMatchObject([{ type: "page" }, { type: "group", items: [{ label: "Second" }, { label: "Intro" }] }, { type: "link" }]);
+  expect(docsTree.items).toMatchObject([
+    { type: "page" },
+    { type: "group", items: [{ label: "Second" }, { label: "Intro" }] },
+    { type: "link" },
+  ]);
 });
 
 test("a page downloads only the data of the APIs that it uses", async ({ page }) => {

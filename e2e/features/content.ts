@@ -2,11 +2,12 @@
 import { config, under } from "../support/scratch";
 import { front } from "../support/test";
 
-export const HOSTILE = "</script><img src=x onerror=alert(1)> & \"q\"";
+export const HOSTILE = '</script><img src=x onerror=alert(1)> & "q"';
 export const LONG_PATH = Array.from("abcdef", (letter) => letter.repeat(50)).join("/");
 
 const filler = (count) => "A line of filler.\n\n".repeat(count);
-const numbered = (folder, count) => Object.fromEntries(Array.from({ length: count }, (_, index) => [`${folder}/entry-${index + 1}.md`, ""]));
+const numbered = (folder, count) =>
+  Object.fromEntries(Array.from({ length: count }, (_, index) => [`${folder}/entry-${index + 1}.md`, ""]));
 
 /** Valid as both Markdown and MDX. */
 const SHARED_BODY = `
@@ -59,7 +60,10 @@ npm start
 `;
 
 const docs = {
-  "index.md": front("title: Welcome\nmenus: { main: { weight: 1 } }", "Go to [a tutorial](tutorials/deep/second.md) or the [café](faq#caf%C3%A9-menu)."),
+  "index.md": front(
+    "title: Welcome\nmenus: { main: { weight: 1 } }",
+    "Go to [a tutorial](tutorials/deep/second.md) or the [café](faq#caf%C3%A9-menu).",
+  ),
   "faq.md": front(
     "title: FAQ\ndescription: Questions.\nredirect_from: [/questions/, /old/faq.html]\nmenus: { more: {}, footer: {} }\ncolour: red\nmixed: 1",
     `## Why\n\n${filler(40)}## Café menu\n\nA zebrafish swims here.\n\n${filler(40)}## Last`,
@@ -72,16 +76,23 @@ const docs = {
   "404.md": "# Not found errors",
   "static/a.md": "",
   "web/guides/a.md": "",
-  "web/guides/hostile.md": front(`title: '${HOSTILE}'\nmenus: footer`, "An aardvark, `<img src=x onerror=alert(1)>` and `&lt;`."),
+  "web/guides/hostile.md": front(
+    `title: '${HOSTILE}'\nmenus: footer`,
+    "An aardvark, `<img src=x onerror=alert(1)>` and `&lt;`.",
+  ),
   "mobile/guides/a.md": "",
   "mobile/guides/résumé.md": front(`navTitle: Résumé ${"and a very long label ".repeat(4)}${"x".repeat(50)}`),
   ["größe/入門.md".normalize("NFD")]: "Text.",
   ...Object.fromEntries(["c++", "c#", "c", "100%", "[id]", "$app", "node.js"].map((name) => [`names/${name}.md`, ""])),
-  "names/c++ mdx.MDX": Buffer.from(`\ufeff${front("title: @scope/x: {y", "Sum: {1 + 1}").replaceAll("\n", "\r\n")}`, "utf16le"),
+  "names/c++ mdx.MDX": Buffer.from(
+    `\ufeff${front("title: @scope/x: {y", "Sum: {1 + 1}").replaceAll("\n", "\r\n")}`,
+    "utf16le",
+  ),
   [`${LONG_PATH}/deep.mdx`]: 'import { Counter } from "@site/content/docs/bodies/counter";\n\n<Counter />',
   ...numbered("medium", 150),
   ...numbered("huge", 260),
-  "bodies/picture.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="1200" height="300"><rect width="1200" height="300"/></svg>',
+  "bodies/picture.svg":
+    '<svg xmlns="http://www.w3.org/2000/svg" width="1200" height="300"><rect width="1200" height="300"/></svg>',
   "bodies/plain.md": front("title: Body", SHARED_BODY),
   "bodies/static.mdx": front("title: Body", SHARED_BODY),
   "bodies/scripted.mdx": front("title: Body", `export const unused = 1;\n${SHARED_BODY}`),
@@ -89,11 +100,20 @@ const docs = {
     "title: HTML",
     'Call /users/{id} if a < b<br><!-- x -->\n\n<p style="color:red">Red <div>block</div></p>\n\n<table>\n<tr><td>Cell\n</table>\n\n<script>\nthrow 1\n</script>\n\n![Gone](gone.png) [gone](gone.md)\n\n<iframe title="Frame" src="https://example.com/"></iframe>',
   ),
-  "bodies/counter.tsx": 'import { useState } from "react";\nexport function Counter() { const [n, set] = useState(0); return <button onClick={() => set(n + 1)}>Count {n}</button>; }',
+  "bodies/counter.tsx":
+    'import { useState } from "react";\nexport function Counter() { const [n, set] = useState(0); return <button onClick={() => set(n + 1)}>Count {n}</button>; }',
   "bodies/_limits.mdx": "## Limits\n\nA narwhal and the [FAQ](../faq.md).",
-  "bodies/live.mdx": 'import { Counter } from "./counter";\nimport Limits from "./_limits.mdx";\n\n# Live\n\n<Counter />\n\n<Limits />',
+  "bodies/live.mdx":
+    'import { Counter } from "./counter";\nimport Limits from "./_limits.mdx";\n\n# Live\n\n<Counter />\n\n<Limits />',
   "tutorials/table-of-contents.json": JSON.stringify([
-    { tree: "tutorials", entries: ["first", { title: "Deep", entries: ["deep/second", "packages/core/intro"] }, { title: "Broken", url: "/nowhere/" }] },
+    {
+      tree: "tutorials",
+      entries: [
+        "first",
+        { title: "Deep", entries: ["deep/second", "packages/core/intro"] },
+        { title: "Broken", url: "/nowhere/" },
+      ],
+    },
   ]),
   "tutorials/first.md": "",
   "tutorials/deep/second.md": "",

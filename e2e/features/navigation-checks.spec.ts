@@ -2,7 +2,14 @@
 import { test } from "@playwright/test";
 import { watch } from "../support/browser";
 import { host } from "../support/host";
-import { breadcrumbFaults, contentUrls, entryFaults, movingFaults, neighbourFaults, readPages } from "../support/navigation-checks";
+import {
+  breadcrumbFaults,
+  contentUrls,
+  entryFaults,
+  movingFaults,
+  neighbourFaults,
+  readPages,
+} from "../support/navigation-checks";
 import { expect, FIXTURE } from "../support/test";
 
 /** Runs all the checks, with the HTML of one page changed. */
@@ -14,8 +21,19 @@ async function faultsWith(page, url, change) {
     await route.fulfill({ response, body: change(await response.text()) });
   });
   const pages = await readPages(page, origin, contentUrls(`${FIXTURE}/public`));
-  const moving = await movingFaults(page, origin, pages.filter((each) => each.url === url), pages);
-  const faults = [...(await entryFaults(pages, origin)), ...neighbourFaults(pages), ...breadcrumbFaults(pages), ...moving, ...errors];
+  const moving = await movingFaults(
+    page,
+    origin,
+    pages.filter((each) => each.url === url),
+    pages,
+  );
+  const faults = [
+    ...(await entryFaults(pages, origin)),
+    ...neighbourFaults(pages),
+    ...breadcrumbFaults(pages),
+    ...moving,
+    ...errors,
+  ];
   await close();
   return faults.join("\n");
 }
@@ -32,7 +50,12 @@ for (const [fault, from, to, message] of [
   ["wrong breadcrumbs", "<ol>", "<ol><li>Extra</li>", "but stands under"],
   ["a script error", "</body>", "<script>missing()</script></body>", "missing is not defined"],
   ["a hydration error", ">Keys</h1>", ">Other</h1>", "React error #418"],
-  ["a page load", "</body>", '<script>addEventListener("click", (e) => e.stopPropagation(), true)</script></body>', "loads the page again"],
+  [
+    "a page load",
+    "</body>",
+    '<script>addEventListener("click", (e) => e.stopPropagation(), true)</script></body>',
+    "loads the page again",
+  ],
 ]) {
   test(`${fault} fails`, async ({ page }) => {
     expect(await faultsWith(page, "/api/keys/", (html) => html.replace(from, to))).toContain(message);

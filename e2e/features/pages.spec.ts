@@ -84,7 +84,9 @@ test("code has a title, a marked line and a copy button", async ({ page, context
   await expect(block.locator("mark")).toHaveText("// A marked comment");
   await block.getByRole("button", { name: "Copy code" }).click();
   await expect(block.getByRole("button")).toHaveText("Copied");
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^const first = ".*";\r?\n\/\/ A marked comment$/);
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(
+    /^const first = ".*";\r?\n\/\/ A marked comment$/,
+  );
 });
 
 test("callouts show their titles, and tabs work by keyboard and by anchor", async ({ page }) => {
@@ -113,7 +115,12 @@ for (const width of [375, 1400]) {
     await page.setViewportSize({ width, height: 800 });
     await open(page, "/bodies/plain/");
     for (const selector of [".table", "pre"]) {
-      expect(await page.locator(selector).first().evaluate((box) => box.scrollWidth > box.clientWidth)).toBe(true);
+      expect(
+        await page
+          .locator(selector)
+          .first()
+          .evaluate((box) => box.scrollWidth > box.clientWidth),
+      ).toBe(true);
     }
     expect(await barriers(page)).toEqual([]);
   });
@@ -128,7 +135,10 @@ test("a generated page has a card for each visible child", async ({ page }) => {
 
 test("a page has an edit link and the date of its last commit", async ({ page }) => {
   await open(page, "/faq/");
-  await expect(page.getByRole("link", { name: "Edit this page" })).toHaveAttribute("href", "https://example.com/edit/main/content/docs/faq.md");
+  await expect(page.getByRole("link", { name: "Edit this page" })).toHaveAttribute(
+    "href",
+    "https://example.com/edit/main/content/docs/faq.md",
+  );
   await expect(page.locator("time")).toHaveText("2020-02-03");
 });
 

@@ -6,8 +6,12 @@ const head = (page) =>
   page.evaluate(() => ({
     titles: [...document.querySelectorAll("title")].map((title) => title.textContent),
     canonical: [...document.querySelectorAll("link[rel=canonical]")].map((each) => each.href),
-    meta: Object.fromEntries([...document.querySelectorAll("meta")].map((meta) => [meta.name || meta.getAttribute("property"), meta.content])),
-    steps: JSON.parse(document.querySelector('script[type="application/ld+json"]')?.textContent ?? "{}").itemListElement?.map((step) => step.name),
+    meta: Object.fromEntries(
+      [...document.querySelectorAll("meta")].map((meta) => [meta.name || meta.getAttribute("property"), meta.content]),
+    ),
+    steps: JSON.parse(
+      document.querySelector('script[type="application/ld+json"]')?.textContent ?? "{}",
+    ).itemListElement?.map((step) => step.name),
     language: document.documentElement.lang,
   }));
 
@@ -30,14 +34,24 @@ test("the built head describes the page, with authors' text as text", async ({ p
 test("the head follows navigation", async ({ page }) => {
   await open(page, "/");
   await link(page, "FAQ").click();
-  const wanted = { titles: ["FAQ | Fixture"], canonical: ["https://docs.example.com/faq/"], meta: { description: "Questions." }, steps: ["FAQ"], language: "en" };
+  const wanted = {
+    titles: ["FAQ | Fixture"],
+    canonical: ["https://docs.example.com/faq/"],
+    meta: { description: "Questions." },
+    steps: ["FAQ"],
+    language: "en",
+  };
   await expect.poll(() => head(page)).toMatchObject(wanted);
 });
 
 test("the sitemap and llms.txt list the published pages", async ({ request }) => {
-  const [sitemap, llms] = await Promise.all(["/sitemap.xml", "/llms.txt"].map(async (url) => (await request.get(url)).text()));
+  const [sitemap, llms] = await Promise.all(
+    ["/sitemap.xml", "/llms.txt"].map(async (url) => (await request.get(url)).text()),
+  );
   expect(sitemap).toContain("<loc>https://docs.example.com/faq/</loc><lastmod>2020-02-03</lastmod>");
-  expect(llms).toMatch(/^# Fixture\n\n## Documentation\n\n- \[Welcome\][^]*## Tutorials\n\n- \[First\].*\n- \[Second\].*\n- \[Intro\].*\n$/);
+  expect(llms).toMatch(
+    /^# Fixture\n\n## Documentation\n\n- \[Welcome\][^]*## Tutorials\n\n- \[First\].*\n- \[Second\].*\n- \[Intro\].*\n$/,
+  );
   expect(sitemap + llms).not.toMatch(/draft|questions\//);
 });
 

@@ -57,7 +57,8 @@ for (const width of [375, 1400]) {
 
 test("the index holds partials, and no drafts or chrome", async ({ page }) => {
   await open(page, "/");
-  await search(page, "narwhal");
+  // In quotes, since Pagefind otherwise falls back on the start of a word.
+  await search(page, '"narwhal"');
   await expect(dialog(page).locator("strong")).toHaveText(["Live › Limits"]);
   for (const query of ['"quokka"', '"Previous"', '"Skip to content"']) {
     await search(page, query);

@@ -5,7 +5,8 @@ import { current, expect, FIXTURE, fixtureTest as test, heading, link, sidebar, 
 const filter = (page) => page.getByLabel("Filter pages");
 const scrollTop = (page) => sidebar(page).evaluate((nav) => nav.scrollTop);
 const rows = (page) => sidebar(page).locator("li > :first-child");
-const layout = (page) => rows(page).evaluateAll((all) => all.map((row) => `${row.textContent} ${row.getBoundingClientRect().top}`));
+const layout = (page) =>
+  rows(page).evaluateAll((all) => all.map((row) => `${row.textContent} ${row.getBoundingClientRect().top}`));
 
 for (const url of ["/faq", "/faq/", "/faq/?a=1#b"]) {
   test(`${url} marks the same entry`, async ({ page }) => {
@@ -60,13 +61,18 @@ test("groups of one name each keep their own state", async ({ page }) => {
   await open(page, "/web/guides/a/");
   await toggle(page, "Mobile").click();
   await expect(toggle(page, "Guides")).toHaveCount(2);
-  expect(await toggle(page, "Guides").evaluateAll((all) => all.map((each) => each.ariaExpanded))).toEqual(["false", "true"]);
+  expect(await toggle(page, "Guides").evaluateAll((all) => all.map((each) => each.ariaExpanded))).toEqual([
+    "false",
+    "true",
+  ]);
 });
 
 test("open groups and the scroll survive navigation, and are back before scripts load", async ({ page }) => {
   await open(page, "/faq/");
   for (const name of ["Examples", "Medium", "Mobile", "Guides"]) await toggle(page, name).click();
-  await sidebar(page).getByText(/^Résumé/).waitFor();
+  await sidebar(page)
+    .getByText(/^Résumé/)
+    .waitFor();
   await link(page, "Web").click();
   await expect(heading(page)).toHaveText("Web");
   const before = await layout(page);
@@ -162,7 +168,9 @@ const STORAGE_FAULTS = {
     }
   },
   "not JSON": () => (Storage.prototype.getItem = (key) => (key.startsWith("docs-") ? "{oops" : null)),
-  "of another shape": () => (Storage.prototype.getItem = (key) => (key.startsWith("docs-") ? '{"open":null,"lists":{"a":{"rows":[7]}},"scroll":[]}' : null)),
+  "of another shape": () =>
+    (Storage.prototype.getItem = (key) =>
+      key.startsWith("docs-") ? '{"open":null,"lists":{"a":{"rows":[7]}},"scroll":[]}' : null),
 };
 for (const [fault, script] of Object.entries(STORAGE_FAULTS)) {
   test(`the site works with storage that is ${fault}`, async ({ page }) => {

@@ -1,5 +1,12 @@
 import { host } from "../support/host";
-import { breadcrumbFaults, contentUrls, entryFaults, movingFaults, neighbourFaults, readPages } from "../support/navigation-checks";
+import {
+  breadcrumbFaults,
+  contentUrls,
+  entryFaults,
+  movingFaults,
+  neighbourFaults,
+  readPages,
+} from "../support/navigation-checks";
 import { expect, test } from "../support/test";
 
 /** How many pages are opened in the browser. The HTML of all is read. */

@@ -7,7 +7,10 @@ const test = testOn("public");
 const HOME = "content/docs/index.mdx";
 const SAMPLE_URL = /^\/($|(getting-started|writing|navigation|site|migrating|packages\/(api|plugin))\/)/;
 
-test.skip(!existsSync(HOME) || !readFileSync(HOME, "utf8").includes("the starter's sample content"), "The samples have been replaced.");
+test.skip(
+  !existsSync(HOME) || !readFileSync(HOME, "utf8").includes("the starter's sample content"),
+  "The samples have been replaced.",
+);
 
 for (const width of [375, 1400]) {
   test(`the sample pages are accessible at ${width}px`, async ({ page }) => {

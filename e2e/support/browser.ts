@@ -1,12 +1,15 @@
 import { AxeBuilder } from "@axe-core/playwright";
-import type { Page } from "@playwright/test";
+import type { Page, Response } from "@playwright/test";
 import { gzipSync } from "node:zlib";
 
 export const SIDEBAR = 'nav[aria-label="Sidebar"]';
 
 /** Resolves once React runs the sidebar, which is the last part that it takes over. */
 export const hydrated = (page: Page) =>
-  page.waitForFunction((selector) => Object.keys(document.querySelector(`${selector} ul`) ?? {}).some((key) => key.startsWith("__react")), SIDEBAR);
+  page.waitForFunction(
+    (selector) => Object.keys(document.querySelector(`${selector} ul`) ?? {}).some((key) => key.startsWith("__react")),
+    SIDEBAR,
+  );
 
 export async function open(page: Page, url: string): Promise<void> {
   await page.goto(url);
@@ -16,10 +19,14 @@ export async function open(page: Page, url: string): Promise<void> {
 /** Blocks other hosts, and returns a list that collects script and hydration errors. */
 export async function watch(page: Page): Promise<string[]> {
   const errors: string[] = [];
-  await page.route((url) => url.hostname !== "127.0.0.1", (route) => route.abort());
+  await page.route(
+    (url) => url.hostname !== "127.0.0.1",
+    (route) => route.abort(),
+  );
   page.on("pageerror", (error) => errors.push(`${page.url()}: ${error.message}`));
   page.on("console", (message) => {
-    if (message.type() === "error" && /^(Uncaught|Error|TypeError)|hydrat|React error/.test(message.text())) errors.push(`${page.url()}: ${message.text()}`);
+    if (message.type() === "error" && /^(Uncaught|Error|TypeError)|hydrat|React error/.test(message.text()))
+      errors.push(`${page.url()}: ${message.text()}`);
   });
   return errors;
 }
@@ -31,14 +38,17 @@ export async function markDocument(page: Page): Promise<() => Promise<boolean>> 
 }
 
 /** The gzipped bytes of all that a first visit fetches. */
-export async function firstVisit(page: Page, url: string): Promise<{ script: number; all: number; urls: string[] }> {
+export async function firstVisit(page: Page, url: string): Promise<{ script: number; all: number }> {
   const sizes: Promise<{ url: string; size: number }>[] = [];
-  page.on("response", (response) => sizes.push(response.body().then((body) => ({ url: response.url(), size: gzipSync(body).length }))));
+  const weigh = (response: Response) =>
+    sizes.push(response.body().then((body) => ({ url: response.url(), size: gzipSync(body).length })));
+  page.on("response", weigh);
   await open(page, url);
   await page.waitForLoadState("networkidle");
+  page.off("response", weigh);
   const files = await Promise.all(sizes);
   const sum = (list: typeof files) => list.reduce((total, { size }) => total + size, 0);
-  return { script: sum(files.filter((file) => file.url.endsWith(".js"))), all: sum(files), urls: files.map((file) => file.url) };
+  return { script: sum(files.filter((file) => file.url.endsWith(".js"))), all: sum(files) };
 }
 
 /** WCAG 2.2 AA violations and sideways scrolling, in both themes. */
@@ -46,10 +56,16 @@ export async function barriers(page: Page): Promise<string[]> {
   const found: string[] = [];
   for (const colorScheme of ["light", "dark"] as const) {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    const axe = new AxeBuilder({ page }).setLegacyMode().withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]);
-    for (const { id, nodes } of (await axe.analyze()).violations) found.push(...nodes.map((node) => `${colorScheme} ${id}: ${node.html}`));
+    const axe = new AxeBuilder({ page })
+      .setLegacyMode()
+      .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]);
+    for (const { id, nodes } of (await axe.analyze()).violations)
+      found.push(...nodes.map((node) => `${colorScheme} ${id}: ${node.html}`));
   }
-  const sideways = () => [document.documentElement, ...document.querySelectorAll("main > *")].some((box) => box.scrollWidth > box.clientWidth);
+  const sideways = () =>
+    [document.documentElement, ...document.querySelectorAll("main > *")].some(
+      (box) => box.scrollWidth > box.clientWidth,
+    );
   if (await page.evaluate(sideways)) found.push("scrolls sideways");
   return found.map((barrier) => `${page.url()} at ${page.viewportSize()?.width}px: ${barrier}`);
 }

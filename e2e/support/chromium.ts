@@ -11,13 +11,15 @@ const USUAL_PLACES = [
 ];
 
 const run = ([command, ...args]: string[], stdio: "inherit" | "ignore" = "inherit") =>
-  spawnSync(command!, args, { stdio, timeout: 600_000, env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } }).status === 0;
+  spawnSync(command!, args, { stdio, timeout: 600_000, env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" } })
+    .status === 0;
 
 function installed(): string | undefined {
   const folders = (process.env.PATH ?? "").split(delimiter);
   const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
   // On Linux a browser may be a stub, or lack its libraries. Elsewhere asking for the version can open a window.
-  const works = (path: string) => existsSync(path) && (process.platform !== "linux" || run([path, "--version"], "ignore"));
+  const works = (path: string) =>
+    existsSync(path) && (process.platform !== "linux" || run([path, "--version"], "ignore"));
   return [...onPath, ...USUAL_PLACES, chromium.executablePath()].find(works);
 }
 

@@ -4,7 +4,7 @@ import type { AddressInfo } from "node:net";
 import { resolve } from "node:path";
 
 /** A plain static host: files, folders' index pages and 404.html, and none of Gatsby's help. */
-export async function host(folder: string, prefix = "/") {
+export async function host(folder: string, prefix: string | string[] = "/") {
   const root = resolve(folder);
   const server = express()
     .use(prefix, express.static(root))

@@ -36,7 +36,8 @@ export async function readPages(page: Page, origin: string, urls: string[]): Pro
         Promise.all(
           paths.map(async (url) => {
             const html = new DOMParser().parseFromString(await (await fetch(url)).text(), "text/html");
-            const hrefs = (css: string) => [...html.querySelectorAll(css)].map((link) => link.getAttribute("href") ?? "");
+            const hrefs = (css: string) =>
+              [...html.querySelectorAll(css)].map((link) => link.getAttribute("href") ?? "");
             for (const badge of html.querySelectorAll(`${selector} .badge`)) badge.remove();
             const trail = [...html.querySelectorAll(`${selector} li:has([aria-current="page"])`)];
             return {
@@ -45,7 +46,9 @@ export async function readPages(page: Page, origin: string, urls: string[]): Pro
               entries: hrefs(`${selector} a:not([data-plain])`),
               current: hrefs(`${selector} [aria-current="page"]`),
               trail: trail.map((item) => item.firstElementChild!.textContent),
-              breadcrumbs: [...html.querySelectorAll('nav[aria-label="Breadcrumb"]:not(main *) li')].map((item) => item.textContent),
+              breadcrumbs: [...html.querySelectorAll('nav[aria-label="Breadcrumb"]:not(main *) li')].map(
+                (item) => item.textContent,
+              ),
               previous: hrefs('a[rel="prev"]:not(main *)')[0],
               next: hrefs('a[rel="next"]:not(main *)')[0],
             };
@@ -60,11 +63,14 @@ export async function readPages(page: Page, origin: string, urls: string[]): Pro
 
 export async function entryFaults(pages: Seen[], origin: string): Promise<string[]> {
   const byUrl = new Map(pages.map((page) => [page.url, page]));
-  const faults = pages.filter((page) => page.headings !== 1).map((page) => `${page.url} has ${page.headings} h1 elements`);
+  const faults = pages
+    .filter((page) => page.headings !== 1)
+    .map((page) => `${page.url} has ${page.headings} h1 elements`);
   for (const entry of new Set(pages.flatMap((page) => page.entries))) {
     const page = byUrl.get(entry);
     // A React page may stand in for a folder's own.
-    if (!page && !(await fetch(origin + entry, { method: "HEAD" })).ok) faults.push(`The sidebar entry ${entry} does not load`);
+    if (!page && !(await fetch(origin + entry, { method: "HEAD" })).ok)
+      faults.push(`The sidebar entry ${entry} does not load`);
     if (page && page.current.join() !== entry) faults.push(`${entry} marks [${page.current}] as current`);
   }
   return faults;
@@ -74,13 +80,17 @@ export function neighbourFaults(pages: Seen[]): string[] {
   const byUrl = new Map(pages.map((page) => [page.url, page]));
   return pages.flatMap(({ url, previous, next }) => [
     ...(next && byUrl.get(next)?.previous !== url ? [`Next from ${url} is ${next}, which does not lead back`] : []),
-    ...(previous && byUrl.get(previous)?.next !== url ? [`Previous from ${url} is ${previous}, which does not lead back`] : []),
+    ...(previous && byUrl.get(previous)?.next !== url
+      ? [`Previous from ${url} is ${previous}, which does not lead back`]
+      : []),
   ]);
 }
 
 export const breadcrumbFaults = (pages: Seen[]): string[] =>
   pages
-    .filter(({ url, current, trail, breadcrumbs }) => current.includes(url) && trail.join("\n") !== breadcrumbs.join("\n"))
+    .filter(
+      ({ url, current, trail, breadcrumbs }) => current.includes(url) && trail.join("\n") !== breadcrumbs.join("\n"),
+    )
     .map(({ url, trail, breadcrumbs }) => `${url} has the breadcrumbs [${breadcrumbs}], but stands under [${trail}]`);
 
 /** Opens each page, and moves from it to another by the sidebar. Script errors go to the list that `watch` returned. */
@@ -93,7 +103,9 @@ export async function movingFaults(page: Page, origin: string, visited: Seen[], 
     await hydrated(page);
     const links = page.locator(`${SIDEBAR} a:not([data-plain])`);
     const hrefs = await links.evaluateAll((elements) => elements.map((link) => link.getAttribute("href")!));
-    const target = [next, previous, ...hrefs].find((href) => href && href !== url && hrefs.includes(href) && isContent.has(href));
+    const target = [next, previous, ...hrefs].find(
+      (href) => href && href !== url && hrefs.includes(href) && isContent.has(href),
+    );
     if (!target) continue;
     const wasReloaded = await markDocument(page);
     await links.nth(hrefs.indexOf(target)).click();

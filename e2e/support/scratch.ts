@@ -8,7 +8,15 @@ export type Files = Record<string, string | Buffer>;
 
 export const GATSBY = resolve("node_modules/gatsby/cli.js");
 export const QUIET = { ...process.env, CI: "true", NO_COLOR: "1", FORCE_COLOR: "0", GATSBY_TELEMETRY_DISABLED: "1" };
-const CODE = ["package.json", "tsconfig.json", "gatsby-node.ts", "gatsby-browser.tsx", "gatsby-ssr.tsx", "src", "plugins"];
+const CODE = [
+  "package.json",
+  "tsconfig.json",
+  "gatsby-node.ts",
+  "gatsby-browser.tsx",
+  "gatsby-ssr.tsx",
+  "src",
+  "plugins",
+];
 
 /** The same in all the processes of one test run. */
 export const scratchPath = (name: string): string =>
@@ -45,7 +53,8 @@ export function makeSite(name: string, files: Files, copied = CODE): string {
   const site = scratchPath(name);
   remove(site);
   mkdirSync(join(site, "content/docs"), { recursive: true });
-  for (const path of copied) cpSync(path, join(site, path), { recursive: true, filter: (from) => resolve(from) !== resolve("src/pages") });
+  for (const path of copied)
+    cpSync(path, join(site, path), { recursive: true, filter: (from) => resolve(from) !== resolve("src/pages") });
   symlinkSync(resolve("node_modules"), join(site, "node_modules"), "junction");
   write(site, files);
   return site;
@@ -53,7 +62,12 @@ export function makeSite(name: string, files: Files, copied = CODE): string {
 
 /** Returns Gatsby's output, or throws it. */
 export function build(site: string, ...flags: string[]): string {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [GATSBY, "build", ...flags], { cwd: site, env: QUIET, encoding: "utf8", maxBuffer: 2 ** 28 });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [GATSBY, "build", ...flags], {
+    cwd: site,
+    env: QUIET,
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+  });
   if (status !== 0) throw new Error(`gatsby build failed:\n${stdout}\n${stderr}`);
   return stdout + stderr;
 }
@@ -83,7 +97,8 @@ export function develop(site: string, port: number): Promise<DevelopServer> {
     for (const stream of [child.stdout, child.stderr]) {
       stream.on("data", (text) => {
         log += text;
-        if (/success Building development bundle/.test(log)) ready({ origin: `http://127.0.0.1:${port}`, log: () => log, stop: () => stopTree(child) });
+        if (/success Building development bundle/.test(log))
+          ready({ origin: `http://127.0.0.1:${port}`, log: () => log, stop: () => stopTree(child) });
       });
     }
     child.once("exit", () => fail(new Error(`gatsby develop ended:\n${log}`)));

@@ -1,16 +1,17 @@
 import type { GatsbyNode, Page } from "gatsby";
-import { DATA_FOLDER, MDX_FOLDER } from "./folders";
+import { MDX_FOLDER } from "./folders";
 import { nodeWriter } from "./gatsby/nodes";
 import { publishIndexes } from "./gatsby/post-build";
 import { addResolvers, share, type Shared } from "./gatsby/resolvers";
 import { declareTypes } from "./gatsby/schema";
 import { Session } from "./gatsby/session";
 import { watchContent } from "./gatsby/watch";
+import { configureWebpack } from "./gatsby/webpack";
 import { plainMenu } from "./menus/build";
 import { urlOf } from "./pages/page";
 import { SEARCH_FOLDER } from "./pages/reserved";
 import { messageOf } from "./problems";
-import { PLUGIN_NAME } from "./read/config";
+import { absolutePath } from "./read/paths";
 
 /** Unset in Gatsby's query workers, which run only the schema hooks. */
 let session: Session;
@@ -28,7 +29,8 @@ export const createSchemaCustomization: GatsbyNode["createSchemaCustomization"] 
 export const sourceNodes: GatsbyNode["sourceNodes"] = (args) => {
   args.actions.enableStatefulSourceNodes?.();
   if (!writeNodes && session.isDevelop) {
-    const fail = (error: unknown) => void args.reporter.error(`The content could not be read again: ${messageOf(error)}`);
+    const fail = (error: unknown) =>
+      void args.reporter.error(`The content could not be read again: ${messageOf(error)}`);
     watchContent(session, () => session.load().then(writeNodes).catch(fail));
   }
   writeNodes ??= nodeWriter(args, session);
@@ -41,17 +43,26 @@ export const createResolvers: GatsbyNode["createResolvers"] = async (args) => {
   addResolvers(args, shared);
 };
 
-export const createPages: GatsbyNode["createPages"] = ({ actions, getNodesByType, reporter }) => {
+export const createPages: GatsbyNode["createPages"] = ({ actions, store, reporter }) => {
   const { model } = session.loaded;
-  if (session.isDevelop) {
-    for (const { from, to } of model.redirects.values()) {
-      actions.createRedirect({ fromPath: urlOf(from, session.run.trailingSlash), toPath: to.url, redirectInBrowser: true });
-    }
-  } else if (model.bodies.moduleNames.size > getNodesByType("Mdx").length) {
-    const { file } = [...model.bodies.moduleNames.keys()][0]!.source!;
-    reporter.panic(`${file}:1  This page needs JavaScript. Add gatsby-plugin-mdx, and gatsby-source-filesystem for "${MDX_FOLDER}", to the plugins.`);
+  const [scripted] = model.bodies.moduleNames.keys();
+  if (scripted && !compilesMdx(store.getState().flattenedPlugins)) {
+    const repair = `Add gatsby-plugin-mdx, and gatsby-source-filesystem with the path "${MDX_FOLDER}", to the plugins.`;
+    reporter.panic(`${scripted.source!.file}:1  This page needs JavaScript. ${repair}`);
+  }
+  // A build writes its redirects as files, after the pages.
+  for (const { from, to } of session.isDevelop ? model.redirects.values() : []) {
+    actions.createRedirect({
+      fromPath: urlOf(from, session.run.trailingSlash),
+      toPath: to.url,
+      redirectInBrowser: true,
+    });
   }
 };
+
+const compilesMdx = (plugins: { name: string; pluginOptions: { path?: string } }[]) =>
+  plugins.some(({ name }) => name === "gatsby-plugin-mdx") &&
+  plugins.some(({ pluginOptions: { path } }) => typeof path === "string" && absolutePath(path).endsWith(MDX_FOLDER));
 
 export const onCreatePage: GatsbyNode["onCreatePage"] = ({ page, actions }) => {
   const property = session.setup.options.pageContextProperty;
@@ -60,15 +71,11 @@ export const onCreatePage: GatsbyNode["onCreatePage"] = ({ page, actions }) => {
   actions.createPage({ ...page, context: { ...page.context, [property]: menus } } as Page);
 };
 
-export const onCreateWebpackConfig: GatsbyNode["onCreateWebpackConfig"] = ({ actions, store }) => {
-  const site = store.getState().program.directory;
-  const alias = { [`${PLUGIN_NAME}$`]: `${site}/plugins/${PLUGIN_NAME}/index.ts`, "docs-navigation-data": `${site}/${DATA_FOLDER}` };
-  actions.setWebpackConfig({ resolve: { alias } });
-};
+export const onCreateWebpackConfig: GatsbyNode["onCreateWebpackConfig"] = (args) => configureWebpack(args, session);
 
 export const onCreateDevServer: GatsbyNode["onCreateDevServer"] = ({ app }) => {
   // The index is made when a reader first asks for it, so that edits stay fast.
-  app.get(new RegExp(`^/${SEARCH_FOLDER}/pagefind\\.js$`), (_: unknown, __: unknown, next: (error?: unknown) => void) => {
+  app.get(`/${SEARCH_FOLDER}/pagefind-entry.json`, (_: unknown, __: unknown, next: (error?: unknown) => void) => {
     session.indexForSearch().then(() => next(), next);
   });
 };

@@ -36,7 +36,10 @@ const schema = z
     lastUpdated: z.boolean().default(false),
     search: z.boolean().default(true),
     /** The language of the content, as in `<html lang>`. Search stems words by it. */
-    language: z.string().regex(/^[a-z]{2,3}(-\w+)*$/i, 'expected a tag such as "en" or "pt-BR"').default("en"),
+    language: z
+      .string()
+      .regex(/^[a-z]{2,3}(-\w+)*$/i, 'expected a tag such as "en" or "pt-BR"')
+      .default("en"),
     menus: z.custom<Menus>().optional(),
     menuTies: z.enum(["path", "birthTime"]).default("path"),
     sourceNodeType: text.optional(),

@@ -34,8 +34,7 @@ export class Problems {
   }
 }
 
-export const formatPlace = ({ file, line, column }: Place): string =>
-  `${file}:${line}${column ? `:${column}` : ""}`;
+export const formatPlace = ({ file, line, column }: Place): string => `${file}:${line}${column ? `:${column}` : ""}`;
 
 export const formatProblem = (problem: Problem): string =>
   `${formatPlace(problem)}  ${problem.fault} ${problem.repair}`;

@@ -16,7 +16,9 @@ export function folder(files) {
   const path = absolutePath(realpathSync(mkdtempSync(join(tmpdir(), "docs-unit-"))));
   onTestFinished(() => rmSync(path, { recursive: true, force: true }));
   mkdirSync(join(path, "content/docs"), { recursive: true });
-  const components = ["Callout", "Tabs", "TabItem", "Card", "Badge", "DocCardList"].map((name) => `export function ${name}() {}`);
+  const components = ["Callout", "Tabs", "TabItem", "Card", "Badge", "DocCardList"].map(
+    (name) => `export function ${name}() {}`,
+  );
   const entries = Array.isArray(files) ? files.map((name) => [name, ""]) : Object.entries(files);
   for (const [name, text] of [["/components.ts", components.join("\n")], ...entries]) {
     const file = join(path, name.startsWith("/") ? name : `content/docs/${name}`);
@@ -46,7 +48,12 @@ export async function site(files, { run = {}, highlight = false, arrange = (cont
   const options = readOptions({ roots: ROOTS, components: "components.ts", ...given }, placeOfOption, problems);
   const setup = { site: path, options, placeOfOption };
   const content = arrange(await readContent(setup, new DocumentStore({ ...options, highlight }), problems));
-  const model = buildModel(content, options, { drafts: false, trailingSlash: "always", assetPrefix: "", ...run }, problems);
+  const model = buildModel(
+    content,
+    options,
+    { drafts: false, trailingSlash: "always", assetPrefix: "", ...run },
+    problems,
+  );
   const pages = [...model.pages.byKey.values()];
   const page = (url) => pages.find((each) => each.url === url);
   const messages = (severity) =>
@@ -56,7 +63,11 @@ export async function site(files, { run = {}, highlight = false, arrange = (cont
       .map((problem) => formatProblem(problem).replaceAll("content/docs/", ""));
   const errors = messages("error");
   const warnings = messages("warning");
-  const treeOutline = ({ items }) => lines(items.filter((item) => item.url !== "/" || page("/").source), "");
+  const treeOutline = ({ items }) =>
+    lines(
+      items.filter((item) => item.url !== "/" || page("/").source),
+      "",
+    );
   return {
     model,
     setup,
@@ -70,7 +81,10 @@ export async function site(files, { run = {}, highlight = false, arrange = (cont
     trees: Object.fromEntries(model.trees.all.map((tree) => [tree.name, treeOutline(tree)])),
     navigation: (url) => model.navigation.of(page(url)),
     links: (url) => model.bodies.slots.get(page(url)).map((props) => Object.values(props)[0]),
-    html: (url) => JSON.parse(fillSlots(page(url).source.document.body, model.bodies.slots.get(page(url)))).map(toHtml).join(""),
+    html: (url) =>
+      JSON.parse(fillSlots(page(url).source.document.body, model.bodies.slots.get(page(url))))
+        .map(toHtml)
+        .join(""),
   };
 }
 

@@ -9,7 +9,15 @@ const TITLES = new Map([
   ["danger", "Danger"],
 ]);
 
-export function Callout({ type = "note", title, children }: { type?: string; title?: ReactNode; children?: ReactNode }) {
+export function Callout({
+  type = "note",
+  title,
+  children,
+}: {
+  type?: string;
+  title?: ReactNode;
+  children?: ReactNode;
+}) {
   const kind = TITLES.has(type) ? type : "note";
   return (
     <div className="callout" role="note" data-type={kind}>

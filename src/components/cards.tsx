@@ -26,7 +26,12 @@ export function Cards({ cards }: { cards: CardData[] }) {
   return (
     <CardGrid>
       {cards.map(({ label, url, description, count }, index) => (
-        <Card key={index} title={label} href={url} description={description || (count ? `${count} ${count === 1 ? "item" : "items"}` : "")} />
+        <Card
+          key={index}
+          title={label}
+          href={url}
+          description={description || (count ? `${count} ${count === 1 ? "item" : "items"}` : "")}
+        />
       ))}
     </CardGrid>
   );

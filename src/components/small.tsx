@@ -3,7 +3,9 @@ import type { ComponentProps, ReactNode } from "react";
 
 type Parent = { children?: ReactNode };
 
-export const Badge = ({ text, children }: Parent & { text?: string }) => <span className="badge">{text ?? children}</span>;
+export const Badge = ({ text, children }: Parent & { text?: string }) => (
+  <span className="badge">{text ?? children}</span>
+);
 
 /** Goes around an ordered list. */
 export const Steps = ({ children }: Parent) => <div className="steps">{children}</div>;
@@ -33,7 +35,10 @@ export const Table = (props: ComponentProps<"table">) => (
 
 export const Image = ({ alt = "", ...props }: ComponentProps<"img">) => <img alt={alt} {...props} />;
 
-export const ThemedImage = ({ sources, ...props }: ComponentProps<"img"> & { sources: { light: string; dark: string } }) => (
+export const ThemedImage = ({
+  sources,
+  ...props
+}: ComponentProps<"img"> & { sources: { light: string; dark: string } }) => (
   <>
     <Image {...props} className="only-light" src={sources.light} />
     <Image {...props} className="only-dark" src={sources.dark} />

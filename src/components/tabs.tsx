@@ -1,4 +1,14 @@
-import { Children, isValidElement, useEffect, useId, useRef, useState, type KeyboardEvent, type ReactElement, type ReactNode } from "react";
+import {
+  Children,
+  isValidElement,
+  useEffect,
+  useId,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactElement,
+  type ReactNode,
+} from "react";
 
 interface TabItemProps {
   label?: string;
@@ -22,7 +32,9 @@ const SWITCH = "docs-tab-switch";
 
 /** Markdown puts items that are written on one line each into a paragraph. */
 const itemsIn = (children: ReactNode): ReactNode[] =>
-  Children.toArray(children).flatMap((child) => (isValidElement<TabItemProps>(child) && "data-paragraph" in child.props ? itemsIn(child.props.children) : child));
+  Children.toArray(children).flatMap((child) =>
+    isValidElement<TabItemProps>(child) && "data-paragraph" in child.props ? itemsIn(child.props.children) : child,
+  );
 
 const isItem = (node: ReactNode): node is ReactElement<TabItemProps> =>
   isValidElement<TabItemProps>(node) && (node.type === TabItem || Boolean(node.props.label ?? node.props.value));
@@ -32,8 +44,16 @@ export function Tabs({ syncKey, groupId = syncKey, defaultValue, values, childre
   const root = useRef<HTMLDivElement>(null);
   const nodes = itemsIn(children);
   const items = nodes.filter(isItem);
-  const labels = items.map(({ props }, index) => props.label ?? values?.find(({ value }) => value === props.value)?.label ?? props.value ?? `Tab ${index + 1}`);
-  const [selected, setSelected] = useState(() => Math.max(0, items.findIndex(({ props }) => props.default || (defaultValue && props.value === defaultValue))));
+  const labels = items.map(
+    ({ props }, index) =>
+      props.label ?? values?.find(({ value }) => value === props.value)?.label ?? props.value ?? `Tab ${index + 1}`,
+  );
+  const [selected, setSelected] = useState(() =>
+    Math.max(
+      0,
+      items.findIndex(({ props }) => props.default || (defaultValue && props.value === defaultValue)),
+    ),
+  );
 
   useEffect(() => {
     const stop = new AbortController();
@@ -49,7 +69,9 @@ export function Tabs({ syncKey, groupId = syncKey, defaultValue, values, childre
     const showTarget = () => {
       const isTarget = (element: Element) => [element.id, encodeURI(element.id)].includes(location.hash.slice(1));
       const panels = [...root.current!.querySelectorAll<HTMLElement>(":scope > [role=tabpanel]")];
-      const target = panels.flatMap((panel) => (panel.hidden ? [...panel.querySelectorAll("[id]")] : [])).find(isTarget);
+      const target = panels
+        .flatMap((panel) => (panel.hidden ? [...panel.querySelectorAll("[id]")] : []))
+        .find(isTarget);
       if (!target) return;
       setSelected(panels.findIndex((panel) => panel.contains(target)));
       requestAnimationFrame(() => target.scrollIntoView());
@@ -93,7 +115,14 @@ export function Tabs({ syncKey, groupId = syncKey, defaultValue, values, childre
         ))}
       </div>
       {items.map((item, index) => (
-        <div key={index} role="tabpanel" id={`${id}panel${index}`} aria-labelledby={`${id}tab${index}`} data-label={labels[index]} hidden={index !== selected}>
+        <div
+          key={index}
+          role="tabpanel"
+          id={`${id}panel${index}`}
+          aria-labelledby={`${id}tab${index}`}
+          data-label={labels[index]}
+          hidden={index !== selected}
+        >
           {item}
         </div>
       ))}

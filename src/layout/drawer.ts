@@ -39,7 +39,13 @@ export function useDrawer() {
   }
   const closeOnLink = (event: MouseEvent) => (event.target as Element).closest("a") && close();
 
-  const modal = { role: "dialog", "aria-modal": true, "aria-label": "Menu", onKeyDown: holdFocus, onClick: closeOnLink };
+  const modal = {
+    role: "dialog",
+    "aria-modal": true,
+    "aria-label": "Menu",
+    onKeyDown: holdFocus,
+    onClick: closeOnLink,
+  };
   const panelProps: ComponentProps<"div"> = { ref: panel, ...(isOpen && modal) };
   const openerProps: ComponentProps<"button"> = { ref: opener, "aria-expanded": isOpen, onClick: () => setOpen(true) };
   return { isOpen, close, panelProps, openerProps };

@@ -17,7 +17,11 @@ function Item({ item: { title, url, items }, path }: { item: MenuItem; path?: st
     const stop = new AbortController();
     const isOutside = ({ target }: Event) => !element.current?.contains(target as Node);
     // On a click and not a press, because closing one list moves the rows below it.
-    addEventListener("click", (event) => (isOutside(event) || (event.target as Element).closest("a")) && setOpen(false), stop);
+    addEventListener(
+      "click",
+      (event) => (isOutside(event) || (event.target as Element).closest("a")) && setOpen(false),
+      stop,
+    );
     addEventListener("keyup", (event) => event.key === "Tab" && isOutside(event) && setOpen(false), stop);
     return () => stop.abort();
   }, [isOpen]);
@@ -38,7 +42,13 @@ function Item({ item: { title, url, items }, path }: { item: MenuItem; path?: st
       )}
       {items.length > 0 ? (
         <>
-          <button type="button" ref={toggle} aria-expanded={isOpen} aria-label={url === null ? undefined : title} onClick={() => setOpen(!isOpen)}>
+          <button
+            type="button"
+            ref={toggle}
+            aria-expanded={isOpen}
+            aria-label={url === null ? undefined : title}
+            onClick={() => setOpen(!isOpen)}
+          >
             {url === null && title}
           </button>
           <Items items={items} path={path} />

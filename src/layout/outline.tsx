@@ -12,7 +12,8 @@ function headingInView(headings: Heading[]): string | undefined {
   });
   // The last headings of a page can never reach the top.
   if (scrollY > 0 && scrollY + innerHeight >= root.scrollHeight - 2) {
-    const isTarget = ({ id, top }: (typeof shown)[number]) => top >= 0 && document.getElementById(id)!.matches(":target");
+    const isTarget = ({ id, top }: (typeof shown)[number]) =>
+      top >= 0 && document.getElementById(id)!.matches(":target");
     return (shown.find(isTarget) ?? shown.at(-1))?.id;
   }
   return (shown.findLast(({ top }) => top <= line) ?? shown[0])?.id;
@@ -28,7 +29,8 @@ export function Outline({ headings: all }: { headings: Heading[] }) {
   useEffect(() => {
     const stop = new AbortController();
     const update = () => setCurrent(headingInView(headings));
-    for (const event of ["scroll", "resize", "hashchange"]) addEventListener(event, update, { signal: stop.signal, passive: true });
+    for (const event of ["scroll", "resize", "hashchange"])
+      addEventListener(event, update, { signal: stop.signal, passive: true });
     update();
     return () => stop.abort();
   }, [headings]);

@@ -12,7 +12,9 @@ export function Seo({ page, title = page?.title }: { page?: PageData | null; tit
   const origin = /^https?:\/\/[^/]+/.exec(site.siteUrl ?? "")?.[0] ?? "";
   const address = (path: string) => (/^\/(?!\/)/.test(path) ? origin + encodeURI(withPrefix(path)) : path);
   // Search engines want an address for each step, and a group may have none.
-  const steps = page?.navigation.breadcrumbs.flatMap(({ label, url }) => (url ? [{ name: label, item: address(url) }] : []));
+  const steps = page?.navigation.breadcrumbs.flatMap(({ label, url }) =>
+    url ? [{ name: label, item: address(url) }] : [],
+  );
   const breadcrumbs = {
     "@context": "https://schema.org",
     "@type": "BreadcrumbList",

@@ -29,9 +29,30 @@ export function useSite() {
   const { site, docsSite, ...menus } = useStaticQuery<SiteData>(graphql`
     query Site {
       site {
-        siteMetadata { title description siteUrl logo links { title url } }
+        siteMetadata {
+          title
+          description
+          siteUrl
+          logo
+          links {
+            title
+            url
+          }
+        }
       }
-      docsSite { language treeFile tabs { name title url top } searchIndexes errors sidebar }
+      docsSite {
+        language
+        treeFile
+        tabs {
+          name
+          title
+          url
+          top
+        }
+        searchIndexes
+        errors
+        sidebar
+      }
       mainMenu: docsMenu(name: "main")
       footerMenu: docsMenu(name: "footer")
     }

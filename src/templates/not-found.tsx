@@ -6,7 +6,12 @@ import { listedPages, type ListedPage } from "../layout/listed-pages";
 import { Seo } from "../layout/seo";
 import { useSite } from "../layout/use-site";
 
-const segmentsOf = (path: string) => path.toLowerCase().replace(/\.(html?|mdx?)$/, "").split("/").filter(Boolean);
+const segmentsOf = (path: string) =>
+  path
+    .toLowerCase()
+    .replace(/\.(html?|mdx?)$/, "")
+    .split("/")
+    .filter(Boolean);
 
 /** Pages whose name is like the last part of the path come first, and then those in the same folders. */
 function nearPages(path: string, pages: Iterable<ListedPage>): ListedPage[] {
@@ -32,7 +37,11 @@ export default function NotFound({ location }: PageProps) {
   const [near, setNear] = useState<ListedPage[]>([]);
   useEffect(() => {
     loadTrees(treeFile)
-      .then((lists) => setNear(nearPages(decodeURI(location.pathname).slice(withPrefix("/").length), listedPages(lists, tabs).values())))
+      .then((lists) =>
+        setNear(
+          nearPages(decodeURI(location.pathname).slice(withPrefix("/").length), listedPages(lists, tabs).values()),
+        ),
+      )
       .catch(() => {}); // The page is of use without suggestions.
   }, [location.pathname, treeFile, tabs]);
 

@@ -51,6 +51,19 @@ export const Head = ({ data }: HeadProps<Data>) => <Seo page={data.page} />;
 
 export const query = graphql`
   query Page($id: String!) {
-    page: docsView(id: $id) { path title description navigation cards ... on DocsPage { titleId body outline editUrl lastUpdated } }
+    page: docsView(id: $id) {
+      path
+      title
+      description
+      navigation
+      cards
+      ... on DocsPage {
+        titleId
+        body
+        outline
+        editUrl
+        lastUpdated
+      }
+    }
   }
 `;

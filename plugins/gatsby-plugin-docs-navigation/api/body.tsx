@@ -6,7 +6,12 @@ import { Link } from "./link";
 type Components = Record<string, React.ElementType>;
 
 const plain = (tag: string) => (props: { title?: string; label?: string; children?: React.ReactNode }) =>
-  React.createElement(tag, null, (props.title ?? props.label) && <strong>{props.title ?? props.label}</strong>, props.children);
+  React.createElement(
+    tag,
+    null,
+    (props.title ?? props.label) && <strong>{props.title ?? props.label}</strong>,
+    props.children,
+  );
 
 /** What Markdown itself can make, for a site that has no components of its own. */
 const DEFAULTS: Components = { a: Link, Callout: plain("blockquote"), Tabs: plain("div"), TabItem: plain("div") };
@@ -20,11 +25,18 @@ function render(node: BodyNode, components: Components): React.ReactNode {
 }
 
 /** A page's body, with the components of the nearest `MDXProvider`: `nodes` from the build, or else `children` from gatsby-plugin-mdx. */
-export function Body({ nodes, children }: { nodes: BodyNode[] | null; children?: React.ReactNode }) {
+export function Body({ nodes, children }: { nodes?: BodyNode[] | null; children?: React.ReactNode }) {
   const components = useMDXComponents(withDefaults) as Components;
   const rendered = React.useMemo(
     () => nodes && React.createElement(React.Fragment, null, ...nodes.map((node) => render(node, components))),
     [nodes, components],
   );
+  const lacksModule = nodes === null && !children;
+  React.useEffect(() => {
+    // In develop a page that has just gained JavaScript has a new component, which Gatsby gives only to a fresh load.
+    if (process.env.NODE_ENV !== "development" || !lacksModule) return;
+    const timer = setTimeout(() => location.reload(), 1500);
+    return () => clearTimeout(timer);
+  }, [lacksModule]);
   return rendered ?? <MDXProvider components={withDefaults}>{children}</MDXProvider>;
 }

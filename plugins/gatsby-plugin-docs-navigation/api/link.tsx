@@ -19,7 +19,15 @@ export function Link({ to, href = to, ...props }: LinkProps) {
   const prefetch = () => prefetchPathname(withPrefix(path));
   function follow(event: React.MouseEvent<HTMLAnchorElement>) {
     props.onClick?.(event);
-    if (event.defaultPrevented || event.button !== 0 || event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return;
+    if (
+      event.defaultPrevented ||
+      event.button !== 0 ||
+      event.metaKey ||
+      event.ctrlKey ||
+      event.shiftKey ||
+      event.altKey
+    )
+      return;
     event.preventDefault();
     void navigate(href!, { replace: event.currentTarget.href === location.href });
   }

@@ -32,7 +32,8 @@ function Branches({ items, root, target }: { items: NavigationItem[]; root: stri
     <ul>
       {links.map(({ title, path }) => {
         const here = normal(path);
-        const children = here === root || wanted.startsWith(here) ? byPath.get(here)?.childrenSiteNavigation : undefined;
+        const children =
+          here === root || wanted.startsWith(here) ? byPath.get(here)?.childrenSiteNavigation : undefined;
         return (
           <li key={path}>
             <Link href={path} aria-current={here === wanted ? "page" : undefined}>
@@ -60,7 +61,9 @@ export function Navigation({ root = "/", target = root, Loader, loader = Loader 
   }, [root, target]);
 
   const items = fetched ?? itemsOnServer() ?? (failed ? [] : undefined);
-  const isComponent = typeof loader === "function" || (typeof loader === "object" && loader && "$$typeof" in loader && !React.isValidElement(loader));
+  const isComponent =
+    typeof loader === "function" ||
+    (typeof loader === "object" && loader && "$$typeof" in loader && !React.isValidElement(loader));
   const waiting = isComponent ? React.createElement(loader as React.ComponentType) : (loader as React.ReactNode);
   return (
     <ServerHtml keep={hasServerHtml && !fetched} data-navigation="">

@@ -14,6 +14,11 @@ const UNTOUCHED = { __html: "" };
 
 /** Renders its children on the server. In the browser it keeps that HTML as it finds it, until `keep` is false. */
 export function ServerHtml({ keep, children, ...props }: { keep: boolean } & React.ComponentProps<"div">) {
-  if (!keep || typeof window === "undefined") return <div key="live" {...props}>{children}</div>;
+  if (!keep || typeof window === "undefined")
+    return (
+      <div key="live" {...props}>
+        {children}
+      </div>
+    );
   return <div key="kept" {...props} suppressHydrationWarning dangerouslySetInnerHTML={UNTOUCHED} />;
 }

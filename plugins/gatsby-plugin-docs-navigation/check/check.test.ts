@@ -11,12 +11,20 @@ const config = (options = "") => `export default {
 
 function check(files, ...flags) {
   const args = [resolve("node_modules/tsx/dist/cli.mjs"), resolve(import.meta.dirname, "cli.ts"), ...flags];
-  return spawnSync(process.execPath, args, { cwd: folder({ "/gatsby-config.ts": config(), ...files }), encoding: "utf8" });
+  return spawnSync(process.execPath, args, {
+    cwd: folder({ "/gatsby-config.ts": config(), ...files }),
+    encoding: "utf8",
+  });
 }
 
 test("one run reports every problem, and an error fails it", () => {
   const { status, stdout } = check({ "1-a.md": "[x](./nope.md)", "2-a.md": "", "b.md": front("navTitel: x") });
-  expect(stdout.trim().split("\n").map((line) => line.replace(/(:\d+) .*/, "$1"))).toEqual([
+  expect(
+    stdout
+      .trim()
+      .split("\n")
+      .map((line) => line.replace(/(:\d+) .*/, "$1")),
+  ).toEqual([
     "warning content/docs/1-a.md:1",
     "error   content/docs/2-a.md:1",
     "warning content/docs/b.md:2",
@@ -27,19 +35,33 @@ test("one run reports every problem, and an error fails it", () => {
 
 test("a warning fails it only when strict", () => {
   const files = { "a.md": "[x](./nope.md)" };
-  const runs = [check(files), check(files, "--strict"), check({ ...files, "/gatsby-config.ts": config("strict: true") })];
+  const runs = [
+    check(files),
+    check(files, "--strict"),
+    check({ ...files, "/gatsby-config.ts": config("strict: true") }),
+  ];
   expect(runs.map((run) => run.status)).toEqual([0, 1, 1]);
 });
 
 test("--tree says where each label and place came from", () => {
-  expect(check({ "2__a.md": "# Alpha" }, "--tree").stdout).toContain("Alpha  /a/  (label from the first heading; order 2, from the file name)");
+  expect(check({ "2__a.md": "# Alpha" }, "--tree").stdout).toContain(
+    "Alpha  /a/  (label from the first heading; order 2, from the file name)",
+  );
 });
 
 test("--json gives the problems as data", () => {
   expect(JSON.parse(check({ "a.md": "\n![](x.png)" }, "--json").stdout)).toMatchObject({
     pages: 1,
     warnings: 1,
-    problems: [{ severity: "warning", file: "content/docs/a.md", line: 2, fault: expect.any(String), repair: expect.any(String) }],
+    problems: [
+      {
+        severity: "warning",
+        file: "content/docs/a.md",
+        line: 2,
+        fault: expect.any(String),
+        repair: expect.any(String),
+      },
+    ],
   });
 });
 

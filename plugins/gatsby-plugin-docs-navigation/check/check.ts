@@ -18,10 +18,18 @@ export interface Checked {
 export async function checkSite(site: string): Promise<Checked> {
   const problems = new Problems();
   const path = siteConfigPath(site);
-  if (!path) problems.error({ file: "gatsby-config.ts", line: 1 }, "There is no such file.", "Run the check in the site's folder.");
+  if (!path)
+    problems.error(
+      { file: "gatsby-config.ts", line: 1 },
+      "There is no such file.",
+      "Run the check in the site's folder.",
+    );
   const config = path ? await loadModule(path, site, problems) : undefined;
-  const entry = asList(valueAt(config?.value, "plugins")).find((plugin) => String(valueAt(plugin, "resolve") ?? plugin).endsWith(PLUGIN_NAME));
-  if (config && !entry) problems.error(config.placeOf(["plugins"]), `"${PLUGIN_NAME}" is not among the plugins.`, "Add it.");
+  const entry = asList(valueAt(config?.value, "plugins")).find((plugin) =>
+    String(valueAt(plugin, "resolve") ?? plugin).endsWith(PLUGIN_NAME),
+  );
+  if (config && !entry)
+    problems.error(config.placeOf(["plugins"]), `"${PLUGIN_NAME}" is not among the plugins.`, "Add it.");
 
   const given = valueAt(entry, "options");
   const options = config && entry ? readOptions(isFields(given) ? given : {}, config.placeOf, problems) : undefined;

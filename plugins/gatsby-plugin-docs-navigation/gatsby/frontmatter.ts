@@ -5,7 +5,11 @@ import { isFields, type Fields } from "../read/values";
 const DECLARED = [...TEXT_KEYS, ...NUMBER_KEYS, ...BOOLEAN_KEYS];
 
 /** A name that GraphQL accepts. */
-export const fieldName = (name: string): string => name.replace(/\W/g, "_").replace(/^(?=\d|$)/, "_").replace(/^_{2,}/, "_");
+export const fieldName = (name: string): string =>
+  name
+    .replace(/\W/g, "_")
+    .replace(/^(?=\d|$)/, "_")
+    .replace(/^_{2,}/, "_");
 
 /** Notes the kind of value at each path. Returns false once a path has had two kinds, or cannot be inferred at all. */
 function agrees(value: unknown, path: string, kinds: Map<string, string>): boolean {
@@ -14,7 +18,10 @@ function agrees(value: unknown, path: string, kinds: Map<string, string>): boole
   if ((kinds.get(path) ?? kind) !== kind) return false;
   kinds.set(path, kind);
   if (Array.isArray(value)) return value.every((item) => agrees(item, `${path}[]`, kinds));
-  return !isFields(value) || Object.entries(value).every(([key, item]) => isInferable(key) && agrees(item, `${path}.${key}`, kinds));
+  return (
+    !isFields(value) ||
+    Object.entries(value).every(([key, item]) => isInferable(key) && agrees(item, `${path}.${key}`, kinds))
+  );
 }
 
 const isInferable = (key: string) => !(key in Object.prototype) && !key.includes("___NODE") && /^[\w-]+$/.test(key);

@@ -17,8 +17,18 @@ export const NODE_TYPES = ["DocsPage", "DocsFolderPage", "DocsTree", "DocsSite",
 export const SITE_NODE_ID = "DocsSite";
 
 /** Large values are stored as JSON text, which Gatsby neither walks nor infers. */
-function node(type: string, id: string, fields: Record<string, unknown>, texts: Record<string, string> = {}): NodeInput {
-  return { id, ...fields, ...texts, internal: { type, contentDigest: digest(JSON.stringify(fields), ...Object.values(texts)) } };
+function node(
+  type: string,
+  id: string,
+  fields: Record<string, unknown>,
+  texts: Record<string, string> = {},
+): NodeInput {
+  return {
+    id,
+    ...fields,
+    ...texts,
+    internal: { type, contentDigest: digest(JSON.stringify(fields), ...Object.values(texts)) },
+  };
 }
 
 function pageNode(page: Page, session: Session, mixed: string[]): NodeInput {
@@ -27,21 +37,27 @@ function pageNode(page: Page, session: Session, mixed: string[]): NodeInput {
   const { source } = page;
   const common = { path: page.url, title: page.title, label: page.label.value, description: page.description };
   const texts = { navigation: JSON.stringify(navigation.of(page)) };
-  if (!source) return node("DocsFolderPage", pageNodeId(page), common, { ...texts, cards: JSON.stringify(navigation.cards(page)) });
+  if (!source)
+    return node("DocsFolderPage", pageNodeId(page), common, {
+      ...texts,
+      cards: JSON.stringify(navigation.cards(page)),
+    });
 
   const { document } = source;
   const { editUrl } = session.setup.options;
   const inRepository = posix.relative(content.repository, source.path);
   const listsChildren = withPartials(source, content).some((each) => each.document.listsChildren);
   const isBlank = document.body === "[]" && document.script === undefined;
-  const listed = listsChildren && page.children.length === 0 ? page.parent : listsChildren || isBlank ? page : undefined;
+  const listed =
+    listsChildren && page.children.length === 0 ? page.parent : listsChildren || isBlank ? page : undefined;
   const fields = {
     ...common,
     file: source.file,
     titleId: document.titleId,
     hidden: page.hidden,
     lastUpdated: session.dateOf(page),
-    editUrl: editUrl && !inRepository.startsWith("../") ? editUrl.replace(/\/?$/, "/") + encodePath(inRepository) : undefined,
+    editUrl:
+      editUrl && !inRepository.startsWith("../") ? editUrl.replace(/\/?$/, "/") + encodePath(inRepository) : undefined,
     frontmatter: storedFrontmatter(document.frontmatter, mixed),
     ownFields: { slug: page.url, priority: page.order?.value ?? null, category: page.folder.join("/") },
   };
@@ -59,7 +75,12 @@ function siteNode({ loaded: { model, treeFile, problems }, setup, isDevelop }: S
     .filter((page) => page.kind !== "code")
     .map((page) => {
       const module = model.bodies.moduleNames.get(page);
-      return { id: pageNodeId(page), path: page.url, generated: !page.source, mdxFile: module && `${site}/${MDX_FOLDER}/${module}` };
+      return {
+        id: pageNodeId(page),
+        path: page.url,
+        generated: !page.source,
+        mdxFile: module && `${site}/${MDX_FOLDER}/${module}`,
+      };
     });
   const fields = {
     treeFile,
@@ -83,15 +104,22 @@ function* allNodes(session: Session): Generator<NodeInput> {
   for (const page of model.pages.byKey.values()) if (page.kind !== "code") yield pageNode(page, session, mixed);
   for (const page of visiblePages(model.pages)) {
     const { fields, ...item } = navigationChild(page);
-    yield node("SiteNavigation", navigationId(page), { ...item, ownFields: fields, childIds: visibleChildren(page).map(navigationId) });
+    yield node("SiteNavigation", navigationId(page), {
+      ...item,
+      ownFields: fields,
+      childIds: visibleChildren(page).map(navigationId),
+    });
   }
-  for (const { items, ...tree } of model.trees.all) yield node("DocsTree", `DocsTree ${tree.name}`, tree, { items: JSON.stringify(items) });
+  for (const { items, ...tree } of model.trees.all)
+    yield node("DocsTree", `DocsTree ${tree.name}`, tree, { items: JSON.stringify(items) });
   yield siteNode(session);
 }
 
 /** Returns a function that makes Gatsby's nodes match the session's model, touching only those that differ. */
 export function nodeWriter({ actions, getNode, getNodesByType }: NodePluginArgs, session: Session): () => void {
-  const stored = NODE_TYPES.flatMap((type) => getNodesByType(type).map(({ id, internal }) => [id, internal.contentDigest] as const));
+  const stored = NODE_TYPES.flatMap((type) =>
+    getNodesByType(type).map(({ id, internal }) => [id, internal.contentDigest] as const),
+  );
   let digests = new Map(stored);
   return () => {
     const current = new Map<string, string>();

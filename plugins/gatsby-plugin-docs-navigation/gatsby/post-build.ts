@@ -10,10 +10,21 @@ export function publishIndexes({ store, basePath, reporter }: BuildArgs, session
   const metadata = store.getState().config.siteMetadata ?? {};
   const siteUrl = asText(metadata.siteUrl) ?? "";
   const origin = URL.canParse(siteUrl) ? new URL(siteUrl).origin : "";
-  const facts = { title: asText(metadata.title) ?? model.pages.home.title, description: asText(metadata.description), base: origin + basePath };
+  const facts = {
+    title: asText(metadata.title) ?? model.pages.home.title,
+    description: asText(metadata.description),
+    base: origin + basePath,
+  };
 
   publishRedirects(model.redirects.values(), session.publicFolder, origin, basePath);
   session.publish("llms.txt", llmsText(model, facts));
-  if (origin) session.publish("sitemap.xml", sitemap(model, facts, (page) => session.dateOf(page)));
-  else reporter.info('There is no sitemap.xml, because "siteUrl" in siteMetadata is not a full address such as https://docs.example.com.');
+  if (origin)
+    session.publish(
+      "sitemap.xml",
+      sitemap(model, facts, (page) => session.dateOf(page)),
+    );
+  else
+    reporter.info(
+      'There is no sitemap.xml, because "siteUrl" in siteMetadata is not a full address such as https://docs.example.com.',
+    );
 }

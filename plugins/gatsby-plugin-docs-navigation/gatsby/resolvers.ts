@@ -32,15 +32,24 @@ interface Context {
 export async function share({ getNode, getNodesByType }: NodePluginArgs, session: Session): Promise<Shared> {
   const { model } = session.loaded;
   const { options } = session.setup;
-  const shared: Shared = { menus: model.menus, mixedKeys: mixedKeys(model), pageType: options.sourceNodeType ?? "DocsPage", usedTypes: [], usedIds: [] };
+  const shared: Shared = {
+    menus: model.menus,
+    mixedKeys: mixedKeys(model),
+    pageType: options.sourceNodeType ?? "DocsPage",
+    usedTypes: [],
+    usedIds: [],
+  };
   if (!takesMenusFromNodes(options)) return shared;
 
   const asWritten = (node: Node): GatsbyNodeData =>
-    node.internal.type === "DocsPage" ? { ...node, fields: fieldsOf(node), frontmatter: restoredFrontmatter(node.frontmatter as Fields) } : node;
+    node.internal.type === "DocsPage"
+      ? { ...node, fields: fieldsOf(node), frontmatter: restoredFrontmatter(node.frontmatter as Fields) }
+      : node;
   const nodes = {
     getNodesByType(asked: string) {
       // Loaders written for other Markdown plugins ask for their types.
-      const type = asked === "Mdx" || (asked === "MarkdownRemark" && getNodesByType(asked).length === 0) ? "DocsPage" : asked;
+      const type =
+        asked === "Mdx" || (asked === "MarkdownRemark" && getNodesByType(asked).length === 0) ? "DocsPage" : asked;
       shared.usedTypes.push(type);
       return getNodesByType(type).map(asWritten);
     },
@@ -51,7 +60,10 @@ export async function share({ getNode, getNodesByType }: NodePluginArgs, session
     },
   };
   const problems = new Problems();
-  shared.menus = buildMenus([...model.menuEntries, ...(await nodeEntries(nodes, session.setup, model.linker, problems))], problems);
+  shared.menus = buildMenus(
+    [...model.menuEntries, ...(await nodeEntries(nodes, session.setup, model.linker, problems))],
+    problems,
+  );
   session.report("menus", problems.sorted());
   return shared;
 }
@@ -59,14 +71,18 @@ export async function share({ getNode, getNodesByType }: NodePluginArgs, session
 function dataFields(menus: BuiltMenus) {
   const kinds = new Map<string, Set<string>>();
   const visit = ({ data = {}, items }: BuiltMenuItem) => {
-    for (const [key, value] of Object.entries(data)) kinds.set(key, (kinds.get(key) ?? new Set()).add(value == null ? "" : typeof value));
+    for (const [key, value] of Object.entries(data))
+      kinds.set(key, (kinds.get(key) ?? new Set()).add(value == null ? "" : typeof value));
     items.forEach(visit);
   };
   for (const [, items] of menus) items.forEach(visit);
   const scalars: Record<string, string> = { string: "String", number: "Float", boolean: "Boolean" };
   return [...kinds]
     .filter(([key]) => !/^(identifier|title|url|weight|items|data|page)$/.test(key))
-    .map(([key, types]) => [fieldName(key), { type: scalars[[...types].join("")] ?? "JSON", resolve: (item: BuiltMenuItem) => item.data?.[key] }]);
+    .map(([key, types]) => [
+      fieldName(key),
+      { type: scalars[[...types].join("")] ?? "JSON", resolve: (item: BuiltMenuItem) => item.data?.[key] },
+    ]);
 }
 
 export function addResolvers({ createResolvers, intermediateSchema }: CreateResolversArgs, shared: Shared): void {
@@ -77,19 +93,30 @@ export function addResolvers({ createResolvers, intermediateSchema }: CreateReso
   };
   const page = {
     type: (intermediateSchema as GraphQLSchema).getType(shared.pageType) ? shared.pageType : "DocsPage",
-    resolve: ({ nodeId }: BuiltMenuItem, _: unknown, { nodeModel }: Context) => nodeId && nodeModel.getNodeById({ id: nodeId }),
+    resolve: ({ nodeId }: BuiltMenuItem, _: unknown, { nodeModel }: Context) =>
+      nodeId && nodeModel.getNodeById({ id: nodeId }),
   };
   const menuField = (name: string) => [fieldName(name), { type: "[DocsMenuItem!]!", resolve: () => menus.get(name) }];
-  const mixedField = (key: string) => [fieldName(key), { type: "JSON", resolve: (stored: Fields) => new Map(Object.entries(restoredFrontmatter(stored))).get(key) }];
+  const mixedField = (key: string) => [
+    fieldName(key),
+    { type: "JSON", resolve: (stored: Fields) => new Map(Object.entries(restoredFrontmatter(stored))).get(key) },
+  ];
   const isFree = ([name]: unknown[]) => !(String(name) in Object.prototype);
   createResolvers({
     Query: {
-      docsView: { type: "DocsView", args: { id: "String!" }, resolve: (_: unknown, { id }: { id: string }, { nodeModel }: Context) => nodeModel.getNodeById({ id }) },
+      docsView: {
+        type: "DocsView",
+        args: { id: "String!" },
+        resolve: (_: unknown, { id }: { id: string }, { nodeModel }: Context) => nodeModel.getNodeById({ id }),
+      },
       menus: { type: "DocsMenus!", resolve: (_: unknown, __: unknown, context: Context) => (track(context), {}) },
       docsMenu: {
         type: "JSON!",
         args: { name: "String!" },
-        resolve: (_: unknown, { name }: { name: string }, context: Context) => (track(context), plainMenu(menus.get(name) ?? [])),
+        resolve: (_: unknown, { name }: { name: string }, context: Context) => (
+          track(context),
+          plainMenu(menus.get(name) ?? [])
+        ),
       },
     },
     DocsMenus: Object.fromEntries([...menus.keys()].map(menuField).filter(isFree)),

@@ -24,8 +24,20 @@ export const fieldsOf = (node: Fields): Fields | null =>
 /** Declares every type, so that each query works on an empty site. */
 export function declareTypes({ actions, schema, getNodesByType }: CreateSchemaCustomizationArgs): void {
   const nodeType = (name: string, fields: Parameters<typeof schema.buildObjectType>[0]["fields"], infer = false) =>
-    schema.buildObjectType({ name, fields, interfaces: name.endsWith("Page") ? ["Node", "DocsView"] : ["Node"], extensions: { infer } });
-  const page = { path: "String!", title: "String!", label: "String!", description: "String", navigation: json("navigation"), cards: json("cards") };
+    schema.buildObjectType({
+      name,
+      fields,
+      interfaces: name.endsWith("Page") ? ["Node", "DocsView"] : ["Node"],
+      extensions: { infer },
+    });
+  const page = {
+    path: "String!",
+    title: "String!",
+    label: "String!",
+    description: "String",
+    navigation: json("navigation"),
+    cards: json("cards"),
+  };
 
   /** In develop a new module has no node for a moment, and gatsby-plugin-mdx throws on a page without one. */
   function routes(site: Fields) {

@@ -24,8 +24,15 @@ export interface Loaded extends DataFiles {
 
 /** Stands for all the code that renders a page: this plugin's, and its libraries'. */
 function rendererVersion(site: string): string {
-  const patterns = [`plugins/${PLUGIN_NAME}/{*,read/*,markdown/*,links/*}.ts`, "{package-lock.json,yarn.lock,pnpm-lock.yaml}"];
-  return digest(...globSync(patterns, { cwd: site, absolute: true }).sort().map((path) => readFileSync(path, "utf8")));
+  const patterns = [
+    `plugins/${PLUGIN_NAME}/{*,read/*,markdown/*,links/*}.ts`,
+    "{package-lock.json,yarn.lock,pnpm-lock.yaml}",
+  ];
+  return digest(
+    ...globSync(patterns, { cwd: site, absolute: true })
+      .sort()
+      .map((path) => readFileSync(path, "utf8")),
+  );
 }
 
 /** The plugin's state in Gatsby's main process: the latest model, and what it takes to make the next. */
@@ -59,12 +66,14 @@ export class Session {
     const run = { drafts: isDevelop, trailingSlash: config.trailingSlash ?? "always", assetPrefix: pathPrefix };
     const session = new Session({ site, options, placeOfOption }, run, isDevelop, reporter);
     // A site's own plugins may read anything, so their results cannot be kept from run to run.
-    const version = options.remarkPlugins.length + options.rehypePlugins.length === 0 ? rendererVersion(site) : undefined;
+    const version =
+      options.remarkPlugins.length + options.rehypePlugins.length === 0 ? rendererVersion(site) : undefined;
     if (version) session.store.restore(`${site}/${DOCUMENT_CACHE}`, version);
     await session.load();
     if (version) session.store.save(`${site}/${DOCUMENT_CACHE}`, version);
     const { roots } = session.loaded.model.content;
-    if (options.lastUpdated) for (const [path, date] of commitDates(roots.map((root) => root.path))) session.dates.set(path, date);
+    if (options.lastUpdated)
+      for (const [path, date] of commitDates(roots.map((root) => root.path))) session.dates.set(path, date);
     return session;
   }
 
@@ -82,8 +91,13 @@ export class Session {
       prune(`${site}/${folder}`, (name) => model.bodies.modules.has(`${folder}/${name}`));
     }
     for (const [path, text] of model.bodies.modules) writeIfChanged(`${site}/${path}`, text);
-    const data = { routes: routesOf(model.pages), navigation: navigationItems(model.pages), "navigation-file": files.navigationFile };
-    for (const [name, value] of Object.entries(data)) writeIfChanged(`${site}/${DATA_FOLDER}/${name}.json`, JSON.stringify(value));
+    const data = {
+      routes: routesOf(model.pages),
+      navigation: navigationItems(model.pages),
+      "navigation-file": files.navigationFile,
+    };
+    for (const [name, value] of Object.entries(data))
+      writeIfChanged(`${site}/${DATA_FOLDER}/${name}.json`, JSON.stringify(value));
     this.loaded = { model, problems: problems.sorted(), ...files };
   }
 

@@ -11,22 +11,34 @@ const SETTLE_MS = 60;
 export function watchContent(session: Session, onChange: () => Promise<void>): void {
   const { site, options } = session.setup;
   const settings = absolutePath(site, options.settingsFolder);
-  const bases = [`${site}/static`, `${site}/src/pages`, ...options.roots.map(({ path }) => splitRootPath(path, site).base)];
-  const isUnderBase = (path: string) => bases.some((base) => isInside(path, base) && !/\/(\.|node_modules(\/|$))/.test(path.slice(base.length)));
+  const bases = [
+    `${site}/static`,
+    `${site}/src/pages`,
+    ...options.roots.map(({ path }) => splitRootPath(path, site).base),
+  ];
+  const isUnderBase = (path: string) =>
+    bases.some((base) => isInside(path, base) && !/\/(\.|node_modules(\/|$))/.test(path.slice(base.length)));
   const otherInputs = () => {
     const { content, linker } = session.loaded.model;
     return [...content.inputs, ...linker.assets.values()].filter((path) => !isUnderBase(path));
   };
 
   // A folder is watched through its parent, so that it may be made, or deleted and made again, while the server runs.
-  const tops = [site, ...[settings, ...bases].filter((folder) => !isInside(folder, site)).map((folder) => posix.dirname(folder))];
+  const tops = [
+    site,
+    ...[settings, ...bases].filter((folder) => !isInside(folder, site)).map((folder) => posix.dirname(folder)),
+  ];
   const others = otherInputs();
   const matters = (path: string) =>
     isUnderBase(path) ||
     (posix.dirname(path) === settings && /\/(categories|menus)\.\w+$/.test(path)) ||
     [settings, ...bases, ...others].some((wanted) => isInside(wanted, path));
   const ignored = (path: string) => isInside(absolutePath(path), `${site}/public`) || !matters(absolutePath(path));
-  const watcher = watch([...new Set([...tops, ...others])], { ignored, ignoreInitial: true, ignorePermissionErrors: true });
+  const watcher = watch([...new Set([...tops, ...others])], {
+    ignored,
+    ignoreInitial: true,
+    ignorePermissionErrors: true,
+  });
 
   let timer: NodeJS.Timeout | undefined;
   let queue = Promise.resolve();

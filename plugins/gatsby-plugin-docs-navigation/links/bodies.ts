@@ -22,21 +22,37 @@ export interface Bodies {
   modules: Map<string, string>;
 }
 
-const MODULE_ENDINGS = ["", ...[".tsx", ".ts", ".jsx", ".js", ".mjs", ".json"].flatMap((ending) => [ending, `/index${ending}`])];
+const MODULE_ENDINGS = [
+  "",
+  ...[".tsx", ".ts", ".jsx", ".js", ".mjs", ".json"].flatMap((ending) => [ending, `/index${ending}`]),
+];
 
 function moduleName({ file, name }: PageSource, isPartial: boolean): string {
-  const readable = name.replace(/\.\w+$/, "").replace(/[^a-z\d]+/gi, "-").slice(0, 40);
+  const readable = name
+    .replace(/\.\w+$/, "")
+    .replace(/[^a-z\d]+/gi, "-")
+    .slice(0, 40);
   return `${readable}-${createHash("sha1").update(`${isPartial} ${file}`).digest("hex").slice(0, 10)}.mdx`;
 }
 
 function isInstalled(specifier: string, { site, disk }: Content): boolean {
   const name = /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0];
   const folders = site.split("/").map((_, index, parts) => parts.slice(0, index + 1).join("/"));
-  return isBuiltin(specifier) || disk.exists(`${site}/plugins/${name}`) || folders.some((folder) => disk.exists(`${folder}/node_modules/${name}`));
+  return (
+    isBuiltin(specifier) ||
+    disk.exists(`${site}/plugins/${name}`) ||
+    folders.some((folder) => disk.exists(`${folder}/node_modules/${name}`))
+  );
 }
 
 /** Resolves the links, files and imports of every body. `assetPrefix` goes before the URLs that a browser fetches unasked. */
-export function linkBodies(pages: Pages, content: Content, linker: Linker, assetPrefix: string, problems: Problems): Bodies {
+export function linkBodies(
+  pages: Pages,
+  content: Content,
+  linker: Linker,
+  assetPrefix: string,
+  problems: Problems,
+): Bodies {
   const bodies: Bodies = { slots: new Map(), moduleNames: new Map(), modules: new Map() };
 
   function slotProps(reference: Reference, source: PageSource, page?: Page): Record<string, unknown> {
@@ -46,11 +62,17 @@ export function linkBodies(pages: Pages, content: Content, linker: Linker, asset
       const link = linker.link({ ...request, target, kind: embedded ? "file" : "link" }, problems);
       return { ...link, url: embedded && /^\/(?!\/)/.test(link.url) ? assetPrefix + link.url : link.url };
     };
-    if (prop === "srcSet") return { srcSet: reference.target.replace(/(?<=^|,\s*)[^\s,]+/g, (target) => follow(target).url) };
+    if (prop === "srcSet")
+      return { srcSet: reference.target.replace(/(?<=^|,\s*)[^\s,]+/g, (target) => follow(target).url) };
     const { url, file } = follow(reference.target);
     if (!size || size.fixed || !file?.width || !file.height) return { [prop]: url };
     const scale = size.width ? size.width / file.width : size.height ? size.height / file.height : 1;
-    return { [prop]: url, width: Math.round(file.width * scale), height: Math.round(file.height * scale), loading: "lazy" };
+    return {
+      [prop]: url,
+      width: Math.round(file.width * scale),
+      height: Math.round(file.height * scale),
+      loading: "lazy",
+    };
   }
 
   /** What the import must say in the generated module, which lies in another folder. */
@@ -58,7 +80,8 @@ export function linkBodies(pages: Pages, content: Content, linker: Linker, asset
     const place = { file: source.file, line };
     const partial = partialOf(specifier, source, content);
     if (partial) {
-      if (!withPartials(partial, content).some(({ path }) => path === source.path)) return `${content.site}/${MDX_FOLDER}/${moduleName(partial, true)}`;
+      if (!withPartials(partial, content).some(({ path }) => path === source.path))
+        return `${content.site}/${MDX_FOLDER}/${moduleName(partial, true)}`;
       return void problems.error(place, `"${specifier}" leads back to this file.`, "Remove one import of the circle.");
     }
     const [bare = "", query = ""] = specifier.split(/(?=\?)/);
@@ -66,7 +89,11 @@ export function linkBodies(pages: Pages, content: Content, linker: Linker, asset
     if (!path) {
       if (isInstalled(specifier, content)) return specifier;
       // It may still be an alias of the site's webpack configuration.
-      problems.warn(place, `The package of "${specifier}" is not installed.`, "Install it with npm, or correct the import.");
+      problems.warn(
+        place,
+        `The package of "${specifier}" is not installed.`,
+        "Install it with npm, or correct the import.",
+      );
       return specifier;
     }
     const found = MODULE_ENDINGS.map((ending) => content.disk.find(path + ending)).find(Boolean);
@@ -88,7 +115,9 @@ export function linkBodies(pages: Pages, content: Content, linker: Linker, asset
       code = `import { ${document.script!.names.join(", ")} } from ${JSON.stringify(`${content.site}/${holder}`)}`;
     }
     // A broken file is an empty module, so that the develop server lives to show the problem.
-    const text = isSound ? toMdxModule(source.file, imports, code, JSON.parse(fillSlots(document.body, slots))) : toMdxModule(source.file, [], "", []);
+    const text = isSound
+      ? toMdxModule(source.file, imports, code, JSON.parse(fillSlots(document.body, slots)))
+      : toMdxModule(source.file, [], "", []);
     bodies.modules.set(`${MDX_FOLDER}/${name}`, text);
   }
 
@@ -104,7 +133,11 @@ export function linkBodies(pages: Pages, content: Content, linker: Linker, asset
     for (const partial of withPartials(source, content).slice(1)) {
       if (bodies.modules.has(`${MDX_FOLDER}/${moduleName(partial, true)}`)) continue;
       problems.add(partial.document.problems);
-      makeModule(partial, partial.document.references.map((reference) => slotProps(reference, partial)), moduleName(partial, true));
+      makeModule(
+        partial,
+        partial.document.references.map((reference) => slotProps(reference, partial)),
+        moduleName(partial, true),
+      );
     }
   }
   return bodies;

@@ -64,7 +64,8 @@ export class Linker {
     if (path === "") return { url: query + this.anchor(anchor, page, request, problems), found: true };
 
     // `c#.md` and `what?.md` are names of files, however much they look like an anchor and a query.
-    const literal = path !== target && PAGE_EXTENSION.test(target) ? this.resolver.resolve(decodePath(target), from) : undefined;
+    const literal =
+      path !== target && PAGE_EXTENSION.test(target) ? this.resolver.resolve(decodePath(target), from) : undefined;
     if (literal?.type === "page") return { url: literal.page.url, found: true, page: literal.page };
 
     const found = this.resolver.resolve(decodePath(path), from);
@@ -74,7 +75,11 @@ export class Linker {
     }
     if (found?.type === "file") {
       const file = this.content.disk.describe(found.path);
-      return { url: encodePath(found.url ?? this.publish(found.path, file)) + target.slice(path.length), found: true, file };
+      return {
+        url: encodePath(found.url ?? this.publish(found.path, file)) + target.slice(path.length),
+        found: true,
+        file,
+      };
     }
     if (found?.type === "other") return { url: target, found: true };
     this.reportMissing(decodePath(path), found, request, problems);
@@ -88,7 +93,12 @@ export class Linker {
     return url;
   }
 
-  private anchor(written: string | undefined, page: Page | undefined, { target, place }: Request, problems: Problems): string {
+  private anchor(
+    written: string | undefined,
+    page: Page | undefined,
+    { target, place }: Request,
+    problems: Problems,
+  ): string {
     if (!written) return "";
     const anchor = decodeText(written);
     if (!page || page.kind === "code" || anchor.startsWith(":~:")) return `#${written}`;
@@ -99,16 +109,26 @@ export class Linker {
     if (anchor.toLowerCase() !== "top") {
       const match = nearest(anchor, anchors?.ids ?? []);
       const repair = didYouMean(match && `#${match}`, "Add the heading, or remove the anchor.");
-      problems.warn(place, `The anchor of "${decodeText(target)}" matches no heading in ${page.source?.file ?? page.url}.`, repair);
+      problems.warn(
+        place,
+        `The anchor of "${decodeText(target)}" matches no heading in ${page.source?.file ?? page.url}.`,
+        repair,
+      );
     }
     return `#${written}`;
   }
 
-  private reportMissing(path: string, found: Target | undefined, { target, from, place, kind }: Request, problems: Problems): void {
+  private reportMissing(
+    path: string,
+    found: Target | undefined,
+    { target, from, place, kind }: Request,
+    problems: Problems,
+  ): void {
     const subject = `The ${kind} "${decodeText(target)}"`;
     if (found?.type === "draft") {
       // A list may name a draft ahead of time. A link in a published page would be dead.
-      if (kind !== "entry") problems.warn(place, `${subject} leads to a draft, ${found.file}.`, "Publish the draft, or remove the link.");
+      if (kind !== "entry")
+        problems.warn(place, `${subject} leads to a draft, ${found.file}.`, "Publish the draft, or remove the link.");
       return;
     }
     if (found?.type === "private") {
@@ -118,7 +138,10 @@ export class Linker {
     const name = posix.basename(path);
     if (kind === "file" || (kind === "link" && /\.(?!mdx?$|markdown$|html?$)[a-z]\w{1,4}$/i.test(name))) {
       const match = nearest(name, this.content.disk.list(posix.dirname(posix.join(from.disk, path))));
-      const repair = didYouMean(match && path.slice(0, -name.length) + match, "Put the file beside the page or in static/.");
+      const repair = didYouMean(
+        match && path.slice(0, -name.length) + match,
+        "Put the file beside the page or in static/.",
+      );
       return problems.warn(place, `${subject} matches no file.`, repair);
     }
     const spell = (page: Page) => {
@@ -128,10 +151,19 @@ export class Linker {
     };
     const namesakes = path.includes("/") ? [] : this.resolver.index.named(path);
     if (namesakes.length > 1) {
-      return problems.warn(place, `${subject} matches several pages.`, `Write one of: ${namesakes.slice(0, 5).map(spell).join(", ")}.`);
+      return problems.warn(
+        place,
+        `${subject} matches several pages.`,
+        `Write one of: ${namesakes.slice(0, 5).map(spell).join(", ")}.`,
+      );
     }
-    const match = this.resolver.index.closest(posix.join("/", path.startsWith("/") ? "" : from.folder, path), kind === "entry");
-    const otherwise = path.startsWith("/") ? 'Correct it, or list it in "otherUrls" if something else serves it.' : "Correct it, or add the page.";
+    const match = this.resolver.index.closest(
+      posix.join("/", path.startsWith("/") ? "" : from.folder, path),
+      kind === "entry",
+    );
+    const otherwise = path.startsWith("/")
+      ? 'Correct it, or list it in "otherUrls" if something else serves it.'
+      : "Correct it, or add the page.";
     problems.warn(place, `${subject} matches no page.`, didYouMean(match && spell(match), otherwise));
   }
 }

@@ -58,7 +58,11 @@ test.each([
 });
 
 test.each(["one.md", "one.mdx"])("reference links, HTML and components in %s are resolved", async (name) => {
-  const { links } = await from('[a][r] <a href="two.md">b</a>\n\n<Card href="two.md"></Card>\n\n[r]: ./two.md', {}, name);
+  const { links } = await from(
+    '[a][r] <a href="two.md">b</a>\n\n<Card href="two.md"></Card>\n\n[r]: ./two.md',
+    {},
+    name,
+  );
   expect(links("/howto/one/")).toEqual(Array(3).fill("/howto/two/"));
 });
 
@@ -85,10 +89,16 @@ test("otherUrls are not checked", async () => {
 });
 
 test("an image gets a hashed name, its size and the asset prefix", async () => {
-  const { html, model } = await from('![a](PIC.svg) <img src="../pic.svg" width="50"> ![b](img/logo.svg)', { run: { assetPrefix: "/kb" } });
+  const { html, model } = await from('![a](PIC.svg) <img src="../pic.svg" width="50"> ![b](img/logo.svg)', {
+    run: { assetPrefix: "/kb" },
+  });
   const [url, ...others] = model.linker.assets.keys();
   expect([url, others]).toEqual([expect.stringMatching(/^\/docs-assets\/pic-\w{10}\.svg$/), []]);
-  expect([...html("/howto/one/").matchAll(/<img.*?>/g)].map(([tag]) => ["src", "width", "height"].map((name) => tag.match(`${name}="?([^" ]+)`)[1]))).toEqual([
+  expect(
+    [...html("/howto/one/").matchAll(/<img.*?>/g)].map(([tag]) =>
+      ["src", "width", "height"].map((name) => tag.match(`${name}="?([^" ]+)`)[1]),
+    ),
+  ).toEqual([
     [`/kb${url}`, "200", "100"],
     [`/kb${url}`, "50", "25"],
     ["/kb/img/logo.svg", "200", "100"],

@@ -52,6 +52,7 @@ export function anchorsOf(source: PageSource, content: Content) {
   }
   return {
     ids,
-    find: (anchor: string) => (ids.has(anchor) ? anchor : (spellings.get(anchor.toLowerCase()) ?? spellings.get(fold(anchor)))),
+    find: (anchor: string) =>
+      ids.has(anchor) ? anchor : (spellings.get(anchor.toLowerCase()) ?? spellings.get(fold(anchor))),
   };
 }

@@ -34,12 +34,17 @@ export class PageIndex {
   ) {
     const seen = new Set<string>();
     const written = [...pages.byKey.values()].filter((page) => page.source);
-    for (const { root, folders } of [...content.roots.map((each) => ({ root: each, folders: [] })), ...written.map((page) => page.source!)]) {
+    for (const { root, folders } of [
+      ...content.roots.map((each) => ({ root: each, folders: [] })),
+      ...written.map((page) => page.source!),
+    ]) {
       for (let depth = folders.length; depth >= 0; depth--) {
         const path = posix.join(root.path, ...folders.slice(0, depth));
         if (seen.has(path)) break;
         seen.add(path);
-        const key = folderOf({ root, folders: folders.slice(0, depth) }, delimiters).map((name) => name.segment).join("/");
+        const key = folderOf({ root, folders: folders.slice(0, depth) }, delimiters)
+          .map((name) => name.segment)
+          .join("/");
         addTo(this.diskFolders, key, path);
         const page = pages.byKey.get(key);
         if (page) this.byLoosePath.set(this.loose(path), page);
@@ -56,7 +61,8 @@ export class PageIndex {
     const isIndex = isIndexName(name) || (isReadmeName(name) && page.segment !== name);
     this.byFile.set(path, page).set(stem, page);
     this.byLoosePath.set(this.loose(stem), page);
-    if (isIndex && (isIndexName(name) || page.key === page.folder.join("/"))) this.byLoosePath.set(this.loose(posix.dirname(stem)), page);
+    if (isIndex && (isIndexName(name) || page.key === page.folder.join("/")))
+      this.byLoosePath.set(this.loose(posix.dirname(stem)), page);
     this.byFormerKey.set([...page.folder, ...(isIndex ? [] : [name])].join("/"), page);
 
     const id = toSegment(source.document.settings.id ?? "");
@@ -84,7 +90,10 @@ export class PageIndex {
     const stem = path.replace(/\/$/, "").replace(EXTENSION, "");
     const found = this.byFile.get(path) ?? this.byFile.get(stem) ?? this.byLoosePath.get(this.loose(stem));
     const name = posix.basename(stem);
-    return found ?? (isIndexName(name) || isReadmeName(name) ? this.byLoosePath.get(this.loose(posix.dirname(stem))) : undefined);
+    return (
+      found ??
+      (isIndexName(name) || isReadmeName(name) ? this.byLoosePath.get(this.loose(posix.dirname(stem))) : undefined)
+    );
   }
 
   /** `path` is from the top of the merged tree. */
@@ -96,7 +105,8 @@ export class PageIndex {
       for (const [index, name] of names.entries()) {
         const above: Page | undefined = page;
         if (!above) break;
-        const child = (segment: string): Page | undefined => (segment ? this.pages.byKey.get(above.key ? `${above.key}/${segment}` : segment) : undefined);
+        const child = (segment: string): Page | undefined =>
+          segment ? this.pages.byKey.get(above.key ? `${above.key}/${segment}` : segment) : undefined;
         const isOwnPage = index === names.length - 1 && (isIndexName(this.segment(name)) || isReadmeName(name));
         page = child(name) ?? child(toSegment(name)) ?? child(this.segment(name)) ?? (isOwnPage ? above : undefined);
       }
@@ -124,6 +134,8 @@ export class PageIndex {
       this.suggestions.set(memo, nearest(name, this.byName.keys(), always ? 100 : undefined));
     }
     const shared = (page: Page) => page.key.split("/").filter((segment) => parts.includes(segment)).length;
-    return this.byName.get(this.suggestions.get(memo) ?? "")?.reduce((best, page) => (shared(page) > shared(best) ? page : best));
+    return this.byName
+      .get(this.suggestions.get(memo) ?? "")
+      ?.reduce((best, page) => (shared(page) > shared(best) ? page : best));
   }
 }

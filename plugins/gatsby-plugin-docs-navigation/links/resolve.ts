@@ -48,7 +48,7 @@ function* attempts(path: string, from: Origin, { site, repository }: Content): G
   yield { tree: posix.join(from.key, path) };
   yield { tree: posix.join(from.key, "..", path) };
   if (/^\.\.?(\/|$)/.test(path)) return;
-  for (let { disk, folder } = from; folder !== "" || (disk !== repository && disk !== posix.dirname(disk)); ) {
+  for (let { disk, folder } = from; folder !== "" || (disk !== repository && disk !== posix.dirname(disk));) {
     if (disk !== repository) yield { disk: posix.join((disk = posix.dirname(disk)), path) };
     if (folder !== "") yield { tree: posix.join((folder = folder.replace(/\/?[^/]*$/, "")), path) };
   }
@@ -76,7 +76,9 @@ export class Resolver {
     const root = roots.find((each) => isInside(path, each.path));
     const isMedia = IMAGE_EXTENSION.test(path) || MEDIA.test(path);
     const isNear = isInside(path, repository) || roots.some((each) => isInside(path, posix.dirname(each.path)));
-    const isPublic = isMedia ? isNear : root && !PAGE_EXTENSION.test(path) && !/\/(\.|node_modules\/)/.test(path.slice(root.path.length));
+    const isPublic = isMedia
+      ? isNear
+      : root && !PAGE_EXTENSION.test(path) && !/\/(\.|node_modules\/)/.test(path.slice(root.path.length));
     return { type: isPublic ? "file" : "private", path };
   }
 
@@ -97,14 +99,21 @@ export class Resolver {
       const found = this.fileOnDisk(path);
       if (found) return found;
     }
-    return "tree" in attempt && this.content.disk.find(inStatic(`${attempt.tree}/index.html`)) ? { type: "other" } : undefined;
+    return "tree" in attempt && this.content.disk.find(inStatic(`${attempt.tree}/index.html`))
+      ? { type: "other" }
+      : undefined;
   }
 
   private page(attempt: Attempt): Target | undefined {
     const key = "tree" in attempt ? attempt.tree.replace(/\/$/, "") : undefined;
-    const page = "disk" in attempt ? this.index.onDisk(attempt.disk) : (this.index.inTree(attempt.tree) ?? this.redirects.get(key!.toLowerCase())?.to);
+    const page =
+      "disk" in attempt
+        ? this.index.onDisk(attempt.disk)
+        : (this.index.inTree(attempt.tree) ?? this.redirects.get(key!.toLowerCase())?.to);
     if (page) return { type: "page", page };
-    const draft = ("disk" in attempt ? [attempt.disk] : this.diskPaths(key!)).map((path) => this.index.draftAt(path)).find(Boolean);
+    const draft = ("disk" in attempt ? [attempt.disk] : this.diskPaths(key!))
+      .map((path) => this.index.draftAt(path))
+      .find(Boolean);
     return draft && { type: "draft", file: draft.file };
   }
 
@@ -122,7 +131,8 @@ export class Resolver {
       tried.push(attempt);
     }
     const key = path.replace(/^\/|\/$/g, "");
-    if (path.startsWith("/") && (this.served.has(key) || this.otherUrls.some((url) => isInside(path, url)))) return { type: "other" };
+    if (path.startsWith("/") && (this.served.has(key) || this.otherUrls.some((url) => isInside(path, url))))
+      return { type: "other" };
 
     const [only, ...others] = key.includes("/") || /^[./]/.test(path) ? [] : this.index.named(key);
     if (only && others.length === 0) return { type: "page", page: only };

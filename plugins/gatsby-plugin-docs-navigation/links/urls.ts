@@ -1,7 +1,9 @@
-export const isExternal = (url: string): boolean => /^([a-z][a-z\d+.-]*:|\/\/)/i.test(url) && !/^pathname:\/\//.test(url);
+export const isExternal = (url: string): boolean =>
+  /^([a-z][a-z\d+.-]*:|\/\/)/i.test(url) && !/^pathname:\/\//.test(url);
 
 /** Browsers ignore control characters and spaces in a scheme, so this does too. */
-export const isScriptUrl = (url: string): boolean => /^(javascript:|vbscript:|data:text\/html)/i.test(url.replace(/[\p{Cc}\s]/gu, ""));
+export const isScriptUrl = (url: string): boolean =>
+  /^(javascript:|vbscript:|data:text\/html)/i.test(url.replace(/[\p{Cc}\s]/gu, ""));
 
 /** Undoes percent-encoding, and leaves alone a `%` that starts none. */
 export const decodeText = (text: string): string =>

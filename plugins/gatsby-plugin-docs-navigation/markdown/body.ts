@@ -11,7 +11,11 @@ function readStyle(css: string, element: Element, context: Context): object | un
   try {
     return styleToJs(css, { reactCompat: true });
   } catch {
-    context.problems.warn(context.at(element), `The style "${css}" cannot be read, and is left out.`, 'Write it as "name: value; name: value".');
+    context.problems.warn(
+      context.at(element),
+      `The style "${css}" cannot be read, and is left out.`,
+      'Write it as "name: value; name: value".',
+    );
     return undefined;
   }
 }
@@ -22,14 +26,25 @@ function propsOf(element: Element, inSvg: boolean, context: Context): Record<str
   for (const [name, value] of Object.entries(element.properties)) {
     if (value == null || value === false || Number.isNaN(value)) continue;
     const info = find(inSvg ? svg : html, name);
-    const prop = info.space ? (hastToReact[info.property] ?? info.property) : isComponent(tagName) ? name : info.attribute;
+    const prop = info.space
+      ? (hastToReact[info.property] ?? info.property)
+      : isComponent(tagName)
+        ? name
+        : info.attribute;
     props[prop] = Array.isArray(value) ? value.join(info.commaSeparated ? ", " : " ") : value;
+    // React would write "true", where HTML has no value.
+    if (value === true && prop.startsWith("data-")) props[prop] = "";
   }
   Object.assign(props, element.data?.props);
   if (typeof props.style === "string") props.style = readStyle(props.style, element, context);
   if (tagName === "input" && !props.onChange) {
     // React would hold `value` and `checked` fixed.
-    Object.assign(props, { defaultValue: props.value, defaultChecked: props.checked, value: undefined, checked: undefined });
+    Object.assign(props, {
+      defaultValue: props.value,
+      defaultChecked: props.checked,
+      value: undefined,
+      checked: undefined,
+    });
     if (props.type === "checkbox" && props.disabled) props["aria-label"] ??= props.defaultChecked ? "Done" : "Not done";
   }
   if (tagName === "img") props.alt ??= "";
@@ -51,7 +66,8 @@ export function toBody(parent: Parents, context: Context, inSvg = false): BodyNo
     const props = propsOf(child, inSvg || tagName === "svg", context);
     let children = VOID.test(tagName) ? [] : toBody(child, context, inSvg || tagName === "svg");
     if (children.every((node) => typeof node === "string") && /^(style|textarea|iframe)$/.test(tagName)) {
-      if (tagName === "style") props.dangerouslySetInnerHTML = { __html: textOf(child).replace(/<\/style/gi, "<\\/style") };
+      if (tagName === "style")
+        props.dangerouslySetInnerHTML = { __html: textOf(child).replace(/<\/style/gi, "<\\/style") };
       if (tagName === "textarea") props.defaultValue = textOf(child);
       children = [];
     }
@@ -62,4 +78,6 @@ export function toBody(parent: Parents, context: Context, inSvg = false): BodyNo
 
 /** Puts resolved props into a body's slots. Authors' text cannot look like a slot, because JSON escapes its quotes. */
 export const fillSlots = (body: string, props: Record<string, unknown>[]): string =>
-  body.replace(/"\$(\d+)":\1(?=[,}])/g, (slot, index) => (props[index] ? JSON.stringify(props[index]).slice(1, -1) : slot));
+  body.replace(/"\$(\d+)":\1(?=[,}])/g, (slot, index) =>
+    props[index] ? JSON.stringify(props[index]).slice(1, -1) : slot,
+  );

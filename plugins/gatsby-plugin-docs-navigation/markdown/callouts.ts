@@ -36,7 +36,12 @@ export function hideFences(source: string): { text: string; fences: Fence[] } {
     // Two colons open a block only in Nuxt's form, and not in a line such as "::before is a pseudo-element".
     if (name && !line.startsWith(":::") && !/^(\{.*\})?\s*$/.test(rest)) return whole;
     const inBraces = /\{[^{]*\btitle="([^"]*)"/.exec(rest)?.[1];
-    const title = inBraces ?? rest.replace(/\{[^{}]*\}\s*$/, "").trim().replace(/^\[(.*)\]$/, "$1");
+    const title =
+      inBraces ??
+      rest
+        .replace(/\{[^{}]*\}\s*$/, "")
+        .trim()
+        .replace(/^\[(.*)\]$/, "$1");
     fences.push({ line, name: name.toLowerCase() });
     return `${indent}###### \ue000${fences.length - 1}\ue001${title}`;
   });
@@ -50,7 +55,11 @@ function element(hName: string, hProperties: Record<string, string | undefined>,
   return { type: "blockquote", data: { hName, hProperties }, children, position: from.position } as Blockquote;
 }
 
-const paragraph = (children: PhrasingContent[], hName?: string): RootContent => ({ type: "paragraph", children, data: { hName } });
+const paragraph = (children: PhrasingContent[], hName?: string): RootContent => ({
+  type: "paragraph",
+  children,
+  data: { hName },
+});
 const literal = (value: string) => paragraph([{ type: "text", value }]);
 
 function container(opening: Heading, { name, line }: Fence, children: RootContent[], closing?: Fence): RootContent[] {
@@ -58,7 +67,14 @@ function container(opening: Heading, { name, line }: Fence, children: RootConten
   const type = typeOf(name);
   if (type) return [element("docs-callout", { type, title }, children, opening)];
   if (name === "details") {
-    return [element("details", {}, [paragraph([{ type: "text", value: title ?? "Details" }], "summary"), ...children], opening)];
+    return [
+      element(
+        "details",
+        {},
+        [paragraph([{ type: "text", value: title ?? "Details" }], "summary"), ...children],
+        opening,
+      ),
+    ];
   }
   if (name === "code-group" && children.every((child) => child.type === "code")) {
     const tabs = children.map((code) => {
@@ -73,10 +89,13 @@ function container(opening: Heading, { name, line }: Fence, children: RootConten
 
 /** An HTML block runs to the next blank line, and so may hold fences. */
 function splitHtml(node: RootContent): RootContent[] {
-  if (node.type !== "html" || !node.value.includes("\ue000") || /^\s*<(pre|!--|script|style)/i.test(node.value)) return [node];
+  if (node.type !== "html" || !node.value.includes("\ue000") || /^\s*<(pre|!--|script|style)/i.test(node.value))
+    return [node];
   return node.value
     .split(/^[ \t]*###### (\ue000.*)$/m)
-    .map((value, index) => (index % 2 ? { type: "heading", depth: 6, children: [{ type: "text", value }] } : { ...node, value }));
+    .map((value, index) =>
+      index % 2 ? { type: "heading", depth: 6, children: [{ type: "text", value }] } : { ...node, value },
+    );
 }
 
 function gatherFences(parent: Parent, fences: Fence[]): void {

@@ -7,7 +7,9 @@ const COMMENT = String.raw`(?:\/\/|#|--|\{?\/\*|<!--)`;
 const COMMENT_END = String.raw`\s*(?:\*\/\}?|-->)?\s*$`;
 const FILE_LINE = /^(?:\/\/\/|###|<!---) file: (.+?)(?: --->)?$/;
 const MARK_LINE = new RegExp(String.raw`^\s*${COMMENT} highlight-(next-line|start|end)${COMMENT_END}`);
-const MARK_SUFFIX = new RegExp(String.raw` ?${COMMENT} (?:highlight-line|\[!code (?:highlight|hl|focus)\])${COMMENT_END}`);
+const MARK_SUFFIX = new RegExp(
+  String.raw` ?${COMMENT} (?:highlight-line|\[!code (?:highlight|hl|focus)\])${COMMENT_END}`,
+);
 
 /** Takes out the comments that mark lines, and adds the lines they meant to `marked`. */
 function takeMarks(lines: string[], marked: Set<number>): string[] {
@@ -49,7 +51,10 @@ export function describeCode(tree: Root): void {
     }
     node.value = lines.join("\n");
     node.lang = language || null;
-    node.data = { ...node.data, hProperties: { ...node.data?.hProperties, dataTitle: title, dataMarked: [...marked].join(",") || undefined } };
+    node.data = {
+      ...node.data,
+      hProperties: { ...node.data?.hProperties, dataTitle: title, dataMarked: [...marked].join(",") || undefined },
+    };
   };
   visit(tree);
 }
@@ -59,7 +64,8 @@ export async function highlightCode(tree: HtmlRoot, highlight: boolean): Promise
   const blocks: [pre: Element, code: Element][] = [];
   eachElement(tree, (pre) => {
     const [code] = pre.children;
-    const isBlock = pre.tagName === "pre" && pre.children.length === 1 && code?.type === "element" && code.tagName === "code";
+    const isBlock =
+      pre.tagName === "pre" && pre.children.length === 1 && code?.type === "element" && code.tagName === "code";
     if (isBlock && code.children.every((child) => child.type === "text")) blocks.push([pre, code]);
   });
   for (const [pre, code] of blocks) {

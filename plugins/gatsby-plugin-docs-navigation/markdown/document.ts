@@ -80,7 +80,13 @@ function withinDepth<T extends Root | HtmlRoot>(tree: T, context: Context): bool
 }
 
 /** The one list of steps for `.md` and `.mdx`, with or without JavaScript. */
-async function render(text: string, frontmatter: Fields, title: string | undefined, rendering: Rendering, context: Context) {
+async function render(
+  text: string,
+  frontmatter: Fields,
+  title: string | undefined,
+  rendering: Rendering,
+  context: Context,
+) {
   const { remarkPlugins, rehypePlugins } = rendering;
   const file = { path: context.path, value: text, data: { frontmatter } };
 
@@ -111,7 +117,15 @@ async function render(text: string, frontmatter: Fields, title: string | undefin
   const needsScript = usesJavaScript || script.imports.length > 0 || script.exports !== "";
   const names = [...script.names].filter(([, specifier]) => specifier === undefined).map(([name]) => name);
   const listsChildren = body.includes('["DocCardList",');
-  return { ...headings, ...texts, references, body, listsChildren, imports: script.imports, script: needsScript ? { code: script.exports, names } : undefined };
+  return {
+    ...headings,
+    ...texts,
+    references,
+    body,
+    listsChildren,
+    imports: script.imports,
+    script: needsScript ? { code: script.exports, names } : undefined,
+  };
 }
 
 /** Any bytes give a document. One that cannot be read is empty, and says why in its problems. */

@@ -24,7 +24,8 @@ export function eachElement(parent: Parents, visit: (element: Element, parent: P
 export const textOf = (node: Nodes): string =>
   node.type === "text" ? node.value : "children" in node ? node.children.map(textOf).join("") : "";
 
-export const isBlank = (node: Nodes): boolean => node.type === "comment" || (node.type === "text" && /^[ \t\n]*$/.test(node.value));
+export const isBlank = (node: Nodes): boolean =>
+  node.type === "comment" || (node.type === "text" && /^[ \t\n]*$/.test(node.value));
 
 export const isComponent = (tag: string): boolean => /^[^a-z{]|\./.test(tag);
 

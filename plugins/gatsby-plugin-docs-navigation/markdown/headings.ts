@@ -44,7 +44,11 @@ export function readHeadings(tree: Root, title: string | undefined, script: Scri
     if (isHeading) takeOwnId(element);
     const { id, name } = element.properties;
     if (isHeading && typeof id === "string" && ids.has(id)) {
-      context.problems.warn(context.at(element), `The id "${id}" is used twice, so this heading gets another.`, "Give each heading its own id.");
+      context.problems.warn(
+        context.at(element),
+        `The id "${id}" is used twice, so this heading gets another.`,
+        "Give each heading its own id.",
+      );
       delete element.properties.id;
     }
     if (isHeading && id !== "footnote-label") found.push({ element, parent });

@@ -14,7 +14,11 @@ interface Shiki {
 let shiki: Promise<Shiki> | undefined;
 
 async function start(): Promise<Shiki> {
-  const [core, engine, languages] = await Promise.all([import("shiki/core"), import("shiki/engine/oniguruma"), import("shiki/langs")]);
+  const [core, engine, languages] = await Promise.all([
+    import("shiki/core"),
+    import("shiki/engine/oniguruma"),
+    import("shiki/langs"),
+  ]);
   const highlighter = await core.createHighlighterCore({
     // This theme names a role for each token and leaves its colour to the style sheet, so one pass serves light and dark.
     themes: [core.createCssVariablesTheme({ name: "roles" })],
@@ -35,7 +39,12 @@ export async function highlightLines(code: string, name: string): Promise<string
     loaded.add(lang);
   }
   // No time limit, so that a busy machine gives the same colours.
-  const lines = highlighter.codeToTokensBase(code, { lang, theme: "roles", tokenizeMaxLineLength: 2000, tokenizeTimeLimit: 0 });
+  const lines = highlighter.codeToTokensBase(code, {
+    lang,
+    theme: "roles",
+    tokenizeMaxLineLength: 2000,
+    tokenizeTimeLimit: 0,
+  });
   return lines.map((tokens) =>
     tokens
       .map(({ content, color }) => {

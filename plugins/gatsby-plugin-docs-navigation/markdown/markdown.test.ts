@@ -9,19 +9,36 @@ const render = async (text, name = "a.md", options = {}) => {
 
 test.each([
   ["# First\n\nText", "First", "first", "<p>Text</p>"],
-  ["```sh\n# comment\n```\n\n## Real", "Real", "real", '<pre data-language="sh"><code className="language-sh"># comment</code></pre>'],
+  [
+    "```sh\n# comment\n```\n\n## Real",
+    "Real",
+    "real",
+    '<pre data-language="sh"><code className="language-sh"># comment</code></pre>',
+  ],
   ["Setext `code`\n===", "Setext code", "setext-code", ""],
-  ['<h1 align="center"><img src="https://example.com/l.png"> Raw</h1>', "Raw", "raw", '<div><img src="https://example.com/l.png" alt=""></img></div>'],
+  [
+    '<h1 align="center"><img src="https://example.com/l.png"> Raw</h1>',
+    "Raw",
+    "raw",
+    '<div><img src="https://example.com/l.png" alt=""></img></div>',
+  ],
   [front("title: Same", "# Same {#own}"), "Same", "own", ""],
   [front("title: Other", "# Kept\n\n<h1>Raw</h1>"), "Other", undefined, '<h2 id="kept">Kept</h2><h2 id="raw">Raw</h2>'],
   ["", "My page", undefined, ""],
 ])("the title of %j is %s", async (text, title, titleId, body) => {
   const { page, html } = await site({ "my-page.md": text });
-  expect([page("/my-page/").title, page("/my-page/").source.document.titleId, html("/my-page/")]).toEqual([title, titleId, body]);
+  expect([page("/my-page/").title, page("/my-page/").source.document.titleId, html("/my-page/")]).toEqual([
+    title,
+    titleId,
+    body,
+  ]);
 });
 
 test.each(["a.md", "a.mdx"])("each heading of %s has one id", async (name) => {
-  const { document } = await render("## Install {#get}\n## Usage\n## Usage\n## Café menu\n## Get\n## ???\n```md\n## In code {#x}\n```", name);
+  const { document } = await render(
+    "## Install {#get}\n## Usage\n## Usage\n## Café menu\n## Get\n## ???\n```md\n## In code {#x}\n```",
+    name,
+  );
   expect(document.headings.map(({ id }) => id)).toEqual(["get", "usage", "usage-1", "café-menu", "get-1", "section"]);
   expect(document.body).toContain("## In code {#x}");
 });
@@ -65,11 +82,17 @@ test.each(
     ['::warning{title="Nuxt"}\nText\n::', '<Callout type="warning" title="Nuxt"><p>Text</p></Callout>'],
     ["::::note\n:::danger\nIn\n:::\n::::", '<Callout type="note"><Callout type="danger"><p>In</p></Callout></Callout>'],
     [":::note\n<div>x</div>\n:::\n\nOut", '<Callout type="note"><div>x</div></Callout><p>Out</p>'],
-    ["- a\n\n  :::tip\n  b\n  :::", '<ul><li><p>a</p><Callout type="tip"><p>b</p></Callout>\n</li></ul>'],
+    ["- a\n\n  :::tip\n  b\n  :::", '<ul><li><p>a</p><Callout type="tip"><p>b</p></Callout></li></ul>'],
     ["::: details More\nText\n:::", "<details><summary>More</summary><p>Text</p></details>"],
     ["```\n:::note[x]\n:::\n```", "<pre><code>:::note[x]\n:::</code></pre>"],
-    ["::: code-group\n```sh [npm]\nx\n```\n:::", '<Tabs><TabItem label="npm"><pre data-language="sh"><code className="language-sh">x</code></pre></TabItem></Tabs>'],
-  ].flatMap(([text, body]) => [["a.md", text, body], ["a.mdx", text, body]]),
+    [
+      "::: code-group\n```sh [npm]\nx\n```\n:::",
+      '<Tabs><TabItem label="npm"><pre data-language="sh"><code className="language-sh">x</code></pre></TabItem></Tabs>',
+    ],
+  ].flatMap(([text, body]) => [
+    ["a.md", text, body],
+    ["a.mdx", text, body],
+  ]),
 )("in %s, %j is a component", async (name, text, body) => {
   expect(await render(text, name)).toMatchObject({ body, problems: [] });
 });
@@ -80,11 +103,15 @@ test.each([
   ["```js\n/// file: a.js\nx\n// highlight-next-line\ny\n```", "a.js"],
   ["```js title=a.js\nx\ny // [!code highlight]\n```", "a.js"],
 ])("%j has a title and a marked line", async (text, title) => {
-  expect((await render(text)).body).toBe(`<pre data-language="js" data-title="${title}"><code className="language-js">x\n<mark>y</mark></code></pre>`);
+  expect((await render(text)).body).toBe(
+    `<pre data-language="js" data-title="${title}"><code className="language-js">x\n<mark>y</mark></code></pre>`,
+  );
 });
 
 test("code is highlighted, and an unknown language is plain text", async () => {
-  const { body, problems } = await render("```ts\nconst a = '<b>';\n```\n```constructor\n<b>\n```", "a.md", { highlight: true });
+  const { body, problems } = await render("```ts\nconst a = '<b>';\n```\n```constructor\n<b>\n```", "a.md", {
+    highlight: true,
+  });
   expect(body).toMatch(/<span class="t-keyword">const<\/span>.*&lt;b&gt;.*language-constructor">&lt;b&gt;<\/code>/);
   expect(problems).toEqual([]);
 });
@@ -102,7 +129,10 @@ test.each([
 
 test.each([
   ['<Card title="x" count={2} open>{" "}{/* note */}</Card>', false],
-  ['import T from "@theme/Tabs";\nimport { Card } from "@astrojs/starlight/components";\n\n<T><Card /></T>\n\n<!-- old\ncomment -->', false],
+  [
+    'import T from "@theme/Tabs";\nimport { Card } from "@astrojs/starlight/components";\n\n<T><Card /></T>\n\n<!-- old\ncomment -->',
+    false,
+  ],
   ["{1 + 1}", true],
   ["export const a = 1;", true],
   ["<Card onClick={() => {}} />", true],
@@ -116,7 +146,10 @@ test.each([
   ["<p>\n  Text\n</p>", "<p>Text</p>"],
   ['<a href="https://a.example">see https://b.example</a>', '<a href="https://a.example">see https://b.example</a>'],
   ["Text <div>block</div>", '<div data-paragraph="">Text <div>block</div></div>'],
-  ['<table>\n<tr><td class="x" style="color: red">x</td></tr>\n</table>', '<table><tbody><tr><td className="x" style={"color":"red"}>x</td></tr></tbody></table>'],
+  [
+    '<table>\n<tr><td class="x" style="color: red">x</td></tr>\n</table>',
+    '<table><tbody><tr><td className="x" style={"color":"red"}>x</td></tr></tbody></table>',
+  ],
 ])("%j in .mdx is nested as a browser would nest it", async (text, body) => {
   expect((await render(text, "a.mdx")).body.replace(/^<p>(<a.*)<\/p>$/, "$1")).toBe(body);
 });
@@ -135,7 +168,8 @@ test("a partial's headings are in the outline and can be linked, and it has no p
 function noSetext() {
   (this.data().micromarkExtensions ??= []).push({ disable: { null: ["setextUnderline"] } });
 }
-const addRule = () => (tree) => void tree.children.push({ type: "element", tagName: "hr", properties: {}, children: [] });
+const addRule = () => (tree) =>
+  void tree.children.push({ type: "element", tagName: "hr", properties: {}, children: [] });
 
 test.each(["a.md", "a.mdx"])("a site's own plugins apply to %s", async (name) => {
   const { body } = await render("a\n===\n\n~~b~~", name, { remarkPlugins: [noSetext], rehypePlugins: [addRule] });

@@ -37,7 +37,11 @@ export function mdxToElements(tree: Root, script: Script, context: Context): boo
     const name = /^\s*([a-z_$][\w$]*)(?:\.[\w$.]+|-[\w-]+)?\s*$/i.exec(code)?.[1];
     if (name && !isDeclared(name) && !(name in globalThis)) {
       const repair = 'Import or export it, or write "\\{" to show the brace.';
-      context.problems.error(context.at(node), `"{${code}}" is JavaScript in MDX, and "${name}" is not defined.`, repair);
+      context.problems.error(
+        context.at(node),
+        `"{${code}}" is JavaScript in MDX, and "${name}" is not defined.`,
+        repair,
+      );
     }
     return { [EXPRESSION]: code };
   }
@@ -56,7 +60,13 @@ export function mdxToElements(tree: Root, script: Script, context: Context): boo
 
   function toElement(node: Jsx): Element {
     const tagName = tagOf(node);
-    const element: Element = { type: "element", tagName, properties: {}, children: node.children, position: node.position };
+    const element: Element = {
+      type: "element",
+      tagName,
+      properties: {},
+      children: node.children,
+      position: node.position,
+    };
     const props: Record<string, unknown> = {};
     for (const [index, attribute] of node.attributes.entries()) {
       if (attribute.type === "mdxJsxExpressionAttribute") {
@@ -67,7 +77,11 @@ export function mdxToElements(tree: Root, script: Script, context: Context): boo
       // Docusaurus's two ways to name a file are links like any other.
       const named = code && /^\s*(?:require|useBaseUrl)\(\s*(["'])([^"']+)\1\s*\)(?:\.default)?\s*$/.exec(code)?.[2];
       const isLink = named && /^(src|href|to|poster)$/.test(attribute.name);
-      const value = isLink ? named : code === undefined ? (attribute.value ?? true) : (literal(code) ?? { value: expression(code, node) }).value;
+      const value = isLink
+        ? named
+        : code === undefined
+          ? (attribute.value ?? true)
+          : (literal(code) ?? { value: expression(code, node) }).value;
       if (typeof value !== "string") props[attribute.name] = value;
       else element.properties[isComponent(tagName) ? attribute.name : find(html, attribute.name).property] = value;
     }
@@ -80,7 +94,15 @@ export function mdxToElements(tree: Root, script: Script, context: Context): boo
       if (isComment(node.value)) return [];
       const value = literal(node.value)?.value;
       if (typeof value === "string" || typeof value === "number") return [{ type: "text", value: String(value) }];
-      return [{ type: "element", tagName: EXPRESSION, properties: {}, children: [], data: { props: expression(node.value, node) } }];
+      return [
+        {
+          type: "element",
+          tagName: EXPRESSION,
+          properties: {},
+          children: [],
+          data: { props: expression(node.value, node) },
+        },
+      ];
     }
     if (node.type === "mdxJsxFlowElement" || node.type === "mdxJsxTextElement") {
       if (!node.name) return node.children.flatMap(convert);

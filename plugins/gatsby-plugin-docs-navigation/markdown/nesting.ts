@@ -5,28 +5,42 @@ const HOLDS_NO_TEXT = /^(table|thead|tbody|tfoot|tr|colgroup|ul|ol|dl)$/;
 const HOLDS_NO_PARAGRAPH = /^(p|h[1-6]|summary|button|span|table|thead|tbody|tfoot|tr)$/;
 /** The starter's components that fit inside a sentence. Any other may render a block. */
 const INLINE_COMPONENT = /^(Badge|Link|LinkButton|Icon|Image|ThemedImage)$/;
+const BLOCK_COMPONENT = /^(Callout|Tabs|TabItem)$/;
 
-const isTag = (node: ElementContent | undefined, tag: RegExp): node is Element => node?.type === "element" && tag.test(node.tagName);
+const isTag = (node: ElementContent | undefined, tag: RegExp): node is Element =>
+  node?.type === "element" && tag.test(node.tagName);
 
 const holdsBlock = (node: ElementContent): boolean =>
   node.type === "element" &&
-  (BLOCK.test(node.tagName) || (isComponent(node.tagName) && !INLINE_COMPONENT.test(node.tagName)) || node.children.some(holdsBlock));
+  (BLOCK.test(node.tagName) ||
+    (isComponent(node.tagName) && !INLINE_COMPONENT.test(node.tagName)) ||
+    node.children.some(holdsBlock));
 
 function repair(parent: Parents, inLink: boolean): void {
   const tag = parent.type === "element" ? parent.tagName : "";
   const unwraps = (child: ElementContent): child is Element =>
     (HOLDS_NO_PARAGRAPH.test(tag) && isTag(child, /^p$/)) || (inLink && isTag(child, /^a$/));
-  const unwrap = (child: ElementContent): ElementContent[] => (unwraps(child) ? child.children.flatMap(unwrap) : [child]);
-  const all = (parent.children as ElementContent[]).flatMap(unwrap).filter((child) => child.type !== "comment");
+  const unwrap = (child: ElementContent): ElementContent[] =>
+    unwraps(child) ? child.children.flatMap(unwrap) : [child];
+  const all = (parent.children as ElementContent[])
+    .flatMap(unwrap)
+    .filter((child) => child.type !== "comment")
+    .filter((child, index, list) => tag === "pre" || !(index > 0 && isBlank(child) && isBlank(list[index - 1]!)));
 
   // White space between blocks shows nothing, and React refuses it in tables.
-  const isEdge = (node: ElementContent | undefined) => (node ? isTag(node, BLOCK) : tag === "" || isComponent(tag));
-  const isIdle = (index: number) => tag !== "pre" && (HOLDS_NO_TEXT.test(tag) || isEdge(all[index - 1]) || isEdge(all[index + 1]));
+  const holdsBlocks = tag === "" || isComponent(tag);
+  const isEdge = (node: ElementContent | undefined) =>
+    node ? isTag(node, BLOCK) || isTag(node, BLOCK_COMPONENT) : holdsBlocks;
+  const isIdle = (index: number) =>
+    tag !== "pre" && (HOLDS_NO_TEXT.test(tag) || isEdge(all[index - 1]) || isEdge(all[index + 1]));
   let children = all.filter((child, index) => !(isBlank(child) && isIdle(index)));
 
   if (tag === "table" && children.some((child) => isTag(child, /^tr$/))) {
     const rows = children.filter((child) => isTag(child, /^tr$/));
-    children = [...children.filter((child) => !isTag(child, /^tr$/)), { type: "element", tagName: "tbody", properties: {}, children: rows }];
+    children = [
+      ...children.filter((child) => !isTag(child, /^tr$/)),
+      { type: "element", tagName: "tbody", properties: {}, children: rows },
+    ];
   }
   parent.children = children;
   for (const child of children) {

@@ -12,7 +12,11 @@ async function chooseParser(remarkPlugins: PluggableList, mdx: boolean): Promise
   if (remarkPlugins.length === 0 || !unified().use(remarkPlugins).freeze().data("micromarkExtensions")) {
     return (text) => (mdx ? mdxToMdast : markdownToMdast)(text, { features: { frontmatter: false } }) as Root;
   }
-  const syntaxes = await Promise.all([import("remark-parse"), import("remark-gfm"), ...(mdx ? [import("remark-mdx")] : [])]);
+  const syntaxes = await Promise.all([
+    import("remark-parse"),
+    import("remark-gfm"),
+    ...(mdx ? [import("remark-mdx")] : []),
+  ]);
   const processor = unified().use([...syntaxes.map((module) => module.default), ...remarkPlugins]);
   return (text) => processor.parse(text) as Root;
 }
@@ -33,7 +37,11 @@ function showHeadingIds(tree: Root): void {
 function placeOfError(error: unknown): { line: number; column: number; reason: string } {
   const [, line, column, reason] = /^(\d+):(\d+): (.*?)(?: \([\w-]+:[\w-]+\))?$/s.exec(messageOf(error)) ?? [];
   const own = error as { line?: number; column?: number };
-  return { line: Number(line ?? own.line ?? 1), column: Number(column ?? own.column ?? 1), reason: reason ?? messageOf(error) };
+  return {
+    line: Number(line ?? own.line ?? 1),
+    column: Number(column ?? own.column ?? 1),
+    reason: reason ?? messageOf(error),
+  };
 }
 
 /** Blanks the HTML comment that starts on a line. Docusaurus allows them in MDX. */
@@ -50,7 +58,7 @@ export async function parseMarkdown(source: string, remarkPlugins: PluggableList
   const { text: fenced, fences } = hideFences(source);
   if (!context.mdx) return { tree: parse(fenced), fences };
 
-  for (let text = hideHeadingIds(fenced); ; ) {
+  for (let text = hideHeadingIds(fenced); ;) {
     try {
       const tree = parse(text);
       if (text.includes("\ue002")) showHeadingIds(tree);
@@ -60,7 +68,11 @@ export async function parseMarkdown(source: string, remarkPlugins: PluggableList
       const shorter = reason.includes("U+0021") ? withoutComment(text, line, column) : undefined;
       if (shorter === undefined) {
         const repair = 'Close the tag or brace, write "\\<" and "\\{" for plain text, or rename the file to .md.';
-        return void context.problems.error({ file: context.file, line, column }, `The MDX cannot be read: ${reason}.`, repair);
+        return void context.problems.error(
+          { file: context.file, line, column },
+          `The MDX cannot be read: ${reason}.`,
+          repair,
+        );
       }
       text = shorter;
     }

@@ -9,9 +9,11 @@ import { eachElement, escapeHtml } from "./elements";
 
 const KNOWN = new Set([...htmlTagNames, ...svgTagNames, ...mathmlTagNames].map((name) => name.toLowerCase()));
 /** Tags that belong to a whole document, or that would swallow what follows them. */
-const SHOWN_AS_TEXT = /^(html|head|body|base|meta|link|script|template|slot|xmp|plaintext|listing|noembed|noframes|frame|frameset|content|element|command|shadow|isindex|keygen|nextid)$/;
+const SHOWN_AS_TEXT =
+  /^(html|head|body|base|meta|link|script|template|slot|xmp|plaintext|listing|noembed|noframes|frame|frameset|content|element|command|shadow|isindex|keygen|nextid)$/;
 /** Tags that are real only if they are closed. Otherwise they are placeholders, as in `run <command> <your-name>`. */
-const NEEDS_END = /-|^(title|textarea|style|iframe|noscript|object|select|option|label|data|time|output|address|dir|map|menu|var|canvas|video|audio|dialog|button|form|text|filter|pattern|view|switch|symbol|metadata|list|set)$/;
+const NEEDS_END =
+  /-|^(title|textarea|style|iframe|noscript|object|select|option|label|data|time|output|address|dir|map|menu|var|canvas|video|audio|dialog|button|form|text|filter|pattern|view|switch|symbol|metadata|list|set)$/;
 const NESTS = /^(div|span|section|blockquote|ul|ol|table|details|b|i|em|strong|font)$/;
 const TAG = /<!--[\s\S]*?(?:-->|$)|<(\/?)([a-z][\w.:-]*)((?:"[^"<]*"|'[^'<]*'|[^<>])*)>/gi;
 
@@ -33,7 +35,11 @@ export function guardRawHtml(tree: Root, context: Context): "none" | "present" |
   let depth = 0;
   for (const node of nodes) {
     if (/<script[\s>]/i.test(node.value.replace(/<!--[\s\S]*?(-->|$)/g, ""))) {
-      context.problems.warn(context.at(node), "A <script> in Markdown is shown and not run.", "Move it into a component of an .mdx page.");
+      context.problems.warn(
+        context.at(node),
+        "A <script> in Markdown is shown and not run.",
+        "Move it into a component of an .mdx page.",
+      );
     }
     if (/^\s*<script[\s>][^]*\n/i.test(node.value)) {
       node.value = `<pre><code class="language-html">${escapeHtml(node.value)}</code></pre>`;
@@ -46,11 +52,16 @@ export function guardRawHtml(tree: Root, context: Context): "none" | "present" |
       if (/^[A-Z]/.test(name) && context.components.includes(name) && closed.has(lower) && !rest.includes("={")) {
         return selfClosing ? `<docs-${lower}${rest.slice(0, -1)}></docs-${lower}>` : `<${end}docs-${lower}${rest}>`;
       }
-      const isHtml = (KNOWN.has(lower) && !/^[A-Z][a-z]/.test(name)) || /^[a-z][a-z\d]*-[a-z\d-]*$/.test(name) || /^[A-Z]r$/.test(name);
+      const isHtml =
+        (KNOWN.has(lower) && !/^[A-Z][a-z]/.test(name)) ||
+        /^[a-z][a-z\d]*-[a-z\d-]*$/.test(name) ||
+        /^[A-Z]r$/.test(name);
       if (!isHtml || SHOWN_AS_TEXT.test(lower) || (NEEDS_END.test(lower) && !closed.has(lower))) return escapeHtml(tag);
       if (NESTS.test(lower) && !selfClosing && depth <= LIMITS.depth) depth = Math.max(0, depth + (end ? -1 : 1));
       // HTML ignores the slash of `<a id="x" />`, and the element would hold the rest of the page.
-      return selfClosing && /^(a|div|span|iframe|video|audio|textarea|style|title)$|-/.test(lower) ? `<${name}${rest.slice(0, -1)}></${name}>` : tag;
+      return selfClosing && /^(a|div|span|iframe|video|audio|textarea|style|title)$|-/.test(lower)
+        ? `<${name}${rest.slice(0, -1)}></${name}>`
+        : tag;
     });
     if (depth > LIMITS.depth) {
       context.problems.error(context.at(node), tooDeepFault("The HTML"), "Close its tags.");
@@ -66,21 +77,29 @@ function warnOfImports(tree: Root, context: Context): void {
     const first = node.type === "paragraph" ? node.children[0] : undefined;
     return first?.type === "text" && /^import\s+(?:[\w$*{][^"']*\sfrom\s+)?["'][^"']+["']/.test(first.value);
   });
-  if (line) context.problems.warn(context.at(line), "An import works only in an .mdx file, and here it shows as text.", "Rename the file to .mdx, or remove the line.");
+  if (line)
+    context.problems.warn(
+      context.at(line),
+      "An import works only in an .mdx file, and here it shows as text.",
+      "Rename the file to .mdx, or remove the line.",
+    );
 }
 
 /** Gives components their names back, and removes the attributes that React cannot render. */
 export function tidyRawElements(tree: HtmlRoot, context: Context): void {
   eachElement(tree, (element) => {
     if (element.tagName.startsWith("docs-")) {
-      const named = [...context.components, "Callout", "Tabs", "TabItem"].find((name) => `docs-${name.toLowerCase()}` === element.tagName);
+      const named = [...context.components, "Callout", "Tabs", "TabItem"].find(
+        (name) => `docs-${name.toLowerCase()}` === element.tagName,
+      );
       element.tagName = named ?? element.tagName;
     }
     for (const name of Object.keys(element.properties)) {
       if (/^on[a-z]{3}/i.test(name)) {
         const fault = `The attribute "${name.toLowerCase()}" is a script, and is left out.`;
         context.problems.warn(context.at(element), fault, "Move the element into a component of an .mdx page.");
-      } else if (/^[a-z][\w:.-]*$/i.test(name) && !/^(ref|key|children|is|dangerouslySetInnerHTML)$/i.test(name)) continue;
+      } else if (/^[a-z][\w:.-]*$/i.test(name) && !/^(ref|key|children|is|dangerouslySetInnerHTML)$/i.test(name))
+        continue;
       delete element.properties[name];
     }
   });

@@ -39,7 +39,11 @@ export function markReferences(tree: Root, context: Context): Reference[] {
       const target = (Array.isArray(value) ? value.join(", ") : typeof value === "string" ? value : "").trim();
       const place = context.at(element.position ? element : parent);
       if (isScriptUrl(target)) {
-        context.problems.warn(place, `The link "${target}" is a script, and is left out.`, "Link to a page or a web address.");
+        context.problems.warn(
+          place,
+          `The link "${target}" is a script, and is left out.`,
+          "Link to a page or a web address.",
+        );
         delete properties[prop];
       } else if (target && target !== "#" && !isExternal(target)) {
         const given = { ...properties, ...element.data?.props };

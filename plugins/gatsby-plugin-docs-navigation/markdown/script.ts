@@ -33,7 +33,9 @@ function declared(pattern: Pattern | null): string[] {
     case "Identifier":
       return [pattern.name];
     case "ObjectPattern":
-      return pattern.properties.flatMap((property) => declared(property.type === "Property" ? property.value : property));
+      return pattern.properties.flatMap((property) =>
+        declared(property.type === "Property" ? property.value : property),
+      );
     case "ArrayPattern":
       return pattern.elements.flatMap(declared);
     case "AssignmentPattern":
@@ -52,7 +54,11 @@ function statementsOf(block: Literal, context: Context): Program["body"] {
   } catch (error) {
     const line = context.at(block).line + ((error as { loc?: { line: number } }).loc?.line ?? 1) - 1;
     const fault = `The import or export cannot be read: ${messageOf(error).replace(/ \(\d+:\d+\)$/, "")}.`;
-    context.problems.error({ file: context.file, line }, fault, 'Correct it. If it is prose, write "Import" or "Export" with a capital.');
+    context.problems.error(
+      { file: context.file, line },
+      fault,
+      'Correct it. If it is prose, write "Import" or "Export" with a capital.',
+    );
     return [];
   }
 }
@@ -70,14 +76,24 @@ export function readScript(tree: Root, frontmatter: Fields, context: Context): S
 
       if (statement.type === "ImportDeclaration" && OTHER_GENERATORS.test(specifier)) {
         for (const { local, ...part } of statement.specifiers) {
-          const name = "imported" in part && part.imported.type === "Identifier" ? part.imported.name : specifier.split("/").at(-1)!;
+          const name =
+            "imported" in part && part.imported.type === "Identifier"
+              ? part.imported.name
+              : specifier.split("/").at(-1)!;
           if (context.components.includes(name)) script.provided.set(local.name, name);
           else if (name === "useBaseUrl") {
             script.imports.push({ clause: `import { withPrefix as ${local.name} } from `, specifier: "gatsby", line });
             script.names.set(local.name, "gatsby");
           } else {
-            const repair = didYouMean(nearest(name, context.components), `Export a "${name}" from the site's components, or remove it.`);
-            context.problems.error({ file: context.file, line }, `"${name}" from "${specifier}" has no counterpart here.`, repair);
+            const repair = didYouMean(
+              nearest(name, context.components),
+              `Export a "${name}" from the site's components, or remove it.`,
+            );
+            context.problems.error(
+              { file: context.file, line },
+              `"${name}" from "${specifier}" has no counterpart here.`,
+              repair,
+            );
             script.provided.set(local.name, name);
           }
         }
@@ -90,17 +106,21 @@ export function readScript(tree: Root, frontmatter: Fields, context: Context): S
         for (const { local } of statement.specifiers) script.names.set(local.name, specifier);
       } else if (statement.type === "ExportNamedDeclaration" && statement.declaration) {
         const { declaration } = statement;
-        const patterns = declaration.type === "VariableDeclaration" ? declaration.declarations.map(({ id }) => id) : [declaration.id];
+        const patterns =
+          declaration.type === "VariableDeclaration" ? declaration.declarations.map(({ id }) => id) : [declaration.id];
         for (const name of patterns.flatMap(declared)) script.names.set(name, undefined);
       } else if (statement.type === "ExportNamedDeclaration" && source) {
-        for (const { exported } of statement.specifiers) if (exported.type === "Identifier") script.names.set(exported.name, specifier);
+        for (const { exported } of statement.specifiers)
+          if (exported.type === "Identifier") script.names.set(exported.name, specifier);
       }
     }
   }
   tree.children = tree.children.filter((node) => node.type !== "mdxjsEsm");
 
   // Docusaurus and Astro give a page its frontmatter under these names.
-  const expressions = JSON.stringify(tree, (key, value) => (key === "position" || /^(text|code|inlineCode)$/.test(value?.type) ? undefined : value));
+  const expressions = JSON.stringify(tree, (key, value) =>
+    key === "position" || /^(text|code|inlineCode)$/.test(value?.type) ? undefined : value,
+  );
   for (const name of ["frontMatter", "frontmatter"]) {
     if (script.names.has(name) || !new RegExp(`(?<![.\\w/-])${name}[.?[]`).test(expressions + script.exports)) continue;
     script.exports = `export const ${name} = JSON.parse(${JSON.stringify(JSON.stringify(frontmatter))});\n\n${script.exports}`;

@@ -7,7 +7,12 @@ export function summaryOf(tree: Root): string | undefined {
     const text = node.type === "element" && node.tagName === "p" ? textOf(node).replace(/\s+/g, " ").trim() : "";
     if (!/\p{L}/u.test(text) || /^(import\s.*["'];?$|::)/.test(text)) continue;
     const characters = Array.from(text.slice(0, 400));
-    return characters.length <= 160 ? text : `${characters.slice(0, 159).join("").replace(/[\s,.;:]+\S{0,30}$/, "")}…`;
+    return characters.length <= 160
+      ? text
+      : `${characters
+          .slice(0, 159)
+          .join("")
+          .replace(/[\s,.;:]+\S{0,30}$/, "")}…`;
   }
   return undefined;
 }
@@ -21,6 +26,7 @@ export function searchHtml(node: Nodes): string {
   const { tagName, properties } = node;
   if (tagName === "style" || tagName === "script") return "";
   if (/^h[2-6]$/.test(tagName)) return `<${tagName} id="${escapeHtml(String(properties.id))}">${inner}</${tagName}>`;
-  if (isComponent(tagName)) return `<div>${escapeHtml(String(properties.title ?? properties.label ?? ""))} ${inner}</div>`;
+  if (isComponent(tagName))
+    return `<div>${escapeHtml(String(properties.title ?? properties.label ?? ""))} ${inner}</div>`;
   return BLOCK.test(tagName) || tagName === "br" ? `<div>${inner}</div>` : inner;
 }

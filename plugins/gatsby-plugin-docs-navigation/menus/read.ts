@@ -40,16 +40,25 @@ function readItem(written: unknown, defaults: Defaults, scope: Scope, depth = 0)
   const title = asText(fields?.title) ?? asText(fields?.name) ?? defaults.title;
   const place = scope.placeOf([menu, title ?? ""]);
   if (!fields || !title || depth > LIMITS.depth) {
-    const fault = depth > LIMITS.depth ? tooDeepFault(`The menu "${menu}"`) : `An item of the menu "${menu}" has no title.`;
+    const fault =
+      depth > LIMITS.depth ? tooDeepFault(`The menu "${menu}"`) : `An item of the menu "${menu}" has no title.`;
     problems.error(place, fault, 'Write each item as { title: "Blog", url: "/blog/" }.');
     return [];
   }
   for (const key of Object.keys(fields).filter((name) => !KEYS.includes(name))) {
-    problems.warn(place, `The key "${key}" of the menu item "${title}" has no effect.`, didYouMean(nearest(key, KEYS), 'Move it under "data".'));
+    problems.warn(
+      place,
+      `The key "${key}" of the menu item "${title}" has no effect.`,
+      didYouMean(nearest(key, KEYS), 'Move it under "data".'),
+    );
   }
   const weight = asNumber(fields.weight);
   if (weight === undefined && fields.weight != null) {
-    problems.warn(place, `The weight of the menu item "${title}" is not a number, so it has no effect.`, "Write a number.");
+    problems.warn(
+      place,
+      `The weight of the menu item "${title}" is not a number, so it has no effect.`,
+      "Write a number.",
+    );
   }
   const url = asText(fields.url);
   return [
@@ -76,9 +85,15 @@ export function readStaticMenus(value: unknown, source: string, scope: Omit<Scop
     return [];
   }
   return Object.entries(value).flatMap(([menu, items]) => {
-    const isList = Array.isArray(items) && items.every((item) => isFields(item) && (asText(item.title) ?? asText(item.name) ?? asText(item.Title)));
+    const isList =
+      Array.isArray(items) &&
+      items.every((item) => isFields(item) && (asText(item.title) ?? asText(item.name) ?? asText(item.Title)));
     if (isList) return items.flatMap((item) => readItem(item, {}, { ...scope, menu }));
-    scope.problems.error(scope.placeOf([menu]), `${source} gives a menu "${menu}" that is not a list of items with titles.`, repair);
+    scope.problems.error(
+      scope.placeOf([menu]),
+      `${source} gives a menu "${menu}" that is not a list of items with titles.`,
+      repair,
+    );
     return [];
   });
 }
@@ -87,12 +102,21 @@ export function readStaticMenus(value: unknown, source: string, scope: Omit<Scop
 export function readPageMenus(value: unknown, defaults: Defaults, scope: Omit<Scope, "menu">): MenuEntry[] {
   return asList(value).flatMap((given) => {
     const name = typeof given === "boolean" ? undefined : asText(given);
-    const menus = name ? [[name, {}] as const] : isFields(given) ? Object.entries(given) : [[undefined, undefined] as const];
+    const menus = name
+      ? [[name, {}] as const]
+      : isFields(given)
+        ? Object.entries(given)
+        : [[undefined, undefined] as const];
     return menus.flatMap(([menu, overrides]) => {
       if (overrides === false) return [];
       const fields = overrides == null || overrides === true || overrides === "" ? [{}] : asList(overrides);
-      if (menu !== undefined && fields.every(isFields)) return fields.flatMap((each) => readItem(each, defaults, { ...scope, menu }));
-      scope.problems.error(scope.placeOf([]), '"menus" cannot be read.', 'Write "menus: main", or "menus: { main: { weight: 1 } }".');
+      if (menu !== undefined && fields.every(isFields))
+        return fields.flatMap((each) => readItem(each, defaults, { ...scope, menu }));
+      scope.problems.error(
+        scope.placeOf([]),
+        '"menus" cannot be read.',
+        'Write "menus: main", or "menus: { main: { weight: 1 } }".',
+      );
       return [];
     });
   });

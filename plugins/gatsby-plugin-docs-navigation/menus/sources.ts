@@ -12,14 +12,21 @@ import { readPageMenus, readStaticMenus, type MenuEntry } from "./read";
 /** With `checked` off a URL may lead to a page that another plugin makes, so a miss is no problem. */
 function linkFrom(linker: Linker, from: Origin, problems: Problems, checked: boolean) {
   return (target: string, place: Place) => {
-    if (!isScriptUrl(target)) return linker.link({ target, from, place, kind: "menu URL" }, checked ? problems : new Problems()).url;
-    return void problems.error(place, `The menu URL "${target}" is a script, and is refused.`, "Link to a page or a web address.");
+    if (!isScriptUrl(target))
+      return linker.link({ target, from, place, kind: "menu URL" }, checked ? problems : new Problems()).url;
+    return void problems.error(
+      place,
+      `The menu URL "${target}" is a script, and is refused.`,
+      "Link to a page or a web address.",
+    );
   };
 }
 
 export function staticEntries(content: Content, linker: Linker, problems: Problems): MenuEntry[] {
   const link = linkFrom(linker, linker.siteOrigin, problems, true);
-  return content.staticMenus.flatMap(({ value, placeOf }) => readStaticMenus(value, '"menus"', { placeOf, link, problems }));
+  return content.staticMenus.flatMap(({ value, placeOf }) =>
+    readStaticMenus(value, '"menus"', { placeOf, link, problems }),
+  );
 }
 
 export function pageEntries(pages: Pages, options: Options, linker: Linker, problems: Problems): MenuEntry[] {
@@ -29,7 +36,11 @@ export function pageEntries(pages: Pages, options: Options, linker: Linker, prob
     .sort(({ source: a }, { source: b }) => (a!.birthTime ?? 0) - (b!.birthTime ?? 0) || compareText(a!.file, b!.file))
     .flatMap((page) => {
       const source = page.source!;
-      const defaults = { title: asText(valueAt(dataOf(page), "title")) ?? page.title, url: page.url, nodeId: pageNodeId(page) };
+      const defaults = {
+        title: asText(valueAt(dataOf(page), "title")) ?? page.title,
+        url: page.url,
+        nodeId: pageNodeId(page),
+      };
       const link = linkFrom(linker, linker.originOf(source, page), problems, true);
       const placeOf = () => ({ file: source.file, line: source.document.settings.menusLine });
       return readPageMenus(valueAt(dataOf(page), "menus"), defaults, { placeOf, link, problems });
@@ -37,7 +48,12 @@ export function pageEntries(pages: Pages, options: Options, linker: Linker, prob
 }
 
 /** The items that only Gatsby knows: those of `menuLoader`, or else of the nodes of `sourceNodeType`. */
-export async function nodeEntries(nodes: Parameters<MenuLoader>[0], setup: Setup, linker: Linker, problems: Problems): Promise<MenuEntry[]> {
+export async function nodeEntries(
+  nodes: Parameters<MenuLoader>[0],
+  setup: Setup,
+  linker: Linker,
+  problems: Problems,
+): Promise<MenuEntry[]> {
   const { menuLoader, sourceNodeType = "", sourceDataPath, sourceUrlPath = "", menuTies } = setup.options;
   const link = linkFrom(linker, linker.siteOrigin, problems, false);
   if (menuLoader) {
@@ -64,7 +80,11 @@ export async function nodeEntries(nodes: Parameters<MenuLoader>[0], setup: Setup
       const defaults = { title: asText(valueAt(data, "title")), url: url && link(url, place), nodeId: node.id };
       const entries = readPageMenus(valueAt(data, "menus"), defaults, { placeOf: () => place, link, problems });
       if (url === undefined && entries.some((entry) => entry.url === undefined)) {
-        problems.error(place, `The node has nothing at "${sourceUrlPath}".`, 'Correct "sourceUrlPath", or give the item a "url".');
+        problems.error(
+          place,
+          `The node has nothing at "${sourceUrlPath}".`,
+          'Correct "sourceUrlPath", or give the item a "url".',
+        );
       }
       return entries;
     });

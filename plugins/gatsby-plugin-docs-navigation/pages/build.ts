@@ -15,7 +15,8 @@ export interface PageRules {
   drafts: boolean;
 }
 
-const sourced = <T>(value: T | undefined, from: string): Sourced<T> | undefined => (value === undefined ? undefined : { value, from });
+const sourced = <T>(value: T | undefined, from: string): Sourced<T> | undefined =>
+  value === undefined ? undefined : { value, from };
 
 function claimUrls(located: Located[], content: Content, rules: PageRules, problems: Problems): Map<string, Located> {
   const codePages = new Map(content.codePages.map((file) => [codePageKey(file), file]));
@@ -26,8 +27,14 @@ function claimUrls(located: Located[], content: Content, rules: PageRules, probl
     const other = claimed.get(key);
     const rival = other ? formatPlace(other.place) : codePages.get(key);
     const use = reservedUse(key);
-    if (rival) problems.error(page.place, `This page and ${rival} both have the URL ${url}.`, 'Rename one, or give one a "path".');
-    else if (use) problems.error(page.place, `No page can have the URL ${url}, because ${use}.`, 'Rename it, or give it a "path".');
+    if (rival)
+      problems.error(
+        page.place,
+        `This page and ${rival} both have the URL ${url}.`,
+        'Rename one, or give one a "path".',
+      );
+    else if (use)
+      problems.error(page.place, `No page can have the URL ${url}, because ${use}.`, 'Rename it, or give it a "path".');
     else claimed.set(key, page);
   }
   return claimed;
@@ -40,7 +47,12 @@ function byFolder<T extends Source>(sources: T[], rules: PageRules, problems: Pr
     const key = keyOf(folderOf(source, rules.delimiters));
     const other = found.get(key);
     if (!other) found.set(key, source);
-    else problems.error({ file: source.file, line: 1 }, `This file and ${other.file} describe the same folder.`, "Merge them into one.");
+    else
+      problems.error(
+        { file: source.file, line: 1 },
+        `This file and ${other.file} describe the same folder.`,
+        "Merge them into one.",
+      );
   }
   return found;
 }
@@ -49,12 +61,18 @@ function matchCategories(content: Content, folders: Map<string, Name>, rules: Pa
   const categories = new Map<string, FolderSettings>();
   for (const [written, settings] of content.categories) {
     const parts = written.split(/[\\/]/).filter((part) => part !== "" && part !== ".");
-    const spellings = [false as const, rules.delimiters].map((delimiters) => keyOf(parts.map((part) => toName(part, delimiters))));
+    const spellings = [false as const, rules.delimiters].map((delimiters) =>
+      keyOf(parts.map((part) => toName(part, delimiters))),
+    );
     const key = spellings.find((spelling) => folders.has(spelling));
     if (key === undefined) {
-      const repair = didYouMean(nearest(written, folders.keys()), "Use a folder's path without order prefixes, or remove the key.");
+      const repair = didYouMean(
+        nearest(written, folders.keys()),
+        "Use a folder's path without order prefixes, or remove the key.",
+      );
       problems.warn(settings.place, `The category "${written}" names no folder.`, repair);
-    } else if (categories.has(key)) problems.warn(settings.place, `The folder "${key}" has a category already.`, "Merge the two.");
+    } else if (categories.has(key))
+      problems.warn(settings.place, `The folder "${key}" has a category already.`, "Merge the two.");
     else categories.set(key, settings);
   }
   return categories;
@@ -66,7 +84,10 @@ function titleOf(page: Located | undefined, name: Name | undefined): Sourced<str
   return (
     sourced(document?.settings.title, '"title" in the frontmatter') ??
     sourced(document?.firstHeading, "the first heading") ??
-    sourced(own && tidy(own.text), page && !page.isIndex ? "the file name" : "the folder name") ?? { value: "Home", from: "being the home page" }
+    sourced(own && tidy(own.text), page && !page.isIndex ? "the file name" : "the folder name") ?? {
+      value: "Home",
+      from: "being the home page",
+    }
   );
 }
 
@@ -101,7 +122,8 @@ export function buildPages(content: Content, rules: PageRules, problems: Problem
     const folder = parent && folders.get(key);
     const category = categories.get(key);
     const file = categoryFiles.get(key);
-    const folderLabel = sourced(category?.name, '"name" in categories') ?? sourced(file?.settings.name, `"label" in ${file?.name}`);
+    const folderLabel =
+      sourced(category?.name, '"name" in categories') ?? sourced(file?.settings.name, `"label" in ${file?.name}`);
     const title = titleOf(written, folder);
     const page: Page = {
       key,
@@ -151,7 +173,8 @@ export function buildPages(content: Content, rules: PageRules, problems: Problem
     if (source.entries.length === 0 || reservedUse(key) || names.some((name) => !name.segment)) continue;
     const isNew = !byKey.has(key) && !located.some((page) => `${keyOf(page.folder)}/`.startsWith(`${key}/`));
     if (!isNew) continue;
-    for (let step: Page | undefined = pageAt(names.map((name) => name.segment)); step; step = step.parent) step.visible = true;
+    for (let step: Page | undefined = pageAt(names.map((name) => name.segment)); step; step = step.parent)
+      step.visible = true;
   }
   for (const { children } of byKey.values()) {
     children.sort((a, b) => compareOrders(a.order?.value, b.order?.value) || compareNames(a.segment, b.segment));

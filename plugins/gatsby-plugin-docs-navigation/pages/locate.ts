@@ -48,7 +48,8 @@ function followPath(path: string, folder: Name[]): Name[] | undefined {
 function isUsable({ names, place }: Located, problems: Problems): boolean {
   const empty = names.find((name) => name.segment === "");
   const long = names.find((name) => Buffer.byteLength(name.segment) > 240);
-  if (empty) problems.error(place, `Nothing of the name "${empty.text}" can stand in a URL.`, "Give it a letter or a digit.");
+  if (empty)
+    problems.error(place, `Nothing of the name "${empty.text}" can stand in a URL.`, "Give it a letter or a digit.");
   else if (long) problems.error(place, `The name "${long.text}" is too long for a URL.`, "Keep it under 240 bytes.");
   else if (names.length > LIMITS.depth) problems.error(place, tooDeepFault("The URL"), "Move the page up.");
   else return true;
@@ -58,7 +59,11 @@ function isUsable({ names, place }: Located, problems: Problems): boolean {
 /** Gives each file its URL. The result is sorted by file, whatever order the files came in. */
 export function locatePages(sources: PageSource[], delimiters: Delimiters, problems: Problems): Located[] {
   const files = sources
-    .map((source) => ({ source, folder: folderOf(source, delimiters), name: toName(source.name.replace(PAGE_EXTENSION, ""), delimiters) }))
+    .map((source) => ({
+      source,
+      folder: folderOf(source, delimiters),
+      name: toName(source.name.replace(PAGE_EXTENSION, ""), delimiters),
+    }))
     .sort((a, b) => compareText(a.source.file, b.source.file));
   const withIndex = new Set(files.filter(({ name }) => isIndexName(name.text)).map(({ folder }) => keyOf(folder)));
 
@@ -66,7 +71,11 @@ export function locatePages(sources: PageSource[], delimiters: Delimiters, probl
     const isIndex = isIndexName(name.text) || (isReadmeName(name.text) && !withIndex.has(keyOf(folder)));
     const { path } = source.document.settings;
     const place = { file: source.file, line: path?.line ?? 1 };
-    const names = path ? !isExternal(path.value) && followPath(path.value, folder) : isIndex ? folder : [...folder, name];
+    const names = path
+      ? !isExternal(path.value) && followPath(path.value, folder)
+      : isIndex
+        ? folder
+        : [...folder, name];
     if (!names) {
       problems.error(place, `"${path?.value}" is not a path in this site.`, 'Write a path such as "/guides/setup/".');
       return [];

@@ -8,7 +8,13 @@ test("step 10 follows step 2", async () => {
 });
 
 test("pages and folders sort together, the home page first and the unordered last", async () => {
-  const files = { "a.md": "", "2__b/x.md": "", "10__c.md": "", "9__d.md": front("order: -1"), "index.md": front("order: 99") };
+  const files = {
+    "a.md": "",
+    "2__b/x.md": "",
+    "10__c.md": "",
+    "9__d.md": front("order: -1"),
+    "index.md": front("order: 99"),
+  };
   expect(await outline(files)).toEqual(["Home", "D", "B", "  X", "C", "A"]);
 });
 
@@ -18,7 +24,13 @@ test("a child's order never moves its folder", async () => {
 });
 
 test("each key for a label or an order gives way to the one before it", async () => {
-  const labels = ["navTitle: L0", "navigationLabel: L1", "sidebar_label: L2", "sidebar: { label: L3, order: 2 }", "title: L4"];
+  const labels = [
+    "navTitle: L0",
+    "navigationLabel: L1",
+    "sidebar_label: L2",
+    "sidebar: { label: L3, order: 2 }",
+    "title: L4",
+  ];
   const orders = ["order: 0", "sidebar_position: 1", "", "", "weight: 4"];
   for (const from of [0, 1, 2, 3, 4]) {
     const { page } = await site({ "7__a.md": front([...labels.slice(from), ...orders.slice(from)].join("\n")) });
@@ -37,16 +49,32 @@ test("a folder takes its label and order from categories, then _category_, then 
     "1-getting-started/x.md": "",
     "iOS SDK/start.md": "",
   };
-  expect(await outline(files)).toEqual(["Getting started", "  X", "From page", "From file", "From categories", "  X", "iOS SDK", "  Start"]);
+  expect(await outline(files)).toEqual([
+    "Getting started",
+    "  X",
+    "From page",
+    "From file",
+    "From categories",
+    "  X",
+    "iOS SDK",
+    "  Start",
+  ]);
 });
 
 test("a category reaches any depth, and passes its id through", async () => {
-  const { model } = await site({ ...categories(`"a/b": { id: 9456, collapsed: false, badge: "New" }`), "1__a/2__b/x.md": "" });
+  const { model } = await site({
+    ...categories(`"a/b": { id: 9456, collapsed: false, badge: "New" }`),
+    "1__a/2__b/x.md": "",
+  });
   expect(model.trees.all[0].items[1].items[0]).toMatchObject({ id: 9456, collapsed: false, badge: "New" });
 });
 
 test("faults in categories are reported at their lines", async () => {
-  const files = { ...categories(`guids: {},\nguides: { nmae: "x" },\napi: { priority: "high" },`), "guides/a.md": "", "api/a.md": "" };
+  const files = {
+    ...categories(`guids: {},\nguides: { nmae: "x" },\napi: { priority: "high" },`),
+    "guides/a.md": "",
+    "api/a.md": "",
+  };
   expect((await site(files)).problems).toEqual([
     expect.stringMatching(/categories.ts:4 .*"priority" is wrong/),
     expect.stringMatching(/categories.ts:2 .*Did you mean "guides"/),
@@ -56,12 +84,16 @@ test("faults in categories are reported at their lines", async () => {
 });
 
 test("categories may be CommonJS", async () => {
-  expect(await outline({ "/content/categories.js": `module.exports = { a: { name: "Named" } };`, "a/x.md": "" })).toEqual(["Named", "  X"]);
+  expect(
+    await outline({ "/content/categories.js": `module.exports = { a: { name: "Named" } };`, "a/x.md": "" }),
+  ).toEqual(["Named", "  X"]);
 });
 
 test("a page beside a folder of its name is that group's link", async () => {
   const { model } = await site(["billing.md", "billing/refunds.md"]);
-  expect(model.trees.all[0].items.slice(1)).toMatchObject([{ type: "group", url: "/billing/", items: [{ url: "/billing/refunds/" }] }]);
+  expect(model.trees.all[0].items.slice(1)).toMatchObject([
+    { type: "group", url: "/billing/", items: [{ url: "/billing/refunds/" }] },
+  ]);
 });
 
 test("a folder of only images or drafts has no page, and drafts exist in develop", async () => {

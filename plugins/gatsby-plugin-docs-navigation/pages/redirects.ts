@@ -20,7 +20,11 @@ export function findRedirects(pages: Pages, content: Content, problems: Problems
       const place = { file: page.source!.file, line };
       const written = decodePath(path);
       if (isExternal(path) || /[?#*:"<>|\p{Cc}]/u.test(written) || written.length > 1000) {
-        problems.warn(place, `No redirect is made from "${path}", because a file cannot have that name.`, 'Write a path such as "/old/".');
+        problems.warn(
+          place,
+          `No redirect is made from "${path}", because a file cannot have that name.`,
+          'Write a path such as "/old/".',
+        );
         continue;
       }
       const absolute = posix.resolve("/", written.startsWith("/") ? "" : page.folder.join("/"), written);
@@ -29,11 +33,14 @@ export function findRedirects(pages: Pages, content: Content, problems: Problems
       const rival = pages.byKey.get(key);
       const earlier = redirects.get(key);
       const clash =
-        (rival && rival !== page && (rival.source ? `the page ${rival.source.file}` : `the folder page ${rival.url}`)) ||
+        (rival &&
+          rival !== page &&
+          (rival.source ? `the page ${rival.source.file}` : `the folder page ${rival.url}`)) ||
         content.codePages.find((file) => codePageKey(file) === key) ||
         (earlier && earlier.to !== page && `the redirect at ${formatPlace(earlier.place)}`);
       const use = reservedUse(key);
-      if (clash) problems.error(place, `The redirect from "${path}" clashes with ${clash}.`, "Remove one, or move the page.");
+      if (clash)
+        problems.error(place, `The redirect from "${path}" clashes with ${clash}.`, "Remove one, or move the page.");
       else if (use) problems.error(place, `No redirect can start at "${path}", because ${use}.`, "Remove it.");
       else if (from === page.key) problems.warn(place, `"${path}" is this page's own URL.`, "Remove the redirect.");
       else redirects.set(key, { from, to: page, place });

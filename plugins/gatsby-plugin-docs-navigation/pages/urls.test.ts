@@ -22,10 +22,11 @@ test.each([
   expect(splitPrefix(name, [...DEFAULT])).toEqual({ order, rest });
 });
 
-test.each("404-errors 2024-roadmap 2025-03-09-outage 09-03-2025-outage 3.1.0 0.9.2 1.x 1.2-setup 1_html_introduction 2fa 404".split(" "))(
-  "%s has no prefix",
-  (name) => expect(splitPrefix(name, [...DEFAULT])).toEqual({ rest: name }),
-);
+test.each(
+  "404-errors 2024-roadmap 2025-03-09-outage 09-03-2025-outage 3.1.0 0.9.2 1.x 1.2-setup 1_html_introduction 2fa 404".split(
+    " ",
+  ),
+)("%s has no prefix", (name) => expect(splitPrefix(name, [...DEFAULT])).toEqual({ rest: name }));
 
 test("an option chooses the delimiters or turns prefixes off", async () => {
   expect((await site(["1_a.md", "2-b.md"], { orderPrefixes: ["_"] })).urls).toEqual(["/2-b/", "/a/"]);
@@ -33,16 +34,40 @@ test("an option chooses the delimiters or turns prefixes off", async () => {
 });
 
 test.each([
-  [["api/3.1.0/auth.md", "api/4.1.0/auth.md", "2025-03-09-outage.md"], ["/2025-03-09-outage/", "/api/3.1.0/auth/", "/api/4.1.0/auth/"]],
-  [["cli/index.md", "cli/cli.md"], ["/cli/", "/cli/cli/"]],
+  [
+    ["api/3.1.0/auth.md", "api/4.1.0/auth.md", "2025-03-09-outage.md"],
+    ["/2025-03-09-outage/", "/api/3.1.0/auth/", "/api/4.1.0/auth/"],
+  ],
+  [
+    ["cli/index.md", "cli/cli.md"],
+    ["/cli/", "/cli/cli/"],
+  ],
   [["iOS SDK/start.md"], ["/ios-sdk/start/"]],
-  [["größe/入門.md".normalize("NFD"), "हिन्दी.md"], ["/größe/入門/", "/हिन्दी/"]],
+  [
+    ["größe/入門.md".normalize("NFD"), "हिन्दी.md"],
+    ["/größe/入門/", "/हिन्दी/"],
+  ],
   [["2__indexing.md"], ["/indexing/"]],
-  [["constructor/a.md", "toString.md"], ["/constructor/a/", "/tostring/"]],
-  [["c++.md", "c#.md", "c.md", "100%.md", "[id].md", "$app.md", "Q&A.md"], ["/$app/", "/100-percent/", "/c-plus-plus/", "/c-sharp/", "/c/", "/id/", "/q-and-a/"]],
-  [["a/README.md", "b/_index.md", "c/01-INDEX.MD", "d.markdown"], ["/a/", "/b/", "/c/", "/d/"]],
-  [["a/README.md", "a/index.md"], ["/a/", "/a/readme/"]],
-  [["404.md", "static/a.md"], ["/404/", "/static/a/"]],
+  [
+    ["constructor/a.md", "toString.md"],
+    ["/constructor/a/", "/tostring/"],
+  ],
+  [
+    ["c++.md", "c#.md", "c.md", "100%.md", "[id].md", "$app.md", "Q&A.md"],
+    ["/$app/", "/100-percent/", "/c-plus-plus/", "/c-sharp/", "/c/", "/id/", "/q-and-a/"],
+  ],
+  [
+    ["a/README.md", "b/_index.md", "c/01-INDEX.MD", "d.markdown"],
+    ["/a/", "/b/", "/c/", "/d/"],
+  ],
+  [
+    ["a/README.md", "a/index.md"],
+    ["/a/", "/a/readme/"],
+  ],
+  [
+    ["404.md", "static/a.md"],
+    ["/404/", "/static/a/"],
+  ],
   [["_partial.md", "_drafts/a.md", ".hidden.md", "node_modules/a/README.md", "notes.txt"], []],
 ])("%j is at %j", async (files, urls) => {
   expect(await site(files)).toMatchObject({ urls, problems: [] });
@@ -88,16 +113,26 @@ test("path and slug move a page", async () => {
 });
 
 test.each(["../../out", "https://example.com/a"])("the path %s is refused at its line", async (path) => {
-  expect((await site({ "a.md": front(`title: A\npath: ${path}`) })).errors).toEqual([expect.stringMatching(/^a.md:3 .*not a path/)]);
+  expect((await site({ "a.md": front(`title: A\npath: ${path}`) })).errors).toEqual([
+    expect.stringMatching(/^a.md:3 .*not a path/),
+  ]);
 });
 
 test("trailingSlash reaches pages and links", async () => {
-  const { urls, links } = await site({ "index.md": "[a](./node.js.md#top)", "node.js.md": "" }, { run: { trailingSlash: "never" } });
+  const { urls, links } = await site(
+    { "index.md": "[a](./node.js.md#top)", "node.js.md": "" },
+    { run: { trailingSlash: "never" } },
+  );
   expect([urls, links("/")]).toEqual([["/", "/node.js"], ["/node.js#top"]]);
 });
 
 test("roots merge, and a glob fills its mount", async () => {
-  const files = ["packages/index.md", "/content/packages/core/docs/README.md", "/content/packages/ui/docs/a.md", "/content/packages/none/src/b.md"];
+  const files = [
+    "packages/index.md",
+    "/content/packages/core/docs/README.md",
+    "/content/packages/ui/docs/a.md",
+    "/content/packages/none/src/b.md",
+  ];
   expect((await site(files)).urls).toEqual(["/packages/", "/packages/core/", "/packages/ui/a/"]);
 });
 
@@ -124,8 +159,15 @@ test("symbolic links are followed, without looping", async () => {
 });
 
 test("a redirect that clashes is an error naming both", async () => {
-  const { errors } = await site({ "a.md": front("redirect_from: [/B, /old]"), "b.md": "", "c.md": front("aliases: /old/") });
-  expect(errors).toEqual([expect.stringMatching(/^a.md:2 .*the page b.md/), expect.stringMatching(/^c.md:2 .*the redirect at a.md:2/)]);
+  const { errors } = await site({
+    "a.md": front("redirect_from: [/B, /old]"),
+    "b.md": "",
+    "c.md": front("aliases: /old/"),
+  });
+  expect(errors).toEqual([
+    expect.stringMatching(/^a.md:2 .*the page b.md/),
+    expect.stringMatching(/^c.md:2 .*the redirect at a.md:2/),
+  ]);
 });
 
 test("a redirect cannot leave the site's folder", async () => {

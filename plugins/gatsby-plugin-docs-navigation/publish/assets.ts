@@ -20,13 +20,20 @@ export function publishAssets(model: Model, publicFolder: string, removeOthers: 
     writeIfChanged(publicFolder + url, json);
     return url;
   };
-  const files = { treeFile: data("tree", model.navigation.sidebars.lists), navigationFile: data("navigation", navigationItems(model.pages)) };
+  const files = {
+    treeFile: data("tree", model.navigation.sidebars.lists),
+    navigationFile: data("navigation", navigationItems(model.pages)),
+  };
   for (const [url, path] of model.linker.assets) {
     if (existsSync(publicFolder + url)) continue;
     copyFileSync(path, publicFolder + url);
     chmodSync(publicFolder + url, 0o644); // A read-only original would make `gatsby clean` fail on Windows.
   }
   const current = new Set([...Object.values(files), ...model.linker.assets.keys()]);
-  if (removeOthers) prune(`${publicFolder}/${ASSETS_FOLDER}`, (name) => name.startsWith(".") || current.has(`/${ASSETS_FOLDER}/${name}`));
+  if (removeOthers)
+    prune(
+      `${publicFolder}/${ASSETS_FOLDER}`,
+      (name) => name.startsWith(".") || current.has(`/${ASSETS_FOLDER}/${name}`),
+    );
   return files;
 }

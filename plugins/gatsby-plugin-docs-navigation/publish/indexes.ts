@@ -23,14 +23,22 @@ const markdownText = (text: string) => text.replace(/\s+/g, " ").replace(/[\\[\]
 /** The pages in sidebar order, in the format of llmstxt.org. */
 export function llmsText({ pages, trees }: Model, { title, description, base }: SiteFacts): string {
   const written = [...trees.positions].filter(([page]) => page.source);
-  const unlisted = [...pages.byKey.values()].filter((page) => page.source && !page.hidden && !trees.positions.has(page));
+  const unlisted = [...pages.byKey.values()].filter(
+    (page) => page.source && !page.hidden && !trees.positions.has(page),
+  );
   const line = (page: Page) =>
     `- [${markdownText(page.title)}](${base}${encodePath(page.url)})${page.description ? `: ${markdownText(page.description)}` : ""}`;
-  const section = (heading: string, list: Page[]) => (list.length > 0 ? [`## ${markdownText(heading)}`, list.map(line).join("\n")] : []);
+  const section = (heading: string, list: Page[]) =>
+    list.length > 0 ? [`## ${markdownText(heading)}`, list.map(line).join("\n")] : [];
   const blocks = [
     `# ${markdownText(title)}`,
     ...(description ? [`> ${markdownText(description)}`] : []),
-    ...trees.all.flatMap((tree) => section(tree.title, written.filter(([, position]) => position.tree === tree).map(([page]) => page))),
+    ...trees.all.flatMap((tree) =>
+      section(
+        tree.title,
+        written.filter(([, position]) => position.tree === tree).map(([page]) => page),
+      ),
+    ),
     ...section("Optional", unlisted),
   ];
   return `${blocks.join("\n\n")}\n`;

@@ -17,7 +17,12 @@ function redirectPage(title: string, url: string, origin: string): string {
 }
 
 /** Writes a page at each old URL, and removes those of the build before. */
-export function publishRedirects(redirects: Iterable<Redirect>, publicFolder: string, origin: string, pathPrefix: string): void {
+export function publishRedirects(
+  redirects: Iterable<Redirect>,
+  publicFolder: string,
+  origin: string,
+  pathPrefix: string,
+): void {
   const record = `${publicFolder}/${ASSETS_FOLDER}/.redirects.json`;
   const earlier: string[] = existsSync(record) ? JSON.parse(readFileSync(record, "utf8")) : [];
   for (const file of earlier.map((name) => `${publicFolder}/${name}`)) {

@@ -23,7 +23,10 @@ export function searchIndexes(model: Model): string[] {
 
 function toRecord(page: Page, { content }: Model, language: string) {
   const body = withPartials(page.source!, content).map((source) => source.document.searchHtml);
-  return { url: page.url, content: `<html lang="${language}"><body><h1>${escapeHtml(page.title)}</h1>${body.join("")}</body></html>` };
+  return {
+    url: page.url,
+    content: `<html lang="${language}"><body><h1>${escapeHtml(page.title)}</h1>${body.join("")}</body></html>`,
+  };
 }
 
 /** Brings the search index in `public` up to date. Pagefind is a process of its own, so this can run beside the build. */
@@ -31,7 +34,9 @@ export async function publishSearch(model: Model, publicFolder: string, language
   const folders = searchIndexes(model).map((url) => publicFolder + url);
   const parts = folders.map((folder) => ({ folder, records: [] as ReturnType<typeof toRecord>[] }));
   for (const page of searchable(model)) {
-    parts[Number.parseInt(digest(page.key).slice(0, 8), 16) % parts.length]!.records.push(toRecord(page, model, language));
+    parts[Number.parseInt(digest(page.key).slice(0, 8), 16) % parts.length]!.records.push(
+      toRecord(page, model, language),
+    );
   }
   const top = `${publicFolder}/${SEARCH_FOLDER}`;
   const isOthers = (name: string) => name === "index.html" || folders.includes(`${top}/${name}/`);

@@ -28,7 +28,11 @@ const KEYS = Object.keys(category.shape);
 export function readCategories({ value, placeOf }: LoadedModule, problems: Problems): Map<string, FolderSettings> {
   const categories = new Map<string, FolderSettings>();
   if (!isFields(value)) {
-    problems.error(placeOf([]), "The file exports no categories.", 'Write: export default { guides: { name: "Guides" } };');
+    problems.error(
+      placeOf([]),
+      "The file exports no categories.",
+      'Write: export default { guides: { name: "Guides" } };',
+    );
     return categories;
   }
   for (const [folder, written] of Object.entries(value)) {
@@ -51,7 +55,8 @@ export function readCategoryFile(text: string, file: string, problems: Problems)
   const json = /\.json$/i.test(file) ? readJson(text, file, problems) : null;
   const given: unknown = json === null ? readYaml(text, place, problems)?.fields : json && getNodeValue(json.root);
   if (given === undefined) return undefined;
-  if (!isFields(given)) return void problems.error(place, "The file holds no keys.", 'Write { "label": "…", "position": 1 }.');
+  if (!isFields(given))
+    return void problems.error(place, "The file holds no keys.", 'Write { "label": "…", "position": 1 }.');
   const known = ["label", "position", "collapsed", "collapsible", "badge", "description", "link"];
   const fields = withKnownCase(given, known);
   for (const key of Object.keys(fields).filter((name) => !known.includes(name))) {

@@ -72,14 +72,19 @@ export async function readContent(setup: Setup, store: DocumentStore, problems: 
     const path = absolutePath(site, options.components);
     inputs.push(path);
     if (disk.exists(path)) components = await exportedNames(path, site, problems);
-    else problems.error(placeOfOption(["components"]), `There is no file "${options.components}".`, "Correct the path.");
+    else
+      problems.error(placeOfOption(["components"]), `There is no file "${options.components}".`, "Correct the path.");
   }
 
   async function readPage(source: Source, partial: boolean): Promise<PageSource | undefined> {
     const bytes = readBytes(source, problems);
     if (!bytes) return undefined;
     const document = await store.read(bytes, { path: source.path, file: source.file, partial, components });
-    return { ...source, document, birthTime: options.menuTies === "birthTime" ? statSync(source.path).birthtimeMs : undefined };
+    return {
+      ...source,
+      document,
+      birthTime: options.menuTies === "birthTime" ? statSync(source.path).birthtimeMs : undefined,
+    };
   }
   const pages: PageSource[] = [];
   for (const source of scan.pages) {
@@ -120,7 +125,10 @@ export async function readContent(setup: Setup, store: DocumentStore, problems: 
   }
   const categories = await readSettings("categories");
   const menus = await readSettings("menus");
-  const optionMenus = { value: options.menus ?? {}, placeOf: (path: readonly PropertyKey[]) => placeOfOption(["menus", ...path]) };
+  const optionMenus = {
+    value: options.menus ?? {},
+    placeOf: (path: readonly PropertyKey[]) => placeOfOption(["menus", ...path]),
+  };
 
   return {
     site,
@@ -128,11 +136,20 @@ export async function readContent(setup: Setup, store: DocumentStore, problems: 
     roots,
     pages,
     partials,
-    tablesOfContents: readEach(scan.tablesOfContents, readTableOfContents).map(({ source, value }) => ({ ...source, entries: value })),
-    categoryFiles: readEach(scan.categoryFiles, readCategoryFile).map(({ source, value }) => ({ ...source, settings: value })),
+    tablesOfContents: readEach(scan.tablesOfContents, readTableOfContents).map(({ source, value }) => ({
+      ...source,
+      entries: value,
+    })),
+    categoryFiles: readEach(scan.categoryFiles, readCategoryFile).map(({ source, value }) => ({
+      ...source,
+      settings: value,
+    })),
     categories: categories ? readCategories(categories, problems) : new Map(),
     staticMenus: menus ? [optionMenus, menus] : [optionMenus],
-    codePages: globSync("src/pages/**/*.{js,jsx,ts,tsx}", { cwd: site, ignore: ["**/_*", "**/_*/**", "**/*.{d,test,spec}.*"] }).sort(),
+    codePages: globSync("src/pages/**/*.{js,jsx,ts,tsx}", {
+      cwd: site,
+      ignore: ["**/_*", "**/_*/**", "**/*.{d,test,spec}.*"],
+    }).sort(),
     inputs,
     disk,
   };

@@ -44,7 +44,11 @@ export function decode(bytes: Buffer, file: string, problems: Problems): string 
     // A file that holds any real UTF-8 is a damaged UTF-8 file, and not one in a code page.
     const damaged = (text.match(/[^\p{ASCII}\ufffd]/gu)?.length ?? 0) >= text.split("\ufffd").length - 1;
     if (damaged) {
-      problems.warn({ file, line }, "The file is UTF-8, but a character here is not.", "Type it again and save as UTF-8.");
+      problems.warn(
+        { file, line },
+        "The file is UTF-8, but a character here is not.",
+        "Type it again and save as UTF-8.",
+      );
     } else {
       text = iconv.decode(bytes, "windows-1252");
       const fault = "The file is not UTF-8, and its encoding is ambiguous. It was read as Windows-1252.";

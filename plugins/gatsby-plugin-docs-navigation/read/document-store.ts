@@ -15,7 +15,10 @@ export class DocumentStore {
   constructor(private readonly rendering: Rendering) {}
 
   async read(bytes: Buffer, file: DocumentFile): Promise<Document> {
-    const hash = createHash("sha1").update(`${file.file} ${file.partial} ${file.components}\0`).update(bytes).digest("base64");
+    const hash = createHash("sha1")
+      .update(`${file.file} ${file.partial} ${file.components}\0`)
+      .update(bytes)
+      .digest("base64");
     let document = this.documents.get(hash);
     if (!document) {
       document = await readDocument(bytes, file, this.rendering);

@@ -20,17 +20,32 @@ const SAVED = {
   "blank lines first": (text) => `\n \n${text}`.slice(text.startsWith("[") ? 3 : 0),
 };
 
-test.each(Object.keys(SAVED).flatMap((way) => [[way, "md"], [way, "mdx"]]))("files saved with %s read as the clean .%s does", async (way, extension) => {
-  const read = (save) => site({ [`a/page.${extension}`]: save(PAGE), "a/table-of-contents.json": save(LIST), "a/_category_.yml": save(CATEGORY) });
+test.each(
+  Object.keys(SAVED).flatMap((way) => [
+    [way, "md"],
+    [way, "mdx"],
+  ]),
+)("files saved with %s read as the clean .%s does", async (way, extension) => {
+  const read = (save) =>
+    site({
+      [`a/page.${extension}`]: save(PAGE),
+      "a/table-of-contents.json": save(LIST),
+      "a/_category_.yml": save(CATEGORY),
+    });
   const [clean, saved] = [await read((text) => text), await read(SAVED[way])];
   expect(saved.outline).toEqual(["Menü", "  Übersicht", "    Café größe"]);
   expect(explainTrees(saved.model.trees)).toBe(explainTrees(clean.model.trees));
   expect(saved.html("/a/page/")).toBe(clean.html("/a/page/"));
-  expect(saved.problems).toEqual(way === "Windows-1252" ? Array(3).fill(expect.stringContaining("read as Windows-1252")) : []);
+  expect(saved.problems).toEqual(
+    way === "Windows-1252" ? Array(3).fill(expect.stringContaining("read as Windows-1252")) : [],
+  );
 });
 
 test("names and keys may be in any case", async () => {
-  const files = { "PAGE.MD": front('Title: Loud\nORDER: "2"'), "Table-Of-Contents.JSON": { Entries: [{ Entry: "page" }] } };
+  const files = {
+    "PAGE.MD": front('Title: Loud\nORDER: "2"'),
+    "Table-Of-Contents.JSON": { Entries: [{ Entry: "page" }] },
+  };
   const { outline, page, problems } = await site(files);
   expect([outline, page("/page/").order.value, problems]).toEqual([["Loud"], 2, []]);
 });
@@ -59,8 +74,15 @@ test.each([
 });
 
 test("YAML keeps its meaning where it has one", async () => {
-  const { page } = await site({ "a.md": front(`title: >-\n  Two\n  lines\nbase: &b { x: 1 }\ncopy: *b\ntags: [a,\n  b]\nnote: 'it''s' # why`) });
-  expect(page("/a/").source.document.frontmatter).toMatchObject({ title: "Two lines", copy: { x: 1 }, tags: ["a", "b"], note: "it's" });
+  const { page } = await site({
+    "a.md": front(`title: >-\n  Two\n  lines\nbase: &b { x: 1 }\ncopy: *b\ntags: [a,\n  b]\nnote: 'it''s' # why`),
+  });
+  expect(page("/a/").source.document.frontmatter).toMatchObject({
+    title: "Two lines",
+    copy: { x: 1 },
+    tags: ["a", "b"],
+    note: "it's",
+  });
 });
 
 test.each([
@@ -69,7 +91,9 @@ test.each([
   ["title: A\ntitle: B", 3],
   ["title: A\n  stray: 1", 2],
 ])("the frontmatter %j is an error at line %i", async (yaml, line) => {
-  expect((await site({ "a.md": front(yaml) })).errors).toEqual([expect.stringMatching(`^a.md:${line} .*cannot be read`)]);
+  expect((await site({ "a.md": front(yaml) })).errors).toEqual([
+    expect.stringMatching(`^a.md:${line} .*cannot be read`),
+  ]);
 });
 
 test("frontmatter without an end is an error, and a rule at the top is not", async () => {
@@ -78,7 +102,10 @@ test("frontmatter without an end is an error, and a rule at the top is not", asy
 });
 
 test("TOML frontmatter is read", async () => {
-  expect((await site({ "a.md": '+++\ntitle = "Hugo"\nweight = 3\n+++\n' })).page("/a/")).toMatchObject({ title: "Hugo", order: { value: 3 } });
+  expect((await site({ "a.md": '+++\ntitle = "Hugo"\nweight = 3\n+++\n' })).page("/a/")).toMatchObject({
+    title: "Hugo",
+    order: { value: 3 },
+  });
 });
 
 test.each([
@@ -87,25 +114,39 @@ test.each([
   ["titel", "title"],
   ["hiden", "hidden"],
 ])("%s is a warning that suggests %s", async (key, meant) => {
-  expect((await site({ "a.md": front(`author: x\n${key}: x`) })).warnings).toEqual([expect.stringMatching(`^a.md:3 .*Did you mean "${meant}"`)]);
+  expect((await site({ "a.md": front(`author: x\n${key}: x`) })).warnings).toEqual([
+    expect.stringMatching(`^a.md:3 .*Did you mean "${meant}"`),
+  ]);
 });
 
 test("an author's own keys raise nothing", async () => {
-  const keys = "date tags height border subtitle author image layout template sidebar_class_name toc keywords name alt".split(" ");
+  const keys =
+    "date tags height border subtitle author image layout template sidebar_class_name toc keywords name alt".split(" ");
   expect((await site({ "a.md": front(keys.map((key) => `${key}: x`).join("\n")) })).problems).toEqual([]);
 });
 
 test("a value of the wrong type is a warning", async () => {
   const { warnings } = await site({ "a.md": front("order: first\ndraft: maybe") });
-  expect(warnings).toEqual([expect.stringMatching(/^a.md:2 .*a number/), expect.stringMatching(/^a.md:3 .*true or false/)]);
+  expect(warnings).toEqual([
+    expect.stringMatching(/^a.md:2 .*a number/),
+    expect.stringMatching(/^a.md:3 .*true or false/),
+  ]);
 });
 
 test.each(["md", "mdx"])("---js frontmatter in .%s is never run", async (extension) => {
-  const { warnings, html } = await site({ [`a.${extension}`]: "---js\n{ title: (globalThis.wasRun = true) }\n---\nText" });
-  expect([globalThis.wasRun, html("/a/"), warnings]).toEqual([undefined, "<p>Text</p>", [expect.stringContaining("never run")]]);
+  const { warnings, html } = await site({
+    [`a.${extension}`]: "---js\n{ title: (globalThis.wasRun = true) }\n---\nText",
+  });
+  expect([globalThis.wasRun, html("/a/"), warnings]).toEqual([
+    undefined,
+    "<p>Text</p>",
+    [expect.stringContaining("never run")],
+  ]);
 });
 
-const aliases = Array.from({ length: 12 }, (_, n) => `a${n}: &a${n} [${Array(9).fill(n ? `*a${n - 1}` : "x")}]`).join("\n");
+const aliases = Array.from({ length: 12 }, (_, n) => `a${n}: &a${n} [${Array(9).fill(n ? `*a${n - 1}` : "x")}]`).join(
+  "\n",
+);
 
 test.each([
   ["a.md", "bytes", "x".repeat(5_000_001)],

@@ -24,7 +24,8 @@ export function splitFrontmatter(text: string, file: string, problems: Problems)
   const lines = text.split("\n");
   const first = lines.findIndex((line) => line.trim() !== "");
   const [, fence, language = ""] = /^ {0,3}(---|\+\+\+)[ \t]*([a-z]*)$/i.exec(lines[first]?.trimEnd() ?? "") ?? [];
-  if (!fence || !/^(|ya?ml|json|toml|js|javascript|coffee(script)?|cson)$/i.test(language)) return { ...none, body: text };
+  if (!fence || !/^(|ya?ml|json|toml|js|javascript|coffee(script)?|cson)$/i.test(language))
+    return { ...none, body: text };
 
   const closes = (line: string) => line.trimEnd() === fence || (fence === "---" && line.trimEnd() === "...");
   const last = lines.findIndex((line, index) => index > first && closes(line));
@@ -41,8 +42,10 @@ export function splitFrontmatter(text: string, file: string, problems: Problems)
   }
   const body = "\n".repeat(last + 1) + lines.slice(last + 1).join("\n");
   const source = inner.join("\n");
-  if (fence === "+++" || /toml/i.test(language)) return { ...(readToml(source, file, first + 2, problems) ?? none), body };
-  if (/^(|ya?ml|json)$/i.test(language)) return { ...(readYaml(source, { file, line: first + 2 }, problems) ?? none), body };
+  if (fence === "+++" || /toml/i.test(language))
+    return { ...(readToml(source, file, first + 2, problems) ?? none), body };
+  if (/^(|ya?ml|json)$/i.test(language))
+    return { ...(readYaml(source, { file, line: first + 2 }, problems) ?? none), body };
   problems.warn(opening, `Frontmatter in "${language}" is never run, so its keys have no effect.`, "Write it as YAML.");
   return { ...none, body };
 }

@@ -15,7 +15,12 @@ export function commitDates(folders: string[]): Map<string, string> {
   for (const repository of new Set(folders.map(repositoryOf))) {
     if (!repository) continue;
     const git = (...args: string[]) =>
-      execFileSync("git", args, { cwd: repository, encoding: "utf8", maxBuffer: 2 ** 29, stdio: ["ignore", "pipe", "ignore"] });
+      execFileSync("git", args, {
+        cwd: repository,
+        encoding: "utf8",
+        maxBuffer: 2 ** 29,
+        stdio: ["ignore", "pipe", "ignore"],
+      });
     const own = folders.filter((folder) => repositoryOf(folder) === repository);
     try {
       // A shallow clone would date every file to its one commit.

@@ -34,7 +34,14 @@ export function keyLocator(path: string, site: string): LoadedModule["placeOf"] 
 
 async function compile(path: string, site: string, options: BuildOptions, problems: Problems) {
   try {
-    return await build({ entryPoints: [path], absWorkingDir: site, logLevel: "silent", ...options, write: false, metafile: true });
+    return await build({
+      entryPoints: [path],
+      absWorkingDir: site,
+      logLevel: "silent",
+      ...options,
+      write: false,
+      metafile: true,
+    });
   } catch (error) {
     const [first] = (error as Partial<BuildFailure>).errors ?? [];
     const place = { file: first?.location?.file ?? relativePath(site, path), line: first?.location?.line ?? 1 };
@@ -48,7 +55,14 @@ export async function loadModule(path: string, site: string, problems: Problems)
   const contents = decode(readFileSync(path), file, problems);
   if (contents === undefined) return undefined;
   const stdin = { contents, sourcefile: path, resolveDir: dirname(path), loader: "ts" } as const;
-  const options: BuildOptions = { entryPoints: [], stdin, bundle: true, packages: "external", platform: "node", format: "cjs" };
+  const options: BuildOptions = {
+    entryPoints: [],
+    stdin,
+    bundle: true,
+    packages: "external",
+    platform: "node",
+    format: "cjs",
+  };
   const result = await compile(path, site, options, problems);
   if (!result) return undefined;
   const module: { exports: Record<string, unknown> } = { exports: {} };

@@ -32,7 +32,8 @@ export const BOOLEAN_KEYS = ["hidden", "draft", "collapsed"];
 export const FREE_KEYS = ["sidebar", "badge", "menus", "redirect_from", "aliases"];
 const KEYS = [...TEXT_KEYS, ...NUMBER_KEYS, ...BOOLEAN_KEYS, ...FREE_KEYS];
 /** Near a key of ours, but words or other generators' keys in their own right. */
-const REAL_WORDS = /^(paths?|patch|titles|tile|older|orders|weights|slugs|plug|drift|badges|sidebars|collapse|navigation|redirect)$/i;
+const REAL_WORDS =
+  /^(paths?|patch|titles|tile|older|orders|weights|slugs|plug|drift|badges|sidebars|collapse|navigation|redirect)$/i;
 
 function misspeltKey(key: string): string | undefined {
   if (KEYS.includes(key) || REAL_WORDS.test(key)) return undefined;
@@ -91,7 +92,8 @@ export function readPageSettings({ fields, lines }: LocatedFields, file: string,
     redirects: ["redirect_from", "aliases"].flatMap((key) =>
       asList(frontmatter[key]).flatMap((given) => {
         const path = asText(given);
-        if (!path) problems.warn(placeOf(key), `"${key}" holds something that is no path.`, 'Write paths such as "/old/".');
+        if (!path)
+          problems.warn(placeOf(key), `"${key}" holds something that is no path.`, 'Write paths such as "/old/".');
         return path ? [{ path, line: placeOf(key).line }] : [];
       }),
     ),

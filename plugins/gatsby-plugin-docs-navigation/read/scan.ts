@@ -34,14 +34,22 @@ const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: fal
 /** Splits a root's path into the folder before its first wildcard and the pattern after it. */
 export function splitRootPath(path: string, site: string): { base: string; glob: string } {
   const written = path.replaceAll("\\", "/").replace(/(?<=.)\/+$/, "");
-  if (isFolder(absolutePath(site, written)) || !isDynamicPattern(written)) return { base: absolutePath(site, written), glob: "" };
+  if (isFolder(absolutePath(site, written)) || !isDynamicPattern(written))
+    return { base: absolutePath(site, written), glob: "" };
   const parts = written.split("/");
-  const first = parts.findIndex((part, index) => /[*?{[]/.test(part) && !isFolder(absolutePath(site, parts.slice(0, index + 1).join("/"))));
+  const first = parts.findIndex(
+    (part, index) => /[*?{[]/.test(part) && !isFolder(absolutePath(site, parts.slice(0, index + 1).join("/"))),
+  );
   const fixed = first < 0 ? parts : parts.slice(0, first);
   return { base: absolutePath(site, fixed.join("/")), glob: parts.slice(fixed.length).join("/") };
 }
 
-export function findRoots(roots: Options["roots"], site: string, placeOf: (path: string) => Place, problems: Problems): Root[] {
+export function findRoots(
+  roots: Options["roots"],
+  site: string,
+  placeOf: (path: string) => Place,
+  problems: Problems,
+): Root[] {
   const segments = (mount: string) => mount.normalize("NFC").split("/").filter(Boolean);
   return roots.flatMap(({ path, mount }) => {
     const { base, glob } = splitRootPath(path, site);
@@ -56,7 +64,10 @@ export function findRoots(roots: Options["roots"], site: string, placeOf: (path:
       .sort(compareText)
       .map((match) => {
         const captured = pattern.exec(match)?.slice(1) ?? [];
-        return { path: absolutePath(base, match), mount: segments(mount.replace(/\*+/g, () => captured.shift() ?? "")) };
+        return {
+          path: absolutePath(base, match),
+          mount: segments(mount.replace(/\*+/g, () => captured.shift() ?? "")),
+        };
       });
   });
 }
@@ -70,7 +81,8 @@ export function scanRoots(roots: Root[], site: string, problems: Problems): Scan
     const real = realpathSync(folder);
     if (above.includes(real)) return;
     const shown = relativePath(site, folder);
-    if (folders.length > LIMITS.depth) return problems.error({ file: shown, line: 1 }, tooDeepFault("The folder"), "Move it up.");
+    if (folders.length > LIMITS.depth)
+      return problems.error({ file: shown, line: 1 }, tooDeepFault("The folder"), "Move it up.");
     for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) => compareText(a.name, b.name))) {
       const name = entry.name.normalize("NFC");
       if (name.startsWith(".") || name === "node_modules") continue;
@@ -87,7 +99,11 @@ export function scanRoots(roots: Root[], site: string, problems: Problems): Scan
         else if (PAGE_EXTENSION.test(name) && /^(?!_)|^_index\.\w+$/i.test(name)) scan.pages.push(source);
       } catch (error) {
         const repair = "Remove it, or mend its link or permissions.";
-        problems.warn({ file: source.file, line: 1 }, `This cannot be opened: ${messageOf(error).split(",")[0]}.`, repair);
+        problems.warn(
+          { file: source.file, line: 1 },
+          `This cannot be opened: ${messageOf(error).split(",")[0]}.`,
+          repair,
+        );
       }
     }
   }

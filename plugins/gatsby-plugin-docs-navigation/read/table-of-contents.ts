@@ -23,7 +23,19 @@ export type Entry = Common &
 const LISTS = ["entries", "chapters", "items"];
 const KEYS = [...LISTS, "entry", "title", "label", "url", "folder", "tree", "collapsed", "badge"];
 /** Keys that ocular and Docusaurus write. */
-const FOREIGN_KEYS = ["$schema", "id", "type", "href", "link", "dirname", "collapsible", "classname", "description", "customprops", "key"];
+const FOREIGN_KEYS = [
+  "$schema",
+  "id",
+  "type",
+  "href",
+  "link",
+  "dirname",
+  "collapsible",
+  "classname",
+  "description",
+  "customprops",
+  "key",
+];
 
 /** Reads a `table-of-contents.json`. Returns undefined when it is broken, so that the folder lists itself. */
 export function readTableOfContents(text: string, file: string, problems: Problems): Entry[] | undefined {
@@ -45,7 +57,11 @@ export function readTableOfContents(text: string, file: string, problems: Proble
       } else {
         values.set(key, value);
         if (KEYS.includes(key) || FOREIGN_KEYS.includes(key)) continue;
-        problems.warn(placeOf(name), `The key "${name.value}" has no effect.`, didYouMean(nearest(key, KEYS, 2), "Remove it."));
+        problems.warn(
+          placeOf(name),
+          `The key "${name.value}" has no effect.`,
+          didYouMean(nearest(key, KEYS, 2), "Remove it."),
+        );
       }
     }
     const get = (key: string): unknown => values.get(key) && getNodeValue(values.get(key)!);
@@ -67,7 +83,8 @@ export function readTableOfContents(text: string, file: string, problems: Proble
       const url = string("url") ?? string("href") ?? string("link");
       const [tree, folder] = [string("tree"), string("folder") ?? string("dirname")];
       if (folder) {
-        if (entries) problems.error(place, 'The entry has both "folder" and entries.', 'Move { "folder" } into the entries.');
+        if (entries)
+          problems.error(place, 'The entry has both "folder" and entries.', 'Move { "folder" } into the entries.');
         const listed: Entry = { ...common, type: "folder", target: folder, unwrap: Boolean(tree) || !string("folder") };
         return tree ? { ...common, type: "tree", name: tree, entries: [listed] } : listed;
       }

@@ -23,7 +23,8 @@ function quoteIfText(line: string, hasAnchors: boolean): string {
   if (hasAnchors && /^[&*]/.test(value)) return line;
   const closer = CLOSERS[value[0]!];
   // An opening with no end on its line is either continued below or a mistake to report.
-  if (closer && value.split(closer).length <= (closer === value[0] ? 2 : value.split(value[0]!).length - 1)) return line;
+  if (closer && value.split(closer).length <= (closer === value[0] ? 2 : value.split(value[0]!).length - 1))
+    return line;
   const alone = parse(line);
   const misread = /^[&*]/.test(value) || (/^[[{]/.test(value) && TEXT_KEYS.test(key));
   return misread || alone.errors.length + alone.warnings.length > 0 ? `${key}: ${JSON.stringify(value)}` : line;
@@ -76,7 +77,10 @@ export function readYaml(source: string, start: Place, problems: Problems): Loca
     if (tooDeep<unknown>(copy, (value) => (typeof value === "object" && value ? Object.values(value) : undefined))) {
       return fail(1, tooDeepFault("The YAML"), "Flatten it.");
     }
-    return { fields: copy, lines: new Map(keys.map(({ name, at }) => [name.toLowerCase(), start.line + locate(at).line - 1])) };
+    return {
+      fields: copy,
+      lines: new Map(keys.map(({ name, at }) => [name.toLowerCase(), start.line + locate(at).line - 1])),
+    };
   } catch (error) {
     const repair = `Use at most ${LIMITS.yamlAliases} alias expansions and ${LIMITS.depth} levels, and define each alias first.`;
     return fail(1, `The YAML cannot be read: ${messageOf(error).split("\n")[0]}.`, repair);

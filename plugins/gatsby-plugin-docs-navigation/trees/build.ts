@@ -39,7 +39,10 @@ function collectTrees(pages: Pages, named: Named, listing: Listing): Tree[] {
   const walk = (folder: Page): void => {
     const { tree, name: title } = folder.settings;
     if (tree && folder.parent && !named.folders.has(folder)) {
-      add(tree === true ? folder.key : tree, tree === true ? folder.label.value : title, [...listing.ownPage(folder), ...listing.contents(folder)]);
+      add(tree === true ? folder.key : tree, tree === true ? folder.label.value : title, [
+        ...listing.ownPage(folder),
+        ...listing.contents(folder),
+      ]);
     }
     for (const { entry } of named.trees.filter((each) => each.folder === folder)) {
       const own = entry.target ? [{ ...entry, type: "page", target: entry.target, title: undefined } as const] : [];
@@ -50,7 +53,8 @@ function collectTrees(pages: Pages, named: Named, listing: Listing): Tree[] {
   };
   walk(pages.home);
 
-  const isFilled = ({ items }: Tree) => items.some((item) => item.type !== "page" || listing.facts.get(item)?.page?.kind !== "generated");
+  const isFilled = ({ items }: Tree) =>
+    items.some((item) => item.type !== "page" || listing.facts.get(item)?.page?.kind !== "generated");
   const filled = [...trees.values()].filter(isFilled);
   return filled.length > 0 ? filled : [trees.get(DEFAULT_TREE)!];
 }
@@ -78,7 +82,14 @@ export function buildTrees(pages: Pages, linker: Linker, problems: Problems): Tr
   const listing = new Listing(named, problems);
   const all = collectTrees(pages, named, listing);
   const keys = new Map(all.map((tree) => [tree, listing.key(`top ${tree.name}`)]));
-  const trees: Trees = { all, keys, facts: listing.facts, positions: new Map(), folderPositions: new Map(), positionOf: new Map() };
+  const trees: Trees = {
+    all,
+    keys,
+    facts: listing.facts,
+    positions: new Map(),
+    folderPositions: new Map(),
+    positionOf: new Map(),
+  };
 
   for (const tree of all) {
     const urls: { owned?: string; any?: string } = {};

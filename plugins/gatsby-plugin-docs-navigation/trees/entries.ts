@@ -19,16 +19,24 @@ export function resolveEntries(pages: Pages, linker: Linker, problems: Problems)
 
   function resolve(entry: Entry, target: string, folder: Page): void {
     const { place } = entry;
-    if (isScriptUrl(target)) return problems.error(place, `The URL "${target}" is a script.`, "Link to a page or a web address.");
+    if (isScriptUrl(target))
+      return problems.error(place, `The URL "${target}" is a script.`, "Link to a page or a web address.");
     const from = linker.originOf(folder.tableOfContents!);
-    const { url, found, page } = linker.link({ target, from, place, kind: entry.type === "link" ? "link" : "entry" }, problems);
+    const { url, found, page } = linker.link(
+      { target, from, place, kind: entry.type === "link" ? "link" : "entry" },
+      problems,
+    );
     if (entry.type === "link") named.targets.set(entry, { url });
     else if (entry.type === "folder") {
       if (found && !page) problems.warn(place, `"${target}" is not a folder of pages.`, "Name a folder under a root.");
       if (page) named.targets.set(entry, { url, page });
       if (page && page !== folder) named.folders.add(page);
     } else if (page?.hidden) {
-      problems.warn(place, `The entry "${target}" is not shown, because its page is hidden.`, 'Remove the entry, or the page\'s "hidden".');
+      problems.warn(
+        place,
+        `The entry "${target}" is not shown, because its page is hidden.`,
+        'Remove the entry, or the page\'s "hidden".',
+      );
     } else if (found) {
       named.targets.set(entry, { url, page });
       if (page) named.pages.add(page);

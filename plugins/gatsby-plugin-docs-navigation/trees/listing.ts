@@ -48,14 +48,19 @@ export class Listing {
   ownPage(page: Page): TreeItem[] {
     if (page.hidden || this.named.pages.has(page) || (page.parent && page.kind === "generated")) return [];
     // A tree's name is on its tab, so the page keeps a label of its own.
-    const label = page.parent ? (page.source?.document.settings.label ?? { value: page.title, from: "the title" }) : page.label;
+    const label = page.parent
+      ? (page.source?.document.settings.label ?? { value: page.title, from: "the title" })
+      : page.label;
     const place = page.parent ? "first, as the page of its folder" : orderOf(page);
     return this.item({ type: "page", label: label.value, url: page.url }, { page, label: label.from, place });
   }
 
   private automatic(folder: Page): TreeItem[] {
     const stays = (child: Page) => child.visible && !child.settings.tree && !this.named.folders.has(child);
-    return [...(folder.parent ? [] : this.ownPage(folder)), ...folder.children.filter(stays).flatMap((child) => this.folder(child))];
+    return [
+      ...(folder.parent ? [] : this.ownPage(folder)),
+      ...folder.children.filter(stays).flatMap((child) => this.folder(child)),
+    ];
   }
 
   /** What is inside a folder. */
@@ -65,7 +70,11 @@ export class Listing {
     const place = { file: source.file, line: 1 };
     if (this.open.includes(folder)) {
       const others = this.open.slice(this.open.indexOf(folder)).map((each) => each.tableOfContents!.file);
-      this.problems.error(place, `A folder lists itself, through ${others.join(" and ")}.`, 'Remove one "folder" entry of the circle.');
+      this.problems.error(
+        place,
+        `A folder lists itself, through ${others.join(" and ")}.`,
+        'Remove one "folder" entry of the circle.',
+      );
     } else if (this.facts.size + this.keys.size > LIMITS.treeItems) {
       this.problems.error(place, `The trees have more than ${LIMITS.treeItems} entries.`, "List each folder once.");
     } else {
@@ -83,10 +92,19 @@ export class Listing {
     const { id, badge, collapsed = true } = folder.settings;
     const common = { label: entry?.title ?? folder.label.value, badge: entry?.badge ?? badge, id };
     const at = entry && formatPlace(entry.place);
-    const facts = { page, folder, label: entry?.title ? at! : folder.label.from, place: at ? `listed at ${at}` : orderOf(folder) };
-    if (items.length === 0) return page?.kind === "written" ? this.item({ type: "page", ...common, url: page.url }, facts) : [];
+    const facts = {
+      page,
+      folder,
+      label: entry?.title ? at! : folder.label.from,
+      place: at ? `listed at ${at}` : orderOf(folder),
+    };
+    if (items.length === 0)
+      return page?.kind === "written" ? this.item({ type: "page", ...common, url: page.url }, facts) : [];
     const key = this.key(`folder ${folder.key}`);
-    return this.item({ type: "group", key, ...common, url: page?.url, collapsed: entry?.collapsed ?? collapsed, items }, facts);
+    return this.item(
+      { type: "group", key, ...common, url: page?.url, collapsed: entry?.collapsed ?? collapsed, items },
+      facts,
+    );
   }
 
   /** `scope` tells groups of the same title apart. */
@@ -105,9 +123,13 @@ export class Listing {
       if (label === undefined) return items;
       const common = { label, badge: entry.badge ?? page?.settings.badge };
       const facts = { page, label: entry.title || !page ? at : page.label.from, place: `listed at ${at}` };
-      if (items.length === 0) return target ? this.item({ type: page ? "page" : "link", ...common, url: target.url }, facts) : [];
+      if (items.length === 0)
+        return target ? this.item({ type: page ? "page" : "link", ...common, url: target.url }, facts) : [];
       const key = this.key(`${scope}/${label}`);
-      return this.item({ type: "group", key, ...common, url: target?.url, collapsed: entry.collapsed ?? true, items }, facts);
+      return this.item(
+        { type: "group", key, ...common, url: target?.url, collapsed: entry.collapsed ?? true, items },
+        facts,
+      );
     });
   }
 }

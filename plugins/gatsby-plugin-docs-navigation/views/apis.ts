@@ -44,5 +44,9 @@ export const navigationChild = (page: Page): NavigationChild => ({
 
 export const navigationItems = (pages: Pages): NavigationItem[] =>
   visiblePages(pages)
-    .map((page) => ({ title: page.label.value, path: page.url, childrenSiteNavigation: visibleChildren(page).map(navigationChild) }))
+    .map((page) => ({
+      title: page.label.value,
+      path: page.url,
+      childrenSiteNavigation: visibleChildren(page).map(navigationChild),
+    }))
     .filter((item) => item.childrenSiteNavigation.length > 0);

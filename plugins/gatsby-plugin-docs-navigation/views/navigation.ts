@@ -4,7 +4,8 @@ import type { Card, PageLink, PageNavigation, Step, TreeItem } from "../types";
 import { Sidebars } from "./sidebar";
 
 const stepOf = ({ label, url }: TreeItem): Step => ({ label, url });
-const firstUrl = (item: TreeItem): string | undefined => item.url ?? (item.type === "group" ? item.items.map(firstUrl).find(Boolean) : undefined);
+const firstUrl = (item: TreeItem): string | undefined =>
+  item.url ?? (item.type === "group" ? item.items.map(firstUrl).find(Boolean) : undefined);
 
 /** Answers, for any page, what surrounds it. */
 export class Navigation {
@@ -32,7 +33,8 @@ export class Navigation {
 
   /** The tree of the nearest folder that is one, or that has a page in one. */
   private treeAround(page: Page | undefined) {
-    const first = (folder: Page): Position | undefined => this.trees.positions.get(folder) ?? visibleChildren(folder).map(first).find(Boolean);
+    const first = (folder: Page): Position | undefined =>
+      this.trees.positions.get(folder) ?? visibleChildren(folder).map(first).find(Boolean);
     while (page && !page.settings.tree) page = page.parent;
     return page && first(page)?.tree;
   }
@@ -55,7 +57,8 @@ export class Navigation {
   cards(page: Page): Card[] {
     const { folderPositions, facts, all } = this.trees;
     const group = folderPositions.get(page)?.item;
-    const listed = page.tableOfContents && (group?.type === "group" ? group.items : page.parent ? undefined : all[0]!.items);
+    const listed =
+      page.tableOfContents && (group?.type === "group" ? group.items : page.parent ? undefined : all[0]!.items);
     if (!listed) {
       return visibleChildren(page).map((child) => ({
         label: child.label.value,
@@ -64,11 +67,15 @@ export class Navigation {
         count: visibleChildren(child).length || undefined,
       }));
     }
-    const otherTrees = page.parent ? [] : all.slice(1).map(({ title, url, items }) => ({ label: title, url, count: items.length }));
+    const otherTrees = page.parent
+      ? []
+      : all.slice(1).map(({ title, url, items }) => ({ label: title, url, count: items.length }));
     const cards = listed.flatMap((item) => {
       const url = firstUrl(item);
       const count = item.type === "group" ? item.items.length : undefined;
-      return url && url !== page.url ? [{ label: item.label, url, description: facts.get(item)?.page?.description, count }] : [];
+      return url && url !== page.url
+        ? [{ label: item.label, url, description: facts.get(item)?.page?.description, count }]
+        : [];
     });
     return [...cards, ...otherTrees];
   }

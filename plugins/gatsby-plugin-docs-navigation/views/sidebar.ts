@@ -23,7 +23,12 @@ export class Sidebars {
       if (item.type !== "group") return row;
       this.addList(item.key, item.items);
       const inside = this.firstOwned([item]);
-      return { ...row, group: item.key, open: item.collapsed ? undefined : true, inside: inside === url ? undefined : inside };
+      return {
+        ...row,
+        group: item.key,
+        open: item.collapsed ? undefined : true,
+        inside: inside === url ? undefined : inside,
+      };
     });
     this.lists[key] = { rows };
   }
@@ -50,7 +55,11 @@ export class Sidebars {
       for (let index = from; !url && items[index]; index += step) url = this.firstOwned([items[index]!]);
       return count > 0 ? { count, url } : undefined;
     };
-    return { rows: list.rows.slice(start, end), before: gap(start, start - 1, -1), after: gap(items.length - end, end, 1) };
+    return {
+      rows: list.rows.slice(start, end),
+      before: gap(start, start - 1, -1),
+      after: gap(items.length - end, end, 1),
+    };
   }
 
   /** The open branch down to a position; without one, the top of the first tree. */
@@ -66,6 +75,12 @@ export class Sidebars {
       for (const { group, open } of list.rows) if (group && (open || trail.includes(group))) include(group);
     };
     include(top);
-    return { tree: tree.name, top, lists, trail, current: position && { list: path[position.ancestors.length]!, index: position.index } };
+    return {
+      tree: tree.name,
+      top,
+      lists,
+      trail,
+      current: position && { list: path[position.ancestors.length]!, index: position.index },
+    };
   }
 }

@@ -2,7 +2,8 @@ import { expect, test } from "vitest";
 import { front, site } from "../testing";
 import { navigationItems, routesOf } from "./apis";
 
-const currentRow = ({ sidebar: { lists, current } }) => lists[current.list].rows[current.index - (lists[current.list].before?.count ?? 0)];
+const currentRow = ({ sidebar: { lists, current } }) =>
+  lists[current.list].rows[current.index - (lists[current.list].before?.count ?? 0)];
 
 test("a page eleven folders down has full breadcrumbs", async () => {
   const navigation = (await site(["a/b/c/d/e/f/g/h/i/j/k.md"])).navigation("/a/b/c/d/e/f/g/h/i/j/k/");
@@ -12,7 +13,12 @@ test("a page eleven folders down has full breadcrumbs", async () => {
 
 test("next passes through a folder's page once, and skips generated pages", async () => {
   const { navigation } = await site(["cli/index.md", "cli/cli.md", "more/x.md"]);
-  expect(["/cli/", "/cli/cli/", "/more/x/", "/more/"].map((url) => navigation(url).next?.url)).toEqual(["/cli/cli/", "/more/x/", undefined, undefined]);
+  expect(["/cli/", "/cli/cli/", "/more/x/", "/more/"].map((url) => navigation(url).next?.url)).toEqual([
+    "/cli/cli/",
+    "/more/x/",
+    undefined,
+    undefined,
+  ]);
 });
 
 test("a hidden page has no neighbours, and its nearest visible ancestor is highlighted", async () => {
@@ -27,15 +33,34 @@ test("a page carries its own branch and a window of a long list", async () => {
   const { sidebar } = (await site([...many, "other/secret.md"])).navigation("/long/p120/");
   expect(JSON.stringify(sidebar)).not.toContain("secret");
   const { rows, before, after } = sidebar.lists[sidebar.current.list];
-  expect([rows.length, before, after]).toEqual([50, { count: 100, url: "/long/p99/" }, { count: 110, url: "/long/p150/" }]);
+  expect([rows.length, before, after]).toEqual([
+    50,
+    { count: 100, url: "/long/p99/" },
+    { count: 110, url: "/long/p150/" },
+  ]);
 });
 
-const FILES = { "index.md": front("navigationLabel: Start"), "b/api/x.md": "", "2__a/index.md": "", "2__a/api/y.md": "", "h.md": front("hidden: true") };
+const FILES = {
+  "index.md": front("navigationLabel: Start"),
+  "b/api/x.md": "",
+  "2__a/index.md": "",
+  "2__a/api/y.md": "",
+  "h.md": front("hidden: true"),
+};
 
 test("routes are flat and by slug, and menus mirror the folders", async () => {
   const { routes, menus } = routesOf((await site(FILES)).model.pages);
-  expect(routes.map((route) => `${route.slug} ${route.navigationLabel}`)).toEqual(["/ Start", "/a/ A", "/a/api/y/ Y", "/b/api/x/ X"]);
-  expect(menus.map(({ slug, parent }) => [slug, parent])).toEqual([["/", null], ["/a/", null], [null, null]]);
+  expect(routes.map((route) => `${route.slug} ${route.navigationLabel}`)).toEqual([
+    "/ Start",
+    "/a/ A",
+    "/a/api/y/ Y",
+    "/b/api/x/ X",
+  ]);
+  expect(menus.map(({ slug, parent }) => [slug, parent])).toEqual([
+    ["/", null],
+    ["/a/", null],
+    [null, null],
+  ]);
   expect(menus[2].menu).toEqual([
     {
       ...{ id: "/b/api/", slug: null, navigationLabel: "Api", parent: "/b/", paths: ["b", "api"] },

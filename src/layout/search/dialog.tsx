@@ -13,7 +13,9 @@ type Answer = { query: string; total: number; results: Result[] } | "failed";
 function statusOf(answer: Answer | undefined): string {
   if (answer === "failed") return "The search index did not load. Check your connection, or use the sidebar's filter.";
   if (!answer?.query.trim()) return "Type to search every page.";
-  return answer.total === 0 ? `No results for “${answer.query}”.` : `${answer.total} ${answer.total === 1 ? "result" : "results"}`;
+  return answer.total === 0
+    ? `No results for “${answer.query}”.`
+    : `${answer.total} ${answer.total === 1 ? "result" : "results"}`;
 }
 
 export function SearchDialog({ onClose }: DialogProps) {
@@ -27,7 +29,10 @@ export function SearchDialog({ onClose }: DialogProps) {
   useEffect(() => dialog.current!.showModal(), []);
   useEffect(() => {
     // Without the trees, results only lack their place.
-    loadTrees(treeFile).then((lists) => setPages(listedPages(lists, tabs)), () => {});
+    loadTrees(treeFile).then(
+      (lists) => setPages(listedPages(lists, tabs)),
+      () => {},
+    );
   }, [treeFile, tabs]);
   useEffect(() => {
     let isLatest = true;
@@ -42,13 +47,15 @@ export function SearchDialog({ onClose }: DialogProps) {
   }, [searchIndexes, query, limit]);
 
   const close = () => dialog.current!.close();
-  const closeOnLinkOrBackdrop = ({ target }: MouseEvent) => (target === dialog.current || (target as Element).closest("a")) && close();
+  const closeOnLinkOrBackdrop = ({ target }: MouseEvent) =>
+    (target === dialog.current || (target as Element).closest("a")) && close();
 
   function onKeyDown(event: KeyboardEvent) {
     const stops = [...dialog.current!.querySelectorAll<HTMLElement>("input, li a, .more")];
     const at = stops.indexOf(document.activeElement as HTMLElement);
     if (event.nativeEvent.isComposing) return;
-    if (event.key === "ArrowDown" || event.key === "ArrowUp") stops.at((at + (event.key === "ArrowDown" ? 1 : -1)) % stops.length)?.focus();
+    if (event.key === "ArrowDown" || event.key === "ArrowUp")
+      stops.at((at + (event.key === "ArrowDown" ? 1 : -1)) % stops.length)?.focus();
     else if (event.key === "Enter" && at === 0) stops[1]?.click();
     // A search field would take the first Escape to clear itself.
     else if (event.key === "Escape") close();
@@ -58,10 +65,23 @@ export function SearchDialog({ onClose }: DialogProps) {
 
   const { results = [], total = 0 } = typeof answer === "object" ? answer : {};
   return (
-    <dialog className="search" aria-label="Search" ref={dialog} onClose={onClose} onKeyDown={onKeyDown} onClick={closeOnLinkOrBackdrop}>
+    <dialog
+      className="search"
+      aria-label="Search"
+      ref={dialog}
+      onClose={onClose}
+      onKeyDown={onKeyDown}
+      onClick={closeOnLinkOrBackdrop}
+    >
       <div className="search-field">
         <Icon name="search" />
-        <input type="search" aria-label="Search" placeholder="Search" value={query} onChange={(event) => (setQuery(event.target.value), setLimit(PAGE_SIZE))} />
+        <input
+          type="search"
+          aria-label="Search"
+          placeholder="Search"
+          value={query}
+          onChange={(event) => (setQuery(event.target.value), setLimit(PAGE_SIZE))}
+        />
         <button type="button" className="icon-button" aria-label="Close search" onClick={close}>
           <Icon name="close" />
         </button>

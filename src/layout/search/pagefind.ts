@@ -1,7 +1,7 @@
 import { withPrefix } from "gatsby";
 
 interface Fragment {
-  url: string;
+  raw_url: string;
   excerpt: string;
   meta: { title: string };
   sub_results: { url: string; title: string; excerpt: string; locations: number[] }[];
@@ -9,7 +9,7 @@ interface Fragment {
 
 interface Pagefind {
   options(options: object): Promise<void>;
-  mergeIndex(folder: string, options: object): Promise<void>;
+  mergeIndex(folder: string): Promise<void>;
   search(query: string): Promise<{ results: { data(): Promise<Fragment> }[] }>;
 }
 
@@ -27,18 +27,21 @@ let loading: Promise<Pagefind> | undefined;
 let attempts = 0;
 
 async function start([first, ...others]: string[]): Promise<Pagefind> {
+  // Pagefind leaves this failure unhandled, so it is found here first.
+  const entry = await fetch(withPrefix(`${first}pagefind-entry.json`), { method: "HEAD" });
+  if (!entry.ok) throw new Error(`The search index answered ${entry.status}`);
   // A browser remembers a failed import, so another try needs another address.
   const script = withPrefix(`${first}pagefind.js`) + (attempts++ ? `?${attempts}` : "");
   const pagefind: Pagefind = await import(/* webpackIgnore: true */ script);
-  await pagefind.options({ basePath: withPrefix(first!), baseUrl: "/", excerptLength: 24 });
-  await Promise.all(others.map((folder) => pagefind.mergeIndex(withPrefix(folder), { baseUrl: "/" })));
+  await pagefind.options({ basePath: withPrefix(first!), excerptLength: 24 });
+  await Promise.all(others.map((folder) => pagefind.mergeIndex(withPrefix(folder))));
   return pagefind;
 }
 
 const ENTITIES: Record<string, string> = { "&lt;": "<", "&gt;": ">", "&amp;": "&", "&quot;": '"', "&#39;": "'" };
 const toText = (html: string) => html.replace(/&(lt|gt|amp|quot|#39);/g, (entity) => ENTITIES[entity]!);
 
-function toResult({ url, meta, excerpt, sub_results }: Fragment, query: string): Result {
+function toResult({ raw_url: url, meta, excerpt, sub_results }: Fragment, query: string): Result {
   const isInTitle = meta.title.toLowerCase().includes(query.trim().toLowerCase());
   const best = isInTitle ? undefined : sub_results.toSorted((a, b) => b.locations.length - a.locations.length)[0];
   const anchor = best?.url.split("#")[1];

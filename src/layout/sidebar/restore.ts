@@ -9,11 +9,13 @@ import { STORAGE_KEY, type Memory } from "./storage";
 function restore(nav: HTMLElement, memory: Memory, top: string, treeFile: string, prefix: string): void {
   const lists = memory.treeFile === treeFile ? memory.lists : {};
   const current = nav.querySelector("[aria-current]");
-  const add = (parent: Element, tag: string, text = "") => Object.assign(parent.appendChild(document.createElement(tag)), { textContent: text });
+  const add = (parent: Element, tag: string, text = "") =>
+    Object.assign(parent.appendChild(document.createElement(tag)), { textContent: text });
 
   function draw(holder: Element, { rows, before, after }: RowList) {
     const list = add(holder, "ul");
-    const addGap = (gap?: Gap) => gap && add(Object.assign(add(list, "li"), { className: "gap" }), "button", `Show ${gap.count} more`);
+    const addGap = (gap?: Gap) =>
+      gap && add(Object.assign(add(list, "li"), { className: "gap" }), "button", `Show ${gap.count} more`);
     const addRow = ({ label, url, badge, group, open }: Row) => {
       const item = add(list, "li");
       const text = add(item, url ? "a" : "button", label);
@@ -39,13 +41,16 @@ function restore(nav: HTMLElement, memory: Memory, top: string, treeFile: string
     else if (saved && list?.querySelector(":scope>.gap") && !saved.before && !saved.after) {
       // The reader asked for the whole of a long list. The rows that the page has stay as they are.
       const own = [...list.querySelectorAll(":scope>li:not(.gap)")];
-      const start = list.firstElementChild?.matches(".gap") ? Number(/\d+/.exec(list.firstElementChild.textContent)) : 0;
+      const start = list.firstElementChild?.matches(".gap")
+        ? Number(/\d+/.exec(list.firstElementChild.textContent))
+        : 0;
       list.remove();
       list = draw(holder, saved);
       for (const [index, item] of own.entries()) list.children[start + index]?.replaceWith(item);
     }
     if (toggle) toggle.ariaExpanded = String(Boolean(list?.isConnected));
-    for (const item of list?.isConnected ? list.querySelectorAll<HTMLElement>(":scope>[data-group]") : []) update(item, item.dataset.group!);
+    for (const item of list?.isConnected ? list.querySelectorAll<HTMLElement>(":scope>[data-group]") : [])
+      update(item, item.dataset.group!);
   }
 
   update(nav.firstElementChild!, top);

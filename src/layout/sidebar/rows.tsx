@@ -51,7 +51,13 @@ function RowItem({ row, isCurrent, view }: { row: Row; isCurrent: boolean; view:
   return (
     <li data-group={group}>
       {link}
-      <button type="button" aria-expanded={isOpen} aria-label={link ? label : undefined} aria-current={link ? undefined : current} onClick={toggle}>
+      <button
+        type="button"
+        aria-expanded={isOpen}
+        aria-label={link ? label : undefined}
+        aria-current={link ? undefined : current}
+        onClick={toggle}
+      >
         {!link && text}
       </button>
       {isOpen && <Rows list={group} view={view} />}
@@ -66,7 +72,12 @@ export function Rows({ list, view }: { list: string; view: View }) {
     <ul>
       {before && <GapRow gap={before} list={list} view={view} />}
       {rows.map((row, index) => (
-        <RowItem key={row.group ?? start + index} row={row} isCurrent={view.isCurrent(row, list, start + index)} view={view} />
+        <RowItem
+          key={row.group ?? start + index}
+          row={row}
+          isCurrent={view.isCurrent(row, list, start + index)}
+          view={view}
+        />
       ))}
       {after && <GapRow gap={after} list={list} view={view} />}
     </ul>

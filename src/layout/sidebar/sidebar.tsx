@@ -46,7 +46,9 @@ export function Sidebar({ branch, treeFile }: { branch: Branch; treeFile: string
     isLive,
     lists: filtered?.lists ?? shown,
     // Filtering moves rows, so there the URL tells which is current.
-    isCurrent: (row, list, index) => list === current?.list && (filtered ? row.url === currentRow?.url && row.label === currentRow?.label : index === current.index),
+    isCurrent: (row, list, index) =>
+      list === current?.list &&
+      (filtered ? row.url === currentRow?.url && row.label === currentRow?.label : index === current.index),
     // A group among the matches opens in the full sidebar.
     toggle: filtered ? async (row) => (setQuery(""), shown[row.group!] ? undefined : toggle(row)) : toggle,
     showAll,
@@ -55,17 +57,31 @@ export function Sidebar({ branch, treeFile }: { branch: Branch; treeFile: string
   return (
     <>
       <div className="filter">
-        <input type="search" aria-label="Filter pages" placeholder="Filter pages" autoComplete="off" value={query} onChange={(event) => filter(event.target.value)} />
+        <input
+          type="search"
+          aria-label="Filter pages"
+          placeholder="Filter pages"
+          autoComplete="off"
+          value={query}
+          onChange={(event) => filter(event.target.value)}
+        />
         <p role="status">{filtered && filterStatus(filtered, whole ? "loaded" : hasFailed ? "failed" : "loading")}</p>
       </div>
-      <nav className="sidebar" aria-label="Sidebar" ref={nav} onScroll={() => !isFiltering && (scroll.current[branch.top] = nav.current!.scrollTop)}>
+      <nav
+        className="sidebar"
+        aria-label="Sidebar"
+        ref={nav}
+        onScroll={() => !isFiltering && (scroll.current[branch.top] = nav.current!.scrollTop)}
+      >
         <ServerHtml keep={!isLive}>
           <Rows list={branch.top} view={view} />
         </ServerHtml>
       </nav>
       <ServerHtml keep hidden>
         {process.env.BUILD_STAGE === "build-html" && (
-          <script dangerouslySetInnerHTML={{ __html: restoreScript(branch.top, treeFile, withPrefix("/").slice(0, -1)) }} />
+          <script
+            dangerouslySetInnerHTML={{ __html: restoreScript(branch.top, treeFile, withPrefix("/").slice(0, -1)) }}
+          />
         )}
       </ServerHtml>
     </>
@@ -75,5 +91,7 @@ export function Sidebar({ branch, treeFile }: { branch: Branch; treeFile: string
 function filterStatus({ count, isCut }: ReturnType<typeof filterLists>, tree: "loaded" | "loading" | "failed"): string {
   if (tree === "loading") return "Loading…";
   if (tree === "failed") return "The list of pages did not load, so closed groups are left out.";
-  return count === 0 ? "No page matches." : `${count} ${count === 1 ? "match" : "matches"}${isCut ? ". Type more to see them all." : ""}`;
+  return count === 0
+    ? "No page matches."
+    : `${count} ${count === 1 ? "match" : "matches"}${isCut ? ". Type more to see them all." : ""}`;
 }

@@ -17,7 +17,9 @@ export interface Memory {
 const isText = (value: unknown) => value === undefined || typeof value === "string";
 
 const isList = (list: RowList) =>
-  list.rows.every((row) => typeof row.label === "string" && [row.url, row.badge, row.group, row.inside].every(isText)) &&
+  list.rows.every(
+    (row) => typeof row.label === "string" && [row.url, row.badge, row.group, row.inside].every(isText),
+  ) &&
   [list.before, list.after].every((gap) => gap === undefined || (typeof gap.count === "number" && isText(gap.url)));
 
 /** Storage may be blocked, or hold anything. */
@@ -25,7 +27,8 @@ export function recall(treeFile: string): Memory {
   try {
     const saved: Memory = JSON.parse(sessionStorage.getItem(STORAGE_KEY)!);
     const lists = saved.treeFile === treeFile && Object.values(saved.lists).every(isList) ? saved.lists : {};
-    const only = <T>(values: Record<string, T>, type: string) => Object.fromEntries(Object.entries(values).filter(([, value]) => typeof value === type));
+    const only = <T>(values: Record<string, T>, type: string) =>
+      Object.fromEntries(Object.entries(values).filter(([, value]) => typeof value === type));
     return { treeFile, lists, open: only(saved.open, "boolean"), scroll: only(saved.scroll, "number") };
   } catch {
     return { treeFile, open: {}, lists: {}, scroll: {} };

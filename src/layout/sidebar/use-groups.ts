@@ -37,7 +37,8 @@ export function useGroups(branch: Branch, treeFile: string) {
       const list = memory.lists[key] ?? whole?.[key];
       if (!list) return void (result.isMissing = true);
       result.shown[key] = list;
-      for (const { group, open } of list.rows) if (group && !result.shown[group] && (memory.open[group] ?? open)) show(group);
+      for (const { group, open } of list.rows)
+        if (group && !result.shown[group] && (memory.open[group] ?? open)) show(group);
     };
     show(branch.top);
     return result;
