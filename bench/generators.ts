@@ -1,9 +1,11 @@
 import { execSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { copyFileSync, existsSync, linkSync, mkdirSync, readdirSync, readFileSync, unlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { config, GATSBY, makeSite, remove, under, write, type Files } from "../e2e/support/scratch";
 import { folderMegabytes, measure, type Sample } from "./measure";
+
+export const BUILD = [GATSBY, "build"];
 
 export interface Build extends Sample {
   output: number;
@@ -23,12 +25,30 @@ function site(folder: string, args: string[], output: string, caches: string[]):
   return { folder, cold };
 }
 
+/** Hard links where the file system allows them. */
+function cloneFolder(from: string, to: string): void {
+  mkdirSync(to);
+  for (const entry of readdirSync(from, { withFileTypes: true })) {
+    const [source, target] = [join(from, entry.name), join(to, entry.name)];
+    if (entry.isDirectory()) cloneFolder(source, target);
+    else if (entry.isFile()) {
+      try {
+        linkSync(source, target);
+      } catch {
+        copyFileSync(source, target);
+      }
+    }
+  }
+}
+
 /** This starter's code with every feature on. */
 export function starter(name: string, docs: Files): Site {
   const options = config('lastUpdated: true, editUrl: "https://example.com/edit/"');
-  return site(makeSite(`bench-${name}`, { ...options, ...under("content/docs", docs) }), [GATSBY, "build"], "public", [
-    ".cache",
-  ]);
+  const folder = makeSite(`bench-${name}`, { ...options, ...under("content/docs", docs) });
+  // Gatsby scans a real node_modules and skips a linked one, which would flatter it.
+  unlinkSync(join(folder, "node_modules"));
+  cloneFolder("node_modules", join(folder, "node_modules"));
+  return site(folder, BUILD, "public", [".cache"]);
 }
 
 const DOCUSAURUS = join(tmpdir(), "docs-bench-docusaurus");

@@ -4,8 +4,8 @@ import { resolve } from "node:path";
 import { firstVisit, open } from "../e2e/support/browser";
 import { findChromium } from "../e2e/support/chromium";
 import { freePort, host } from "../e2e/support/host";
-import { develop, GATSBY, remove, type Files } from "../e2e/support/scratch";
-import { docusaurus, starter, type Build, type Site } from "./generators";
+import { develop, remove, type Files } from "../e2e/support/scratch";
+import { BUILD, docusaurus, starter, type Build, type Site } from "./generators";
 import { measure, median, spread, type Sample } from "./measure";
 import { makePages, pagePath, type Shape } from "./pages";
 
@@ -71,7 +71,7 @@ const scale = (layout: Shape["layout"]) => async (runs: number) => {
     starter(`${count}`, makePages(shape(count, layout))),
   ) as [Site, Site, Site];
   let edits = 0;
-  const again = () => (edit(half, shape(5000, layout), `Edit ${++edits}.`), measure(half.folder, [GATSBY, "build"]));
+  const again = () => (edit(half, shape(5000, layout), `Edit ${++edits}.`), measure(half.folder, BUILD));
   const [cold = [], warm = [], double = []] = await inTurn(runs, {
     "5,000 pages": half.cold,
     "again, after one edit": again,

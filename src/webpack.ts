@@ -1,7 +1,7 @@
 import { transform } from "esbuild";
 import type { GatsbyNode } from "gatsby";
 import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { globSync } from "tinyglobby";
 import type { Compiler, Configuration } from "webpack";
 
@@ -26,12 +26,16 @@ function minify(compiler: Compiler): void {
 }
 
 /** The files that can change how a module compiles, other than the module itself. */
-const BUILD_SETUP = [
-  "{package.json,package-lock.json,yarn.lock,pnpm-lock.yaml,tsconfig.json,src/webpack.ts}",
-  "{.babelrc*,babel.config.*,.browserslistrc,.postcssrc*,postcss.config.*,loaders/**}",
-  ".cache/compiled/**/*.js",
-  "{,plugins/*/}gatsby-{config,node}.{js,mjs}",
-];
+function buildSetup(): string[] {
+  const atTop = /^(package.*\.json|yarn\.lock|pnpm-lock\.yaml|gatsby-(config|node)\..*|\.?(babel|browserslist|postcss).*)$/;
+  const inside = (cwd: string, pattern: string) => globSync(pattern, { cwd, absolute: true });
+  return [
+    ...readdirSync(".").filter((name) => atTop.test(name)),
+    ...inside(".cache/compiled", "**/*.js"),
+    ...inside("plugins", "*/gatsby-*.{js,mjs}"),
+    ...inside("loaders", "**"),
+  ].sort();
+}
 
 /**
  * To know when its cache is out of date, webpack traces every file that Gatsby and its loaders import,
@@ -40,16 +44,27 @@ const BUILD_SETUP = [
 function versionCacheBySetup(config: Configuration): void {
   if (typeof config.cache !== "object" || config.cache.type !== "filesystem") return;
   const hash = createHash("sha1").update(process.version);
-  for (const file of globSync(BUILD_SETUP, { dot: true }).sort()) hash.update(file).update(readFileSync(file));
+  for (const file of buildSetup()) hash.update(file).update(readFileSync(file));
   config.cache.version = hash.digest("hex");
   config.plugins?.push((compiler: Compiler) => {
     compiler.hooks.done.tap("setup version", ({ compilation }) => compilation.buildDependencies.clear());
   });
 }
 
+/**
+ * Webpack's hash of a build changes when its modules come from the cache, though the output does not.
+ * Gatsby would then rewrite every page, and open browser tabs would reload. The names of the files say what changed.
+ */
+function hashByOutput(compiler: Compiler): void {
+  compiler.hooks.afterEmit.tap("output hash", (compilation) => {
+    compilation.hash = createHash("sha1").update(Object.keys(compilation.assets).sort().join()).digest("hex").slice(0, 20);
+  });
+}
+
 export const onCreateWebpackConfig: GatsbyNode["onCreateWebpackConfig"] = ({ stage, actions, getConfig }) => {
   const config: Configuration = getConfig();
   if (stage === "build-javascript" && config.optimization?.minimizer) config.optimization.minimizer = [minify];
+  if (stage === "build-javascript") config.plugins?.push(hashByOutput);
   if (stage.startsWith("build")) config.devtool = false;
   versionCacheBySetup(config);
   actions.replaceWebpackConfig(config);

@@ -6,7 +6,7 @@ import { dirname, join, resolve } from "node:path";
 
 export type Files = Record<string, string | Buffer>;
 
-export const GATSBY = resolve("node_modules/gatsby/cli.js");
+export const GATSBY = "node_modules/gatsby/cli.js";
 export const QUIET = { ...process.env, CI: "true", NO_COLOR: "1", FORCE_COLOR: "0", GATSBY_TELEMETRY_DISABLED: "1" };
 const CODE = [
   "package.json",

@@ -17,7 +17,7 @@ export const test = base.extend({
 /** The same, with a folder served at the base URL. */
 export const testOn = (folder) =>
   test.extend({
-    baseURL: async ({ browserName: _ }, run) => {
+    baseURL: async ({ baseURL: _unset }, run) => {
       const { origin, close } = await host(folder);
       await run(origin);
       await close();

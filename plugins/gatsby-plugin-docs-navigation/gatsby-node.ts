@@ -1,6 +1,6 @@
 import type { GatsbyNode, Page } from "gatsby";
 import { MDX_FOLDER } from "./folders";
-import { nodeWriter } from "./gatsby/nodes";
+import { NodeWriter } from "./gatsby/node-writer";
 import { publishIndexes } from "./gatsby/post-build";
 import { addResolvers, share, type Shared } from "./gatsby/resolvers";
 import { declareTypes } from "./gatsby/schema";
@@ -16,7 +16,7 @@ import { absolutePath } from "./read/paths";
 /** Unset in Gatsby's query workers, which run only the schema hooks. */
 let session: Session;
 let shared: Shared;
-let writeNodes: (() => void) | undefined;
+let nodes: NodeWriter;
 
 export const onPreBootstrap: GatsbyNode["onPreBootstrap"] = async (args, options) => {
   session = await Session.start(args, options);
@@ -26,15 +26,20 @@ export const onPreBootstrap: GatsbyNode["onPreBootstrap"] = async (args, options
 
 export const createSchemaCustomization: GatsbyNode["createSchemaCustomization"] = declareTypes;
 
-export const sourceNodes: GatsbyNode["sourceNodes"] = (args) => {
+export const sourceNodes: GatsbyNode["sourceNodes"] = async (args) => {
   args.actions.enableStatefulSourceNodes?.();
-  if (!writeNodes && session.isDevelop) {
-    const fail = (error: unknown) =>
-      void args.reporter.error(`The content could not be read again: ${messageOf(error)}`);
-    watchContent(session, () => session.load().then(writeNodes).catch(fail));
-  }
-  writeNodes ??= nodeWriter(args, session);
-  writeNodes();
+  if (nodes) return;
+  nodes = await NodeWriter.start(args, session);
+  nodes.write();
+  if (!session.isDevelop) return;
+  watchContent(session, async () => {
+    try {
+      await session.load();
+      nodes.write();
+    } catch (error) {
+      args.reporter.error(`The content could not be read again: ${messageOf(error)}`);
+    }
+  });
 };
 
 export const createResolvers: GatsbyNode["createResolvers"] = async (args) => {
@@ -83,4 +88,5 @@ export const onCreateDevServer: GatsbyNode["onCreateDevServer"] = ({ app }) => {
 export const onPostBuild: GatsbyNode["onPostBuild"] = async (args) => {
   publishIndexes(args, session);
   await session.indexForSearch();
+  await nodes.commit();
 };

@@ -1,4 +1,5 @@
-import { useEffect, useState } from "react";
+import { useHydrated } from "gatsby-plugin-docs-navigation";
+import { useState } from "react";
 import { Icon } from "./icon";
 
 const KEY = "docs-theme";
@@ -8,8 +9,8 @@ const THEMES = { system: "System", light: "Light", dark: "Dark" };
 export const THEME_SCRIPT = `{const d=document.documentElement.dataset;d.js="";try{const t=localStorage.getItem("${KEY}");if(t=="light"||t=="dark")d.theme=t}catch{}}`;
 
 export function ThemePicker() {
-  const [theme, setTheme] = useState("system");
-  useEffect(() => setTheme(document.documentElement.dataset.theme ?? "system"), []);
+  const isHydrated = useHydrated();
+  const [theme = (isHydrated && document.documentElement.dataset.theme) || "system", setTheme] = useState<string>();
 
   function choose(chosen: string) {
     setTheme(chosen);

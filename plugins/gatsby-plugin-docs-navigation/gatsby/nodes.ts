@@ -1,4 +1,4 @@
-import type { NodeInput, NodePluginArgs } from "gatsby";
+import type { NodeInput } from "gatsby";
 import { posix } from "node:path";
 import { headingsOf, withPartials } from "../links/outline";
 import { encodePath } from "../links/urls";
@@ -97,7 +97,7 @@ function siteNode({ loaded: { model, treeFile, problems }, setup, isDevelop }: S
   });
 }
 
-function* allNodes(session: Session): Generator<NodeInput> {
+export function* allNodes(session: Session): Generator<NodeInput> {
   const { model } = session.loaded;
   const mixed = mixedKeys(model);
   const navigationId = (page: Page) => `SiteNavigation /${page.key}`;
@@ -113,24 +113,4 @@ function* allNodes(session: Session): Generator<NodeInput> {
   for (const { items, ...tree } of model.trees.all)
     yield node("DocsTree", `DocsTree ${tree.name}`, tree, { items: JSON.stringify(items) });
   yield siteNode(session);
-}
-
-/** Returns a function that makes Gatsby's nodes match the session's model, touching only those that differ. */
-export function nodeWriter({ actions, getNode, getNodesByType }: NodePluginArgs, session: Session): () => void {
-  const stored = NODE_TYPES.flatMap((type) =>
-    getNodesByType(type).map(({ id, internal }) => [id, internal.contentDigest] as const),
-  );
-  let digests = new Map(stored);
-  return () => {
-    const current = new Map<string, string>();
-    for (const input of allNodes(session)) {
-      current.set(input.id, input.internal.contentDigest);
-      if (digests.get(input.id) !== input.internal.contentDigest) actions.createNode(input);
-    }
-    for (const id of digests.keys()) {
-      const gone = current.has(id) ? undefined : getNode(id);
-      if (gone) actions.deleteNode(gone);
-    }
-    digests = current;
-  };
 }

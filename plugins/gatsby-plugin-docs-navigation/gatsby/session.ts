@@ -24,15 +24,9 @@ export interface Loaded extends DataFiles {
 
 /** Stands for all the code that renders a page: this plugin's, and its libraries'. */
 function rendererVersion(site: string): string {
-  const patterns = [
-    `plugins/${PLUGIN_NAME}/{*,read/*,markdown/*,links/*}.ts`,
-    "{package-lock.json,yarn.lock,pnpm-lock.yaml}",
-  ];
-  return digest(
-    ...globSync(patterns, { cwd: site, absolute: true })
-      .sort()
-      .map((path) => readFileSync(path, "utf8")),
-  );
+  const code = globSync(["*.ts", "{read,markdown,links}/*.ts"], { cwd: `${site}/plugins/${PLUGIN_NAME}`, absolute: true }).sort();
+  const locks = ["package-lock.json", "yarn.lock", "pnpm-lock.yaml"].map((name) => `${site}/${name}`).filter(existsSync);
+  return digest(...[...code, ...locks].map((path) => readFileSync(path, "utf8")));
 }
 
 /** The plugin's state in Gatsby's main process: the latest model, and what it takes to make the next. */

@@ -1,5 +1,5 @@
 export const isExternal = (url: string): boolean =>
-  /^([a-z][a-z\d+.-]*:|\/\/)/i.test(url) && !/^pathname:\/\//.test(url);
+  /^([a-z][a-z\d+.-]*:|\/\/)/i.test(url) && !url.startsWith("pathname://");
 
 /** Browsers ignore control characters and spaces in a scheme, so this does too. */
 export const isScriptUrl = (url: string): boolean =>

@@ -10,7 +10,7 @@ export class DocumentStore {
   readonly fileFacts = new Map<string, FileFacts>();
   private documents = new Map<string, Document>();
   private used = new Map<string, Document>();
-  private changed = false;
+  private unsaved = 0;
 
   constructor(private readonly rendering: Rendering) {}
 
@@ -22,7 +22,7 @@ export class DocumentStore {
     let document = this.documents.get(hash);
     if (!document) {
       document = await readDocument(bytes, file, this.rendering);
-      this.changed = true;
+      this.unsaved++;
     }
     this.used.set(hash, document);
     return document;
@@ -44,10 +44,11 @@ export class DocumentStore {
   }
 
   save(path: string, version: string): void {
-    if (!this.changed) return;
+    // Rendering a few pages again costs less than writing them all.
+    if (this.unsaved <= this.documents.size / 200) return;
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(`${path}.new`, serialize({ version, documents: this.documents }));
     renameSync(`${path}.new`, path);
-    this.changed = false;
+    this.unsaved = 0;
   }
 }

@@ -1,3 +1,4 @@
+import { useHydrated } from "gatsby-plugin-docs-navigation";
 import { useCallback, useEffect, useState, type ComponentType } from "react";
 import { Icon } from "../icon";
 
@@ -12,7 +13,7 @@ const isTyping = ({ target }: KeyboardEvent) =>
 export function SearchButton() {
   const [Dialog, setDialog] = useState<ComponentType<DialogProps>>();
   const [hasFailed, setFailed] = useState(false);
-  const [shortcut, setShortcut] = useState("Ctrl K");
+  const shortcut = useHydrated() && /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘ K" : "Ctrl K";
   const open = useCallback(() => {
     import("./dialog").then(
       ({ SearchDialog }) => (setFailed(false), setDialog(() => SearchDialog)),
@@ -21,7 +22,6 @@ export function SearchButton() {
   }, []);
 
   useEffect(() => {
-    if (/Mac|iPhone|iPad/.test(navigator.userAgent)) setShortcut("⌘ K");
     function onKey(event: KeyboardEvent) {
       const hasModifier = event.ctrlKey || event.metaKey;
       if (hasModifier ? event.key.toLowerCase() !== "k" : event.key !== "/" || isTyping(event)) return;
