@@ -27,7 +27,8 @@ function minify(compiler: Compiler): void {
 
 /** The files that can change how a module compiles, other than the module itself. */
 function buildSetup(): string[] {
-  const atTop = /^(package.*\.json|yarn\.lock|pnpm-lock\.yaml|gatsby-(config|node)\..*|\.?(babel|browserslist|postcss).*)$/;
+  const atTop =
+    /^(package.*\.json|yarn\.lock|pnpm-lock\.yaml|gatsby-(config|node)\..*|\.?(babel|browserslist|postcss).*)$/;
   const inside = (cwd: string, pattern: string) => globSync(pattern, { cwd, absolute: true });
   return [
     ...readdirSync(".").filter((name) => atTop.test(name)),
@@ -57,7 +58,10 @@ function versionCacheBySetup(config: Configuration): void {
  */
 function hashByOutput(compiler: Compiler): void {
   compiler.hooks.afterEmit.tap("output hash", (compilation) => {
-    compilation.hash = createHash("sha1").update(Object.keys(compilation.assets).sort().join()).digest("hex").slice(0, 20);
+    compilation.hash = createHash("sha1")
+      .update(Object.keys(compilation.assets).sort().join())
+      .digest("hex")
+      .slice(0, 20);
   });
 }
 

@@ -77,7 +77,9 @@ test("a React page can use GraphQL, the hook and the menus in its context", asyn
     ],
   });
   expect(data.siteNavigation).toEqual({
-    title: "API", order: null, fields: { isRoot: true },
+    title: "API",
+    order: null,
+    fields: { isRoot: true },
     childrenSiteNavigation: [{ title: "Keys", path: "/api/keys/", order: 2, fields: null }],
   });
   expect(data.allDocsPage.nodes.map(({ fields }) => Object.values(fields))).toEqual([

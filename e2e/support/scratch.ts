@@ -10,6 +10,7 @@ export const GATSBY = "node_modules/gatsby/cli.js";
 export const QUIET = { ...process.env, CI: "true", NO_COLOR: "1", FORCE_COLOR: "0", GATSBY_TELEMETRY_DISABLED: "1" };
 const CODE = [
   "package.json",
+  ".terserrc",
   "tsconfig.json",
   "gatsby-node.ts",
   "gatsby-browser.tsx",

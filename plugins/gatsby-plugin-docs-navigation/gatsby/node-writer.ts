@@ -1,4 +1,4 @@
-import type { NodePluginArgs } from "gatsby";
+import type { NodeInput, NodePluginArgs } from "gatsby";
 import { allNodes, NODE_TYPES } from "./nodes";
 import type { Session } from "./session";
 
@@ -26,18 +26,27 @@ export class NodeWriter {
     return new NodeWriter(gatsby, session, new Map(saved));
   }
 
-  write(): void {
-    const { actions, getNode } = this.gatsby;
+  async write(): Promise<void> {
+    const { actions, cache, getNode } = this.gatsby;
     const current = new Map<string, string>();
-    for (const node of allNodes(this.session)) {
+    const changed: NodeInput[] = [];
+    const writes: Promise<unknown>[] = [];
+    for (const { node, bulk } of allNodes(this.session)) {
       current.set(node.id, node.internal.contentDigest);
-      if (this.digests.get(node.id) !== node.internal.contentDigest) actions.createNode(node);
+      if (this.digests.get(node.id) === node.internal.contentDigest) continue;
+      changed.push(node);
+      if (bulk) writes.push(cache.set(node.id, bulk));
+      // Lets the cache write what it holds in memory.
+      if (writes.length >= 500) await Promise.all(writes.splice(0));
     }
-    for (const id of this.digests.keys()) {
-      const gone = current.has(id) ? undefined : getNode(id);
-      if (gone) actions.deleteNode(gone);
-    }
+    await Promise.all(writes);
+
+    // With no pause from here on, so that develop gets all of one change together.
+    for (const node of changed) actions.createNode(node);
+    const gone = [...this.digests.keys()].filter((id) => !current.has(id));
+    for (const node of gone.map((id) => getNode(id))) if (node) actions.deleteNode(node);
     this.digests = current;
+    await Promise.all(gone.map((id) => cache.del(id)));
   }
 
   /** Called when a build has succeeded, so that the next may trust the nodes. */

@@ -16,29 +16,25 @@ import type { Session } from "./session";
 export const NODE_TYPES = ["DocsPage", "DocsFolderPage", "DocsTree", "DocsSite", "SiteNavigation"];
 export const SITE_NODE_ID = "DocsSite";
 
-/** Large values are stored as JSON text, which Gatsby neither walks nor infers. */
-function node(
-  type: string,
-  id: string,
-  fields: Record<string, unknown>,
-  texts: Record<string, string> = {},
-): NodeInput {
-  return {
-    id,
-    ...fields,
-    ...texts,
-    internal: { type, contentDigest: digest(JSON.stringify(fields), ...Object.values(texts)) },
-  };
+export interface Stored {
+  node: NodeInput;
+  /** JSON for the node's large fields. Gatsby reads every node in every build, so these go into the cache. */
+  bulk?: Record<string, string>;
 }
 
-function pageNode(page: Page, session: Session, mixed: string[]): NodeInput {
+function stored(type: string, id: string, fields: Record<string, unknown>, bulk?: Stored["bulk"]): Stored {
+  const contentDigest = digest(JSON.stringify(fields), ...Object.values(bulk ?? {}));
+  return { node: { id, ...fields, internal: { type, contentDigest } }, bulk };
+}
+
+function pageNode(page: Page, session: Session, mixed: string[]): Stored {
   const { model } = session.loaded;
   const { content, navigation, bodies } = model;
   const { source } = page;
   const common = { path: page.url, title: page.title, label: page.label.value, description: page.description };
   const texts = { navigation: JSON.stringify(navigation.of(page)) };
   if (!source)
-    return node("DocsFolderPage", pageNodeId(page), common, {
+    return stored("DocsFolderPage", pageNodeId(page), common, {
       ...texts,
       cards: JSON.stringify(navigation.cards(page)),
     });
@@ -61,7 +57,7 @@ function pageNode(page: Page, session: Session, mixed: string[]): NodeInput {
     frontmatter: storedFrontmatter(document.frontmatter, mixed),
     ownFields: { slug: page.url, priority: page.order?.value ?? null, category: page.folder.join("/") },
   };
-  return node("DocsPage", pageNodeId(page), fields, {
+  return stored("DocsPage", pageNodeId(page), fields, {
     ...texts,
     body: document.script === undefined ? fillSlots(document.body, bodies.slots.get(page)!) : "null",
     outline: JSON.stringify(headingsOf(source, content)),
@@ -69,7 +65,7 @@ function pageNode(page: Page, session: Session, mixed: string[]): NodeInput {
   });
 }
 
-function siteNode({ loaded: { model, treeFile, problems }, setup, isDevelop }: Session): NodeInput {
+function siteNode({ loaded: { model, treeFile, problems }, setup, isDevelop }: Session): Stored {
   const { site, options } = setup;
   const routes = [...model.pages.byKey.values()]
     .filter((page) => page.kind !== "code")
@@ -89,7 +85,7 @@ function siteNode({ loaded: { model, treeFile, problems }, setup, isDevelop }: S
     searchIndexes: options.search ? searchIndexes(model) : null,
     errors: isDevelop ? problems.filter(({ severity }) => severity === "error").map(formatProblem) : [],
   };
-  return node("DocsSite", SITE_NODE_ID, fields, {
+  return stored("DocsSite", SITE_NODE_ID, fields, {
     routes: JSON.stringify(routes),
     sidebar: JSON.stringify(model.navigation.sidebars.branch()),
     // Queries on menus depend on this node. A loader may read anything, so with one they run in every build.
@@ -97,20 +93,20 @@ function siteNode({ loaded: { model, treeFile, problems }, setup, isDevelop }: S
   });
 }
 
-export function* allNodes(session: Session): Generator<NodeInput> {
+export function* allNodes(session: Session): Generator<Stored> {
   const { model } = session.loaded;
   const mixed = mixedKeys(model);
   const navigationId = (page: Page) => `SiteNavigation /${page.key}`;
   for (const page of model.pages.byKey.values()) if (page.kind !== "code") yield pageNode(page, session, mixed);
   for (const page of visiblePages(model.pages)) {
     const { fields, ...item } = navigationChild(page);
-    yield node("SiteNavigation", navigationId(page), {
+    yield stored("SiteNavigation", navigationId(page), {
       ...item,
       ownFields: fields,
       childIds: visibleChildren(page).map(navigationId),
     });
   }
   for (const { items, ...tree } of model.trees.all)
-    yield node("DocsTree", `DocsTree ${tree.name}`, tree, { items: JSON.stringify(items) });
+    yield stored("DocsTree", `DocsTree ${tree.name}`, tree, { items: JSON.stringify(items) });
   yield siteNode(session);
 }

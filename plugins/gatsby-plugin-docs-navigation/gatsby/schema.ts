@@ -15,14 +15,12 @@ const TYPES = `
   }
 `;
 
-const json = (name: string, type = "JSON") => ({ type, resolve: (node: Fields) => JSON.parse(String(node[name])) });
-
 /** Gatsby keeps `fields` for what other plugins add, so ours are stored beside it and merged on the way out. */
 export const fieldsOf = (node: Fields): Fields | null =>
   node.ownFields || node.fields ? { ...(node.ownFields as Fields), ...(node.fields as Fields) } : null;
 
 /** Declares every type, so that each query works on an empty site. */
-export function declareTypes({ actions, schema, getNodesByType }: CreateSchemaCustomizationArgs): void {
+export function declareTypes({ actions, cache, schema, getNodesByType }: CreateSchemaCustomizationArgs): void {
   const nodeType = (name: string, fields: Parameters<typeof schema.buildObjectType>[0]["fields"], infer = false) =>
     schema.buildObjectType({
       name,
@@ -30,6 +28,12 @@ export function declareTypes({ actions, schema, getNodesByType }: CreateSchemaCu
       interfaces: name.endsWith("Page") ? ["Node", "DocsView"] : ["Node"],
       extensions: { infer },
     });
+  const requests = new WeakMap<Node, Promise<Record<string, string> | undefined>>();
+  async function readBulk(node: Node, name: string) {
+    if (!requests.has(node)) requests.set(node, cache.get(node.id));
+    return JSON.parse((await requests.get(node))?.[name] ?? "null");
+  }
+  const json = (name: string) => ({ type: "JSON", resolve: (node: Node) => readBulk(node, name) });
   const page = {
     path: "String!",
     title: "String!",
@@ -40,9 +44,9 @@ export function declareTypes({ actions, schema, getNodesByType }: CreateSchemaCu
   };
 
   /** In develop a new module has no node for a moment, and gatsby-plugin-mdx throws on a page without one. */
-  function routes(site: Fields) {
+  async function routes(site: Node) {
     const compiled = new Set(getNodesByType("Mdx").map((node: Node) => node.internal.contentFilePath));
-    const all: { mdxFile?: string }[] = JSON.parse(String(site.routes));
+    const all: { mdxFile?: string }[] = await readBulk(site, "routes");
     return all.map((route) => (compiled.has(route.mdxFile) ? route : { ...route, mdxFile: null }));
   }
 

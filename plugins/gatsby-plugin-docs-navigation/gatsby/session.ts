@@ -24,8 +24,13 @@ export interface Loaded extends DataFiles {
 
 /** Stands for all the code that renders a page: this plugin's, and its libraries'. */
 function rendererVersion(site: string): string {
-  const code = globSync(["*.ts", "{read,markdown,links}/*.ts"], { cwd: `${site}/plugins/${PLUGIN_NAME}`, absolute: true }).sort();
-  const locks = ["package-lock.json", "yarn.lock", "pnpm-lock.yaml"].map((name) => `${site}/${name}`).filter(existsSync);
+  const code = globSync(["*.ts", "{read,markdown,links}/*.ts"], {
+    cwd: `${site}/plugins/${PLUGIN_NAME}`,
+    absolute: true,
+  }).sort();
+  const locks = ["package-lock.json", "yarn.lock", "pnpm-lock.yaml"]
+    .map((name) => `${site}/${name}`)
+    .filter(existsSync);
   return digest(...[...code, ...locks].map((path) => readFileSync(path, "utf8")));
 }
 

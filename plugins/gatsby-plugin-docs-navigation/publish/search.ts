@@ -8,7 +8,7 @@ import { digest, prune, writeIfChanged } from "./files";
 
 // Pagefind cannot update an index, so a large site has several, and an edit rebuilds only the one that holds the page.
 // Pages are dealt out by the hash of their URL, which gives each index the same mix of words and so comparable scores.
-const PAGES_PER_INDEX = 1500;
+const PAGES_PER_INDEX = 1000;
 
 /** Gatsby compiles a plain `import()` to `require`, which this package does not allow. */
 const importPagefind = new Function('return import("pagefind")') as () => Promise<typeof import("pagefind")>;

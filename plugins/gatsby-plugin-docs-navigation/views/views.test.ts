@@ -63,7 +63,11 @@ test("routes are flat and by slug, and menus mirror the folders", async () => {
   ]);
   expect(menus[2].menu).toEqual([
     {
-      id: "/b/api/", slug: null, navigationLabel: "Api", parent: "/b/", paths: ["b", "api"],
+      id: "/b/api/",
+      slug: null,
+      navigationLabel: "Api",
+      parent: "/b/",
+      paths: ["b", "api"],
       menu: [{ id: "/b/api/x/", slug: "/b/api/x/", navigationLabel: "X", parent: "/b/api/", paths: ["b", "api", "x"] }],
     },
   ]);

@@ -24,7 +24,10 @@ export function useGroups(branch: Branch, treeFile: string) {
 
   const [fetched, setFetched] = useState<{ treeFile: string; lists: RowLists }>();
   const whole = fetched?.treeFile === treeFile ? fetched.lists : undefined;
-  const load = useCallback(() => loadTrees(treeFile).then((lists) => (setFetched({ treeFile, lists }), lists)), [treeFile]);
+  const load = useCallback(
+    () => loadTrees(treeFile).then((lists) => (setFetched({ treeFile, lists }), lists)),
+    [treeFile],
+  );
 
   // The lists on show, and whether an open group lacks its rows.
   const { shown, isMissing } = useMemo(() => {
