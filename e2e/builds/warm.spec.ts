@@ -48,6 +48,15 @@ test("a build with the cache gives what a clean build gives", () => {
       "t/table-of-contents.json": '["y", "x"]',
     }),
   });
+  // A build that fails half way must not leave the cache believing that these changes are published.
+  write(site, { "src/pages/broken.tsx": 'import "./missing";\nexport default () => null;' });
+  expect(() => build(site)).toThrow("missing");
+  remove(`${site}/src/pages`);
+  build(site);
+  expect(output(site)["g/a/index.html"]).toContain("<h1>Retitled</h1>");
+
+  write(`${site}/content/docs`, { "g/a.md": front("title: Last"), "g/late.md": "" });
+  remove(`${site}/content/docs/g/new.md`);
   build(site);
   const warm = output(site);
   expect(JSON.stringify(warm)).not.toMatch(/gone\/|before\/|old-a|c-\w+\.svg/);

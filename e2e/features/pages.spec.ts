@@ -77,6 +77,16 @@ test("the outline follows the scroll, and headings have anchors", async ({ page 
   await expect(page.locator("#why")).toBeInViewport();
 });
 
+test("on a phone the outline stays in reach, and closes behind a link", async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 700 });
+  await open(page, "/faq/#last");
+  await expect(outline(page)).toBeInViewport();
+  await outline(page).getByRole("button").click();
+  await outline(page).getByText("Café menu").click();
+  await expect(page.locator("#café-menu")).toBeInViewport();
+  await expect(outline(page).getByRole("link")).toHaveCount(0);
+});
+
 test("code has a title, a marked line and a copy button", async ({ page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await open(page, "/bodies/plain/");

@@ -4,7 +4,7 @@ const { resolve } = require("node:path");
 /** Gatsby makes a page of each `.mdx` file in `src/pages`. Where that folder is content, the plugin makes those pages. */
 module.exports = ({ roots }) => {
   const pages = resolve("src/pages");
-  const paths = (Array.isArray(roots) ? roots : []).map((root) => resolve(String(root?.path ?? root).split("*")[0]));
+  const paths = (Array.isArray(roots) ? roots : []).map((root) => resolve(String(root?.path ?? root)));
   const isRoot = paths.some((path) => path.startsWith(pages) || pages.startsWith(path));
   const options = { path: pages, pathCheck: false, ignore: ["**/*.{md,mdx}"] };
   return { plugins: isRoot ? [{ resolve: "gatsby-plugin-page-creator", options }] : [] };

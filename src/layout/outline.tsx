@@ -40,7 +40,12 @@ export function Outline({ headings: all }: { headings: Heading[] }) {
 
   if (headings.length === 0) return null;
   return (
-    <nav className="outline" aria-label="On this page" ref={nav}>
+    <nav
+      className="outline"
+      aria-label="On this page"
+      ref={nav}
+      onKeyDown={({ key }) => key === "Escape" && setOpen(false)}
+    >
       <p>On this page</p>
       <button type="button" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
         On this page
@@ -48,7 +53,7 @@ export function Outline({ headings: all }: { headings: Heading[] }) {
       <ul>
         {headings.map(({ id, text, depth }) => (
           <li key={id} className={depth > top ? "deep" : undefined}>
-            <a href={`#${id}`} aria-current={id === current || undefined}>
+            <a href={`#${id}`} aria-current={id === current || undefined} onClick={() => setOpen(false)}>
               {text}
             </a>
           </li>

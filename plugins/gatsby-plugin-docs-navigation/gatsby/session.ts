@@ -118,9 +118,8 @@ export class Session {
   /** Resolves when the search index matches the latest model. */
   indexForSearch(): Promise<void> {
     const { model } = this.loaded;
-    const { search, language } = this.setup.options;
-    if (search && this.search.model !== model) {
-      const index = () => publishSearch(model, this.publicFolder, language);
+    if (this.search.model !== model) {
+      const index = () => publishSearch(model, this.publicFolder, this.setup.options);
       this.search = { model, done: this.search.done.then(index, index) };
     }
     return this.search.done;

@@ -107,7 +107,8 @@ export class Linker {
     const id = anchors?.find(anchor);
     if (id !== undefined) return `#${id.replaceAll("%", "%25")}`;
     if (anchor.toLowerCase() !== "top") {
-      const match = nearest(anchor, anchors?.ids ?? []);
+      const ids = [...(anchors?.ids ?? [])];
+      const match = nearest(anchor, ids) ?? ids.find((each) => each.startsWith(`${anchor.toLowerCase()}-`));
       const repair = didYouMean(match && `#${match}`, "Add the heading, or remove the anchor.");
       problems.warn(
         place,

@@ -1,4 +1,5 @@
 import type { Blockquote, Heading, Nodes, Parent, PhrasingContent, Root, RootContent } from "mdast";
+import { LIMITS } from "../limits";
 
 // Docusaurus, Starlight, VitePress and Nuxt each spell `:::note` differently, and the standard directive syntax
 // also swallows text such as "a:b". So each fence line becomes a marked heading, which any parser keeps as a block
@@ -111,10 +112,10 @@ function gatherFences(parent: Parent, fences: Fence[]): void {
     if (node.type !== "heading" || !fence) {
       if ("value" in node) node.value = node.value.replace(MARKED_LINE, (mark, index) => fences[index]?.line ?? mark);
       blocks.push(node);
-    } else if (fence.name) {
+    } else if (fence.name && open.length <= LIMITS.depth) {
       open.push({ node, fence, outer: blocks });
       blocks = [];
-    } else if (open.length > 0) close(fence);
+    } else if (!fence.name && open.length > 0) close(fence);
     else blocks.push(literal(fence.line));
   }
   while (open.length > 0) close();

@@ -54,6 +54,7 @@ test.each([
   ['<VueThing :prop="1" @click="x" />', '<p>&lt;VueThing :prop="1" @click="x" /></p>'],
   ["{{ vue }} [[toc]] a:b 10:30 :icon{x}", "<p>{{ vue }} [[toc]] a:b 10:30 :icon{x}</p>"],
   ["::hero{a=1}\nText\n::", "<p>::hero{a=1}</p><p>Text</p><p>::</p>"],
+  ["<!--@include: ./part.md-->", "&lt;!--@include: ./part.md-->"],
   ["::before is a pseudo-element", "<p>::before is a pseudo-element</p>"],
   ["**a** *b* ~~c~~", "<p><strong>a</strong> <em>b</em> <del>c</del></p>"],
 ])("%j in .md is %s", async (text, body) => {
@@ -121,7 +122,7 @@ test.each([
   ["Text\n\n<Tab />", /^a.mdx:6 .*no component <Tab>. Did you mean "Tabs"/],
   ["Call /users/{id}", /^a.mdx:4 .*"id" is not defined/],
   ['import X from "./missing";', /^a.mdx:4 .*matches no file/],
-  ['import X from "@theme/Missing";', /^a.mdx:4 .*no counterpart/],
+  ['import X from "@theme/Missing";\n\n<X />', /^a.mdx:4 .*no counterpart/],
   ['import A from "./a.mdx";', /^a.mdx:4 .*leads back/],
 ])("%j in .mdx is an error with its line", async (text, message) => {
   expect((await render(text, "a.mdx")).errors).toEqual([expect.stringMatching(message)]);
@@ -133,6 +134,7 @@ test.each([
     'import T from "@theme/Tabs";\nimport { Card } from "@astrojs/starlight/components";\n\n<T><Card /></T>\n\n<!-- old\ncomment -->',
     false,
   ],
+  ['import Unused from "@theme/Unused";', false],
   ["{1 + 1}", true],
   ["export const a = 1;", true],
   ["<Card onClick={() => {}} />", true],

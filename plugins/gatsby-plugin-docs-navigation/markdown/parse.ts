@@ -1,8 +1,10 @@
 import type { Root } from "mdast";
 import { markdownToMdast, mdxToMdast } from "satteri";
 import { unified, type PluggableList } from "unified";
+import { tooDeepFault } from "../limits";
 import { messageOf } from "../problems";
 import { hideFences } from "./callouts";
+import { lineTooDeepToParse } from "./depth";
 import type { Context } from "./document";
 
 type Parser = (text: string) => Root;
@@ -54,6 +56,13 @@ function withoutComment(text: string, line: number, column: number): string | un
 }
 
 export async function parseMarkdown(source: string, remarkPlugins: PluggableList, context: Context) {
+  const deep = lineTooDeepToParse(source, context.mdx);
+  if (deep)
+    return void context.problems.error(
+      { file: context.file, line: deep },
+      tooDeepFault("The content"),
+      "Flatten it, or close its tags.",
+    );
   const parse = await chooseParser(remarkPlugins, context.mdx);
   const { text: fenced, fences } = hideFences(source);
   if (!context.mdx) return { tree: parse(fenced), fences };

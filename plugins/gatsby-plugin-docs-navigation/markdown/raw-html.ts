@@ -14,8 +14,10 @@ const SHOWN_AS_TEXT =
 /** Tags that are real only if they are closed. Otherwise they are placeholders, as in `run <command> <your-name>`. */
 const NEEDS_END =
   /-|^(title|textarea|style|iframe|noscript|object|select|option|label|data|time|output|address|dir|map|menu|var|canvas|video|audio|dialog|button|form|text|filter|pattern|view|switch|symbol|metadata|list|set)$/;
-const NESTS = /^(div|span|section|blockquote|ul|ol|table|details|b|i|em|strong|font)$/;
-const TAG = /<!--[\s\S]*?(?:-->|$)|<(\/?)([a-z][\w.:-]*)((?:"[^"<]*"|'[^'<]*'|[^<>])*)>/gi;
+/** Tags that need no end, and so do not deepen the page when they have none. */
+const ENDS_ITSELF =
+  /^(a|area|br|col|colgroup|dd|dt|embed|hr|img|input|li|option|p|param|rp|rt|source|t[dhr]|tbody|tfoot|thead|track|wbr)$/;
+const TAG = /<!--[\s\S]*?(?:-->|$)|<(\/?)([a-z][\w.:-]*)(?![\w.:-])((?:[^<>"']|"[^"]*"|'[^']*')*|[^<>]*)>/gi;
 
 function htmlNodes(tree: Root): Html[] {
   const nodes: Html[] = [];
@@ -46,7 +48,8 @@ export function guardRawHtml(tree: Root, context: Context): "none" | "present" |
       continue;
     }
     node.value = node.value.replace(TAG, (tag, end: string, name: string | undefined, rest: string) => {
-      if (!name) return tag;
+      // A comment shows nothing, but VitePress's include stands for text that would otherwise be missed.
+      if (!name) return /^<!--\s*@include:/.test(tag) ? escapeHtml(tag) : tag;
       const lower = name.toLowerCase();
       const selfClosing = rest.endsWith("/");
       if (/^[A-Z]/.test(name) && context.components.includes(name) && closed.has(lower) && !rest.includes("={")) {
@@ -57,7 +60,8 @@ export function guardRawHtml(tree: Root, context: Context): "none" | "present" |
         /^[a-z][a-z\d]*-[a-z\d-]*$/.test(name) ||
         /^[A-Z]r$/.test(name);
       if (!isHtml || SHOWN_AS_TEXT.test(lower) || (NEEDS_END.test(lower) && !closed.has(lower))) return escapeHtml(tag);
-      if (NESTS.test(lower) && !selfClosing && depth <= LIMITS.depth) depth = Math.max(0, depth + (end ? -1 : 1));
+      if (!ENDS_ITSELF.test(lower) && !selfClosing && depth <= LIMITS.depth)
+        depth = Math.max(0, depth + (end ? -1 : 1));
       // HTML ignores the slash of `<a id="x" />`, and the element would hold the rest of the page.
       return selfClosing && /^(a|div|span|iframe|video|audio|textarea|style|title)$|-/.test(lower)
         ? `<${name}${rest.slice(0, -1)}></${name}>`

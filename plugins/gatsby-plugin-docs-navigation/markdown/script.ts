@@ -1,7 +1,7 @@
 import { Parser } from "acorn";
 import jsx from "acorn-jsx";
 import type { Pattern, Program } from "estree";
-import type { Literal, Root } from "mdast";
+import type { Literal, Nodes, Root } from "mdast";
 import type {} from "remark-mdx";
 import { didYouMean, nearest } from "../nearest";
 import { messageOf } from "../problems";
@@ -63,10 +63,30 @@ function statementsOf(block: Literal, context: Context): Program["body"] {
   }
 }
 
+/** Every word in the file's JavaScript and tags, apart from its imports. It may hold more than the names in use. */
+function namesUsed(tree: Root): Set<string> {
+  const codeOf = (node: Nodes): string[] => {
+    if (node.type === "mdxjsEsm") return [node.value.replace(/^import\b[^"']*["'][^"']*["']/gm, "")];
+    if (node.type === "mdxFlowExpression" || node.type === "mdxTextExpression") return [node.value];
+    const inner = "children" in node ? node.children.flatMap(codeOf) : [];
+    if (node.type !== "mdxJsxFlowElement" && node.type !== "mdxJsxTextElement") return inner;
+    const values = node.attributes.map(({ type, value }) =>
+      typeof value === "object" ? value?.value : type === "mdxJsxAttribute" ? "" : value,
+    );
+    return [node.name ?? "", ...values.map((value) => value ?? ""), ...inner];
+  };
+  return new Set(
+    codeOf(tree)
+      .join(" ")
+      .match(/(?<![\w$]|[^.]\.)[\w$]+/g),
+  );
+}
+
 /** Takes the imports and exports out of the tree. */
 export function readScript(tree: Root, frontmatter: Fields, context: Context): Script {
   const script: Script = { imports: [], exports: "", names: new Map(), provided: new Map() };
   if (!context.mdx) return script;
+  const used = namesUsed(tree);
   for (const block of tree.children.filter((node) => node.type === "mdxjsEsm")) {
     for (const statement of statementsOf(block, context)) {
       const [start, end] = statement.range!;
@@ -84,7 +104,7 @@ export function readScript(tree: Root, frontmatter: Fields, context: Context): S
           else if (name === "useBaseUrl") {
             script.imports.push({ clause: `import { withPrefix as ${local.name} } from `, specifier: "gatsby", line });
             script.names.set(local.name, "gatsby");
-          } else {
+          } else if (used.has(local.name)) {
             const repair = didYouMean(
               nearest(name, context.components),
               `Export a "${name}" from the site's components, or remove it.`,
@@ -118,11 +138,8 @@ export function readScript(tree: Root, frontmatter: Fields, context: Context): S
   tree.children = tree.children.filter((node) => node.type !== "mdxjsEsm");
 
   // Docusaurus and Astro give a page its frontmatter under these names.
-  const expressions = JSON.stringify(tree, (key, value) =>
-    key === "position" || /^(text|code|inlineCode)$/.test(value?.type) ? undefined : value,
-  );
   for (const name of ["frontMatter", "frontmatter"]) {
-    if (script.names.has(name) || !new RegExp(`(?<![.\\w/-])${name}[.?[]`).test(expressions + script.exports)) continue;
+    if (script.names.has(name) || !used.has(name)) continue;
     script.exports = `export const ${name} = JSON.parse(${JSON.stringify(JSON.stringify(frontmatter))});\n\n${script.exports}`;
     script.names.set(name, undefined);
   }

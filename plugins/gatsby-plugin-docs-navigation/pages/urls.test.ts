@@ -101,6 +101,12 @@ test("a page cannot share its URL with a React page, but a generated one gives w
   expect(page("/").kind).toBe("code");
 });
 
+test("an MDX page in src/pages is a warning unless that is a root", async () => {
+  const files = ["/src/pages/a.mdx"];
+  expect((await site(files)).warnings).toEqual([expect.stringMatching(/^src\/pages\/a.mdx:1 .*under no root/)]);
+  expect(await site(files, { roots: ["src/pages"] })).toMatchObject({ urls: ["/a/"], problems: [] });
+});
+
 test("path and slug move a page", async () => {
   const { urls, outline } = await site({
     "old/a.md": front("path: /New/Place"),

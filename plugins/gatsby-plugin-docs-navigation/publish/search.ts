@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { withPartials } from "../links/outline";
 import { escapeHtml } from "../markdown/elements";
 import type { Model } from "../model";
+import type { Options } from "../options";
 import type { Page } from "../pages/page";
 import { SEARCH_FOLDER } from "../pages/reserved";
 import { digest, prune, writeIfChanged } from "./files";
@@ -30,10 +31,11 @@ function toRecord(page: Page, { content }: Model, language: string) {
 }
 
 /** Brings the search index in `public` up to date. Pagefind is a process of its own, so this can run beside the build. */
-export async function publishSearch(model: Model, publicFolder: string, language: string): Promise<void> {
-  const folders = searchIndexes(model).map((url) => publicFolder + url);
+export async function publishSearch(model: Model, publicFolder: string, { search, language }: Options): Promise<void> {
+  const pages = search ? searchable(model) : [];
+  const folders = (search ? searchIndexes(model) : []).map((url) => publicFolder + url);
   const parts = folders.map((folder) => ({ folder, records: [] as ReturnType<typeof toRecord>[] }));
-  for (const page of searchable(model)) {
+  for (const page of pages) {
     parts[Number.parseInt(digest(page.key).slice(0, 8), 16) % parts.length]!.records.push(
       toRecord(page, model, language),
     );

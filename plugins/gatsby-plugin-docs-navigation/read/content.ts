@@ -123,6 +123,19 @@ export async function readContent(setup: Setup, store: DocumentStore, problems: 
     inputs.push(...(module?.inputs ?? []));
     return module;
   }
+  const inPagesFolder = (extensions: string) =>
+    globSync(`src/pages/**/*.${extensions}`, {
+      cwd: site,
+      ignore: ["**/_*", "**/_*/**", "**/*.{d,test,spec}.*"],
+    }).sort();
+  const isPage = new Set(scan.pages.map((source) => source.file));
+  for (const file of inPagesFolder("mdx").filter((name) => !isPage.has(name.normalize("NFC")))) {
+    problems.warn(
+      { file, line: 1 },
+      "This page is under no root.",
+      'Move it under one, or add "src/pages" to "roots".',
+    );
+  }
   const categories = await readSettings("categories");
   const menus = await readSettings("menus");
   const optionMenus = {
@@ -146,10 +159,7 @@ export async function readContent(setup: Setup, store: DocumentStore, problems: 
     })),
     categories: categories ? readCategories(categories, problems) : new Map(),
     staticMenus: menus ? [optionMenus, menus] : [optionMenus],
-    codePages: globSync("src/pages/**/*.{js,jsx,ts,tsx}", {
-      cwd: site,
-      ignore: ["**/_*", "**/_*/**", "**/*.{d,test,spec}.*"],
-    }).sort(),
+    codePages: inPagesFolder("{js,jsx,ts,tsx}"),
     inputs,
     disk,
   };

@@ -157,7 +157,17 @@ test.each([
   ["a.md", "nested", `${">".repeat(5000)} deep`],
   ["a.md", "nested", "<div>".repeat(100_000)],
   ["a.mdx", "nested", `${"<div>".repeat(500)}${"</div>".repeat(500)}`],
+  ["a.md", "nested", "- ".repeat(500_000) + "x"],
+  ["a.md", "nested", "*a **b ".repeat(100_000) + "b** a*".repeat(100_000)],
+  ["a.md", "nested", ":::note\n".repeat(5000)],
+  ["a.mdx", "nested", `{${"(".repeat(200_000)}1${")".repeat(200_000)}}`],
+  ["a.mdx", "nested", "<a>".repeat(200_000)],
   ["table-of-contents.json", "nested", "[".repeat(100_000)],
 ])("%s past a limit is refused by name: %s (%#)", async (file, word, text) => {
   expect((await site({ [file]: text })).errors).toEqual([expect.stringMatching(`^${file}:.*${word}`)]);
+});
+
+test.each(["md", "mdx"])("a long .%s page that only looks deep is read", async (extension) => {
+  const text = "- `Array<T` and *args, _private\n".repeat(3000) + `\n\`\`\`\n${"<a>((".repeat(3000)}\n\`\`\`\n`;
+  expect((await site({ [`a.${extension}`]: text })).problems).toEqual([]);
 });
