@@ -28,7 +28,7 @@ test.beforeAll(async () => {
   const docs = {
     "index.md": "# Home",
     "guides/a.md": "# A\n\nOld words.",
-    "guides/b.md": front("draft: true"),
+    "guides/b.md": front("draft: true\nredirect_from: /old-b"),
     "apis.mdx": `import { MdxRoutes, Navigation } from "gatsby-plugin-docs-navigation";
 
 <MdxRoutes>{(routes) => <output>{routes.map((route) => route.navigationLabel).join()}</output>}</MdxRoutes>
@@ -41,6 +41,11 @@ test.beforeAll(async () => {
 test.afterAll(async () => {
   await server?.stop();
   remove(site);
+});
+
+test("a redirect works", async ({ page }) => {
+  await open(page, `${server.origin}/old-b/`);
+  await expect(heading(page)).toHaveText("B");
 });
 
 test("text, titles, order, categories and menus update the open page", async ({ page }) => {

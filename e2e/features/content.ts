@@ -98,7 +98,7 @@ const docs = {
   "bodies/scripted.mdx": front("title: Body", `export const unused = 1;\n${SHARED_BODY}`),
   "bodies/html.md": front(
     "title: HTML",
-    'Call /users/{id} if a < b<br><!-- x -->\n\n<p style="color:red">Red <div>block</div></p>\n\n<table>\n<tr><td>Cell\n</table>\n\n<script>\nthrow 1\n</script>\n\n![Gone](gone.png) [gone](gone.md)\n\n<iframe title="Frame" src="https://example.com/"></iframe>',
+    'Call /users/{id} if a < b<br><!-- x -->\n\n<p style="color:red">Red <div>block</div></p>\n\n<table>\n<tr><td>Cell\n</table>\n\n<a href="/faq/"><h2>In a link</h2></a>\n\n<script>\nthrow 1\n</script>\n\n![Gone](gone.png) [gone](gone.md)\n\n<iframe title="Frame" src="https://example.com/"></iframe>',
   ),
   "bodies/counter.tsx":
     'import { useState } from "react";\nexport function Counter() { const [n, set] = useState(0); return <button onClick={() => set(n + 1)}>Count {n}</button>; }',

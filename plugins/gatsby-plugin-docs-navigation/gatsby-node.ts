@@ -1,5 +1,6 @@
 import type { GatsbyNode, Page } from "gatsby";
 import { MDX_FOLDER } from "./folders";
+import { extendDevServer } from "./gatsby/dev-server";
 import { NodeWriter } from "./gatsby/node-writer";
 import { publishIndexes } from "./gatsby/post-build";
 import { addResolvers, share, type Shared } from "./gatsby/resolvers";
@@ -8,8 +9,6 @@ import { Session } from "./gatsby/session";
 import { watchContent } from "./gatsby/watch";
 import { configureWebpack } from "./gatsby/webpack";
 import { plainMenu } from "./menus/build";
-import { urlOf } from "./pages/page";
-import { SEARCH_FOLDER } from "./pages/reserved";
 import { messageOf } from "./problems";
 import { absolutePath } from "./read/paths";
 
@@ -48,20 +47,12 @@ export const createResolvers: GatsbyNode["createResolvers"] = async (args) => {
   addResolvers(args, shared);
 };
 
-export const createPages: GatsbyNode["createPages"] = ({ actions, store, reporter }) => {
+export const createPages: GatsbyNode["createPages"] = ({ store, reporter }) => {
   const { model } = session.loaded;
   const [scripted] = model.bodies.moduleNames.keys();
   if (scripted && !compilesMdx(store.getState().flattenedPlugins)) {
     const repair = `Add gatsby-plugin-mdx, and gatsby-source-filesystem with the path "${MDX_FOLDER}", to the plugins.`;
     reporter.panic(`${scripted.source!.file}:1  This page needs JavaScript. ${repair}`);
-  }
-  // A build writes its redirects as files, after the pages.
-  for (const { from, to } of session.isDevelop ? model.redirects.values() : []) {
-    actions.createRedirect({
-      fromPath: urlOf(from, session.run.trailingSlash),
-      toPath: to.url,
-      redirectInBrowser: true,
-    });
   }
 };
 
@@ -78,12 +69,7 @@ export const onCreatePage: GatsbyNode["onCreatePage"] = ({ page, actions }) => {
 
 export const onCreateWebpackConfig: GatsbyNode["onCreateWebpackConfig"] = (args) => configureWebpack(args, session);
 
-export const onCreateDevServer: GatsbyNode["onCreateDevServer"] = ({ app }) => {
-  // The index is made when a reader first asks for it, so that edits stay fast.
-  app.get(`/${SEARCH_FOLDER}/pagefind-entry.json`, (_: unknown, __: unknown, next: (error?: unknown) => void) => {
-    session.indexForSearch().then(() => next(), next);
-  });
-};
+export const onCreateDevServer: GatsbyNode["onCreateDevServer"] = (args) => extendDevServer(args, session);
 
 export const onPostBuild: GatsbyNode["onPostBuild"] = async (args) => {
   publishIndexes(args, session);

@@ -3,7 +3,7 @@ import type { ComponentProps } from "react";
 /** The anchor stands beside the heading, so that it is no part of the heading's name. */
 const withAnchor = (Tag: "h2" | "h3" | "h4" | "h5" | "h6") =>
   function Heading(props: ComponentProps<"h2">) {
-    if (!props.id || props.className === "sr-only") return <Tag {...props} />;
+    if (!props.id || props.className === "sr-only" || "data-in-link" in props) return <Tag {...props} />;
     return (
       <div className={`heading ${Tag}`}>
         <Tag {...props} />

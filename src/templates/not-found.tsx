@@ -61,4 +61,4 @@ export default function NotFound({ location }: PageProps) {
   );
 }
 
-export const Head = () => <Seo title="Page not found" />;
+export const Head = () => <Seo title="Page not found" noIndex />;

@@ -46,6 +46,8 @@ function repair(parent: Parents, inLink: boolean): void {
   for (const child of children) {
     if (child.type !== "element") continue;
     repair(child, inLink || child.tagName === "a" || child.tagName === "Link");
+    // Tells the heading's component to add no link of its own.
+    if (inLink && /^h[1-6]$/.test(child.tagName)) child.properties.dataInLink = "";
     if (child.tagName === "main") child.tagName = "div";
     if (child.tagName === "p" && child.children.some(holdsBlock)) {
       child.tagName = "div";
