@@ -52,7 +52,8 @@ test("the sitemap and llms.txt list the published pages", async ({ request }) =>
   expect(llms).toMatch(
     /^# Fixture\n\n## Documentation\n\n- \[Welcome\][^]*## Tutorials\n\n- \[First\].*\n- \[Second\].*\n- \[Intro\].*\n$/,
   );
-  expect(sitemap + llms).not.toMatch(/draft|questions\//);
+  for (const path of ["/query/", "/api/secret/", "/web/"]) expect(sitemap).toContain(`${path}</loc>`);
+  expect(sitemap + llms).not.toMatch(/draft|questions\/|404.html/);
 });
 
 test("old URLs redirect, with their query and anchor", async ({ page }) => {

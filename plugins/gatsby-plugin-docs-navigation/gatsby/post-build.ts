@@ -18,11 +18,13 @@ export function publishIndexes({ store, basePath, reporter }: BuildArgs, session
 
   publishRedirects(model.redirects.values(), session.publicFolder, origin, basePath);
   session.publish("llms.txt", llmsText(model, facts));
-  if (origin)
-    session.publish(
-      "sitemap.xml",
-      sitemap(model, facts, (page) => session.dateOf(page)),
-    );
+  // Gatsby's pages and not the model's, so that those in src/pages and from other plugins are listed too.
+  const dates = new Map([...model.pages.byKey.values()].map((page) => [page.url, session.dateOf(page)]));
+  const gatsbyPages: { path: string; matchPath?: string }[] = [...store.getState().pages.values()];
+  const pages = gatsbyPages
+    .filter(({ path, matchPath }) => dates.has(path) || !(matchPath || /^\/(404|500)(\.html|\/)?$/.test(path)))
+    .map(({ path }) => ({ url: path, date: dates.get(path) }));
+  if (origin) session.publish("sitemap.xml", sitemap(pages, facts));
   else
     reporter.info(
       'There is no sitemap.xml, because "siteUrl" in siteMetadata is not a full address such as https://docs.example.com.',

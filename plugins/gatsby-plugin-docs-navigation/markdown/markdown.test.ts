@@ -55,6 +55,8 @@ test.each([
   ["{{ vue }} [[toc]] a:b 10:30 :icon{x}", "<p>{{ vue }} [[toc]] a:b 10:30 :icon{x}</p>"],
   ["::hero{a=1}\nText\n::", "<p>::hero{a=1}</p><p>Text</p><p>::</p>"],
   ["<!--@include: ./part.md-->", "&lt;!--@include: ./part.md-->"],
+  ["cd <path> to <table>", "<p>cd &lt;path> to &lt;table></p>"],
+  ['<svg viewBox="0 0 1 1"><path d="M0 0"/></svg>', '<p><svg viewBox="0 0 1 1"><path d="M0 0"></path></svg></p>'],
   ["::before is a pseudo-element", "<p>::before is a pseudo-element</p>"],
   ["**a** *b* ~~c~~", "<p><strong>a</strong> <em>b</em> <del>c</del></p>"],
 ])("%j in .md is %s", async (text, body) => {

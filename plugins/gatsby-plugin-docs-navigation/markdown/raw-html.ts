@@ -7,13 +7,14 @@ import { LIMITS, tooDeepFault } from "../limits";
 import type { Context } from "./document";
 import { eachElement, escapeHtml } from "./elements";
 
-const KNOWN = new Set([...htmlTagNames, ...svgTagNames, ...mathmlTagNames].map((name) => name.toLowerCase()));
+const HTML = new Set(htmlTagNames);
+const WITH_DRAWINGS = new Set([...htmlTagNames, ...svgTagNames, ...mathmlTagNames].map((name) => name.toLowerCase()));
 /** Tags that belong to a whole document, or that would swallow what follows them. */
 const SHOWN_AS_TEXT =
   /^(html|head|body|base|meta|link|script|template|slot|xmp|plaintext|listing|noembed|noframes|frame|frameset|content|element|command|shadow|isindex|keygen|nextid)$/;
 /** Tags that are real only if they are closed. Otherwise they are placeholders, as in `run <command> <your-name>`. */
 const NEEDS_END =
-  /-|^(title|textarea|style|iframe|noscript|object|select|option|label|data|time|output|address|dir|map|menu|var|canvas|video|audio|dialog|button|form|text|filter|pattern|view|switch|symbol|metadata|list|set)$/;
+  /-|^(title|textarea|style|iframe|noscript|object|select|option|label|data|time|output|address|dir|map|menu|var|canvas|video|audio|dialog|button|form|table|section|header)$/;
 /** Tags that need no end, and so do not deepen the page when they have none. */
 const ENDS_ITSELF =
   /^(a|area|br|col|colgroup|dd|dt|embed|hr|img|input|li|option|p|param|rp|rt|source|t[dhr]|tbody|tfoot|thead|track|wbr)$/;
@@ -34,6 +35,8 @@ export function guardRawHtml(tree: Root, context: Context): "none" | "present" |
   const nodes = htmlNodes(tree);
   const ends = nodes.flatMap(({ value }) => [...value.matchAll(/<\/([\w.:-]+)|<([\w.:-]+)[^<>]*\/>/g)]);
   const closed = new Set(ends.map((match) => (match[1] ?? match[2])!.toLowerCase()));
+  // Without a drawing or a formula in the file, `<path>` is a placeholder.
+  const known = closed.has("svg") || closed.has("math") ? WITH_DRAWINGS : HTML;
   let depth = 0;
   for (const node of nodes) {
     if (/<script[\s>]/i.test(node.value.replace(/<!--[\s\S]*?(-->|$)/g, ""))) {
@@ -56,7 +59,7 @@ export function guardRawHtml(tree: Root, context: Context): "none" | "present" |
         return selfClosing ? `<docs-${lower}${rest.slice(0, -1)}></docs-${lower}>` : `<${end}docs-${lower}${rest}>`;
       }
       const isHtml =
-        (KNOWN.has(lower) && !/^[A-Z][a-z]/.test(name)) ||
+        (known.has(lower) && !/^[A-Z][a-z]/.test(name)) ||
         /^[a-z][a-z\d]*-[a-z\d-]*$/.test(name) ||
         /^[A-Z]r$/.test(name);
       if (!isHtml || SHOWN_AS_TEXT.test(lower) || (NEEDS_END.test(lower) && !closed.has(lower))) return escapeHtml(tag);

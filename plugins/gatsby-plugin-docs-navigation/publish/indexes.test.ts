@@ -23,12 +23,8 @@ test("llms.txt is in sidebar order, and keeps titles as text", async () => {
   ]);
 });
 
-test("the sitemap has every published page", async () => {
-  const xml = sitemap((await site(FILES)).model, { ...FACTS, base: "https://example.com/a&b" }, () => undefined);
-  expect([...xml.matchAll(/<loc>https:\/\/example.com\/a&amp;b(.*?)<\/loc>/g)].map((match) => match[1])).toEqual([
-    "/",
-    "/b/",
-    "/gr%C3%B6%C3%9Fe/",
-    "/h/",
-  ]);
+test("the sitemap encodes and escapes its URLs", () => {
+  expect(sitemap([{ url: "/größe/", date: "2020-01-02" }], { ...FACTS, base: "https://example.com/a&b" })).toContain(
+    "<url><loc>https://example.com/a&amp;b/gr%C3%B6%C3%9Fe/</loc><lastmod>2020-01-02</lastmod></url>",
+  );
 });

@@ -2,6 +2,7 @@ import { encodePath } from "../links/urls";
 import { escapeHtml } from "../markdown/elements";
 import type { Model } from "../model";
 import type { Page } from "../pages/page";
+import { compareText } from "../problems";
 
 export interface SiteFacts {
   title: string;
@@ -10,11 +11,13 @@ export interface SiteFacts {
   base: string;
 }
 
-export function sitemap({ pages }: Model, { base }: SiteFacts, dateOf: (page: Page) => string | undefined): string {
-  const urls = [...pages.byKey.values()].map((page) => {
-    const date = dateOf(page);
-    return `<url><loc>${escapeHtml(base + encodePath(page.url))}</loc>${date ? `<lastmod>${date}</lastmod>` : ""}</url>\n`;
-  });
+export function sitemap(pages: { url: string; date?: string }[], { base }: SiteFacts): string {
+  const urls = pages
+    .toSorted((a, b) => compareText(a.url, b.url))
+    .map(
+      ({ url, date }) =>
+        `<url><loc>${escapeHtml(base + encodePath(url))}</loc>${date ? `<lastmod>${date}</lastmod>` : ""}</url>\n`,
+    );
   return `<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${urls.join("")}</urlset>\n`;
 }
 
