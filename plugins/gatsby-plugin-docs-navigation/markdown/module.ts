@@ -27,11 +27,10 @@ function toJsx(node: BodyNode, tags: Set<string>): string {
 export function toMdxModule(file: string, imports: string[], exports: string, body: BodyNode[]): string {
   const tags = new Set<string>();
   const jsx = body.map((node) => toJsx(node, tags)).join("\n");
-  const content = `import { useMDXComponents as _useComponents } from "@mdx-js/react";
-export function DocsContent(props) {
+  const content = `export function DocsContent(props) {
   const _html = { ${[...tags].map((tag) => `${tag}: "${tag}", `).join("")}..._useComponents() };
   return <>${jsx}</>;
 }`;
-  const origin = `{/* Made from ${file.replaceAll("*/", "")}. Edit that file. */}`;
+  const origin = `import { useMDXComponents as _useComponents } from "@mdx-js/react"; // Made from ${JSON.stringify(file)}`;
   return [origin, ...imports, exports.trim(), content, "<DocsContent {...props} />\n"].filter(Boolean).join("\n\n");
 }
