@@ -1,11 +1,8 @@
 import type { GatsbyNode } from "gatsby";
 import { resolve } from "node:path";
-import { setFlagsFromString } from "node:v8";
 
-export { onCreateWebpackConfig } from "./src/webpack";
-
-// Left alone, V8 lets the heap grow to four times what is in use before it collects.
-export const onPreInit: GatsbyNode["onPreInit"] = () => setFlagsFromString("--heap-growing-percent=60");
+export { onPreInit } from "./src/build/process";
+export { onCreateWebpackConfig } from "./src/build/webpack";
 
 interface Routes {
   docsSite: { routes: { id: string; path: string; mdxFile: string | null }[] };
