@@ -1,4 +1,4 @@
-import { test as base, expect } from "@playwright/test";
+import { expect, test as base } from "@playwright/test";
 import { SIDEBAR, watch } from "./browser";
 import { host } from "./host";
 import { scratchPath } from "./scratch";

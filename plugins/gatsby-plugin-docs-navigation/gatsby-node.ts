@@ -1,4 +1,6 @@
 import type { GatsbyNode, Page } from "gatsby";
+import { absolutePath } from "./base/paths";
+import { messageOf } from "./base/problems";
 import { MDX_FOLDER } from "./folders";
 import { extendDevServer } from "./gatsby/dev-server";
 import { NodeWriter } from "./gatsby/node-writer";
@@ -8,9 +10,7 @@ import { declareTypes } from "./gatsby/schema";
 import { Session } from "./gatsby/session";
 import { watchContent } from "./gatsby/watch";
 import { configureWebpack } from "./gatsby/webpack";
-import { plainMenu } from "./menus/build";
-import { messageOf } from "./problems";
-import { absolutePath } from "./read/paths";
+import { plainMenu } from "./model/menus/build";
 
 /** Unset in Gatsby's query workers, which run only the schema hooks. */
 let session: Session;

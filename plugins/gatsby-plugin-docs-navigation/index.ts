@@ -6,6 +6,6 @@ export { loadTrees } from "./api/load-trees";
 export { MdxRoutes, useMdxRoutes } from "./api/mdx-routes";
 export { Navigation, type NavigationProps } from "./api/navigation";
 export { ServerHtml, useHydrated } from "./api/server-html";
-export { nearest } from "./nearest";
+export { nearest } from "./base/nearest";
 export type { DocsOptions } from "./options";
 export type * from "./types";

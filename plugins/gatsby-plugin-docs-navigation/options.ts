@@ -1,7 +1,7 @@
 import type { PluggableList } from "unified";
 import { z } from "zod";
-import type { Place, Problems } from "./problems";
-import { validate } from "./read/validate";
+import type { Place, Problems } from "./base/problems";
+import { validate } from "./formats/validate";
 import type { MenuLoader, Menus } from "./types";
 
 const callable = <T>() => z.custom<T>((value) => typeof value === "function", "expected a function");

@@ -3,13 +3,13 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
+import { absolutePath } from "./base/paths";
+import { formatProblem, Problems } from "./base/problems";
+import { DocumentStore } from "./content/document-store";
+import { readContent } from "./content/read";
 import { fillSlots } from "./markdown/body";
-import { buildModel } from "./model";
+import { buildModel } from "./model/build";
 import { readOptions } from "./options";
-import { formatProblem, Problems } from "./problems";
-import { readContent } from "./read/content";
-import { DocumentStore } from "./read/document-store";
-import { absolutePath } from "./read/paths";
 
 /** Writes files under `content/docs/` of a new folder. A name that starts with `/` is from the folder itself. */
 export function folder(files) {

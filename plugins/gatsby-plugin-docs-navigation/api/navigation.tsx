@@ -1,6 +1,6 @@
 import { withPrefix } from "gatsby";
 import * as React from "react";
-import { decodeText } from "../links/urls";
+import { decodeText } from "../base/urls";
 import type { NavigationItem } from "../types";
 import { Link } from "./link";
 import { itemsOnServer, loadNavigation } from "./load-navigation";

@@ -1,11 +1,11 @@
-import { buildModel, type Model } from "../model";
+import { Problems, type Problem } from "../base/problems";
+import { asList, isFields, valueAt } from "../base/values";
+import { PLUGIN_NAME, siteConfigPath } from "../content/config";
+import { DocumentStore } from "../content/document-store";
+import { loadModule } from "../content/module";
+import { readContent } from "../content/read";
+import { buildModel, type Model } from "../model/build";
 import { readOptions } from "../options";
-import { Problems, type Problem } from "../problems";
-import { PLUGIN_NAME, siteConfigPath } from "../read/config";
-import { readContent } from "../read/content";
-import { DocumentStore } from "../read/document-store";
-import { loadModule } from "../read/module";
-import { asList, isFields, valueAt } from "../read/values";
 
 export interface Checked {
   problems: Problem[];

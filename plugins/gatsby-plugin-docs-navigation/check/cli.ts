@@ -1,6 +1,6 @@
 import { parseArgs } from "node:util";
-import { formatProblem, messageOf, stopsBuild } from "../problems";
-import { absolutePath } from "../read/paths";
+import { absolutePath } from "../base/paths";
+import { formatProblem, messageOf, stopsBuild } from "../base/problems";
 import { checkSite } from "./check";
 import { describeTrees, explainTrees } from "./outline";
 

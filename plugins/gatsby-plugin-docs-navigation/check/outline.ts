@@ -1,4 +1,4 @@
-import type { Trees } from "../trees/build";
+import type { Trees } from "../model/trees/build";
 import type { TreeItem } from "../types";
 
 /** Each tree as text, with where each entry's label and place came from. */

@@ -1,6 +1,6 @@
 import type { CreateDevServerArgs } from "gatsby";
-import { decodePath, encodePath, splitUrl } from "../links/urls";
-import { SEARCH_FOLDER } from "../pages/reserved";
+import { decodePath, encodePath, splitUrl } from "../base/urls";
+import { SEARCH_FOLDER } from "../model/pages/reserved";
 import type { Session } from "./session";
 
 type Next = (error?: unknown) => void;

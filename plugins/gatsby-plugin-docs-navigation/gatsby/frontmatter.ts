@@ -1,6 +1,6 @@
-import type { Model } from "../model";
-import { BOOLEAN_KEYS, FREE_KEYS, NUMBER_KEYS, TEXT_KEYS } from "../read/page-settings";
-import { isFields, type Fields } from "../read/values";
+import { isFields, type Fields } from "../base/values";
+import { BOOLEAN_KEYS, FREE_KEYS, NUMBER_KEYS, TEXT_KEYS } from "../formats/page-settings";
+import type { Model } from "../model/build";
 
 const DECLARED = [...TEXT_KEYS, ...NUMBER_KEYS, ...BOOLEAN_KEYS];
 

@@ -1,15 +1,15 @@
 import type { NodeInput } from "gatsby";
 import { posix } from "node:path";
-import { headingsOf, withPartials } from "../links/outline";
-import { encodePath } from "../links/urls";
+import { formatProblem } from "../base/problems";
+import { encodePath } from "../base/urls";
+import { MDX_FOLDER } from "../folders";
 import { fillSlots } from "../markdown/body";
-import { takesMenusFromNodes } from "../model";
-import { pageNodeId, visibleChildren, type Page } from "../pages/page";
-import { formatProblem } from "../problems";
+import { takesMenusFromNodes } from "../model/build";
+import { headingsOf, withPartials } from "../model/pages/outline";
+import { pageNodeId, visibleChildren, type Page } from "../model/pages/page";
+import { navigationChild, visiblePages } from "../model/views/apis";
 import { digest } from "../publish/files";
 import { searchIndexes } from "../publish/search";
-import { navigationChild, visiblePages } from "../views/apis";
-import { MDX_FOLDER } from "../folders";
 import { mixedKeys, storedFrontmatter } from "./frontmatter";
 import type { Session } from "./session";
 

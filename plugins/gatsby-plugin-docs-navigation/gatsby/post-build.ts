@@ -1,7 +1,7 @@
 import type { BuildArgs } from "gatsby";
+import { asText } from "../base/values";
 import { llmsText, sitemap } from "../publish/indexes";
 import { publishRedirects } from "../publish/redirects";
-import { asText } from "../read/values";
 import type { Session } from "./session";
 
 /** Writes what stands beside the pages: redirects, the sitemap and `llms.txt`. */

@@ -1,10 +1,10 @@
 import type { CreateResolversArgs, Node, NodePluginArgs } from "gatsby";
 import type { GraphQLSchema } from "gatsby/graphql";
-import { buildMenus, plainMenu, type BuiltMenuItem, type BuiltMenus } from "../menus/build";
-import { nodeEntries } from "../menus/sources";
-import { takesMenusFromNodes } from "../model";
-import { Problems } from "../problems";
-import type { Fields } from "../read/values";
+import { Problems } from "../base/problems";
+import type { Fields } from "../base/values";
+import { takesMenusFromNodes } from "../model/build";
+import { buildMenus, plainMenu, type BuiltMenuItem, type BuiltMenus } from "../model/menus/build";
+import { nodeEntries } from "../model/menus/sources";
 import type { GatsbyNodeData } from "../types";
 import { fieldName, mixedKeys, restoredFrontmatter } from "./frontmatter";
 import { SITE_NODE_ID } from "./nodes";

@@ -1,5 +1,5 @@
 import type { CreateSchemaCustomizationArgs, Node } from "gatsby";
-import type { Fields } from "../read/values";
+import type { Fields } from "../base/values";
 import { FRONTMATTER_FIELDS } from "./frontmatter";
 
 const TYPES = `

@@ -1,21 +1,21 @@
 import type { NodePluginArgs, Reporter } from "gatsby";
 import { existsSync, readFileSync } from "node:fs";
 import { globSync } from "tinyglobby";
-import { buildModel, type Model, type Run } from "../model";
+import { absolutePath } from "../base/paths";
+import { formatProblem, Problems, stopsBuild, type Problem } from "../base/problems";
+import { PLUGIN_NAME, siteConfigPath } from "../content/config";
+import { DocumentStore } from "../content/document-store";
+import { commitDates } from "../content/git";
+import { keyLocator } from "../content/module";
+import { readContent, type Setup } from "../content/read";
+import { DATA_FOLDER, DOCUMENT_CACHE, MDX_FOLDER, QUERY_FOLDER } from "../folders";
+import { buildModel, type Model, type Run } from "../model/build";
+import type { Page } from "../model/pages/page";
+import { navigationItems, routesOf } from "../model/views/apis";
 import { readOptions } from "../options";
-import type { Page } from "../pages/page";
-import { formatProblem, Problems, stopsBuild, type Problem } from "../problems";
 import { publishAssets, type DataFiles } from "../publish/assets";
 import { digest, prune, writeIfChanged } from "../publish/files";
 import { publishSearch } from "../publish/search";
-import { PLUGIN_NAME, siteConfigPath } from "../read/config";
-import { readContent, type Setup } from "../read/content";
-import { DocumentStore } from "../read/document-store";
-import { commitDates } from "../read/git";
-import { keyLocator } from "../read/module";
-import { absolutePath } from "../read/paths";
-import { navigationItems, routesOf } from "../views/apis";
-import { DATA_FOLDER, DOCUMENT_CACHE, MDX_FOLDER, QUERY_FOLDER } from "../folders";
 
 export interface Loaded extends DataFiles {
   model: Model;
@@ -24,7 +24,7 @@ export interface Loaded extends DataFiles {
 
 /** Stands for all the code that renders a page: this plugin's, and its libraries'. */
 function rendererVersion(site: string): string {
-  const code = globSync(["*.ts", "{read,markdown,links}/*.ts"], {
+  const code = globSync(["*.ts", "{base,formats,markdown}/**/*.ts"], {
     cwd: `${site}/plugins/${PLUGIN_NAME}`,
     absolute: true,
   }).sort();

@@ -1,7 +1,7 @@
 import { watch } from "chokidar";
 import { posix } from "node:path";
-import { absolutePath, isInside } from "../read/paths";
-import { splitRootPath } from "../read/scan";
+import { absolutePath, isInside } from "../base/paths";
+import { splitRootPath } from "../content/scan";
 import type { Session } from "./session";
 
 /** Long enough for the events of one save or one rename to arrive together. */

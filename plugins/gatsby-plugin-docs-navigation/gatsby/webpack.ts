@@ -1,6 +1,6 @@
 import type { CreateWebpackConfigArgs } from "gatsby";
+import { PLUGIN_NAME } from "../content/config";
 import { DATA_FOLDER } from "../folders";
-import { PLUGIN_NAME } from "../read/config";
 import type { Session } from "./session";
 
 /** Lets pages import the plugin by its name, and the plugin import its data. */

@@ -1,5 +1,5 @@
 import type { Blockquote, Heading, Nodes, Parent, PhrasingContent, Root, RootContent } from "mdast";
-import { LIMITS } from "../limits";
+import { LIMITS } from "../base/limits";
 
 // Docusaurus, Starlight, VitePress and Nuxt each spell `:::note` differently, and the standard directive syntax
 // also swallows text such as "a:b". So each fence line becomes a marked heading, which any parser keeps as a block

@@ -1,6 +1,6 @@
 import type { Element, Root as HtmlRoot } from "hast";
 import type { Root } from "mdast";
-import { escapeHtml, eachElement, textOf } from "./elements";
+import { eachElement, escapeHtml, textOf } from "./elements";
 import { highlightLines } from "./highlight";
 
 const COMMENT = String.raw`(?:\/\/|#|--|\{?\/\*|<!--)`;

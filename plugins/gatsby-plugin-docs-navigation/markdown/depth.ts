@@ -1,4 +1,4 @@
-import { LIMITS } from "../limits";
+import { LIMITS } from "../base/limits";
 
 // The parser is native code, and nesting by the hundred thousand overflows its stack, which ends the process.
 // So the text is looked over first. The count is rough, and therefore only refuses far past the limit;

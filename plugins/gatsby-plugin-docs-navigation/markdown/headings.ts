@@ -1,6 +1,6 @@
 import { slug } from "github-slugger";
 import type { Element, ElementContent, Parents, Root } from "hast";
-import { PAGE_EXTENSION } from "../read/paths";
+import { PAGE_EXTENSION } from "../base/paths";
 import type { Heading } from "../types";
 import type { Context } from "./document";
 import { eachElement, textOf } from "./elements";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { headingsOf } from "../links/outline";
+import { headingsOf } from "../model/pages/outline";
 import { front, site } from "../testing";
 
 const render = async (text, name = "a.md", options = {}) => {

@@ -1,6 +1,6 @@
 import type { Element, ElementContent, Parents, Root, RootContent } from "hast";
 import { find, html } from "property-information";
-import { didYouMean, nearest } from "../nearest";
+import { didYouMean, nearest } from "../base/nearest";
 import type { Context } from "./document";
 import { EXPRESSION, isComponent } from "./elements";
 import type { Script } from "./script";

@@ -1,8 +1,8 @@
 import type { Root } from "mdast";
 import { markdownToMdast, mdxToMdast } from "satteri";
 import { unified, type PluggableList } from "unified";
-import { tooDeepFault } from "../limits";
-import { messageOf } from "../problems";
+import { tooDeepFault } from "../base/limits";
+import { messageOf } from "../base/problems";
 import { hideFences } from "./callouts";
 import { lineTooDeepToParse } from "./depth";
 import type { Context } from "./document";

@@ -3,7 +3,7 @@ import { htmlTagNames } from "html-tag-names";
 import { mathmlTagNames } from "mathml-tag-names";
 import type { Html, Nodes, Root } from "mdast";
 import { svgTagNames } from "svg-tag-names";
-import { LIMITS, tooDeepFault } from "../limits";
+import { LIMITS, tooDeepFault } from "../base/limits";
 import type { Context } from "./document";
 import { eachElement, escapeHtml } from "./elements";
 

@@ -1,5 +1,5 @@
 import type { Root } from "hast";
-import { isExternal, isScriptUrl } from "../links/urls";
+import { isExternal, isScriptUrl } from "../base/urls";
 import type { Context } from "./document";
 import { eachElement, isComponent } from "./elements";
 

@@ -3,9 +3,9 @@ import jsx from "acorn-jsx";
 import type { Pattern, Program } from "estree";
 import type { Literal, Nodes, Root } from "mdast";
 import type {} from "remark-mdx";
-import { didYouMean, nearest } from "../nearest";
-import { messageOf } from "../problems";
-import type { Fields } from "../read/values";
+import { didYouMean, nearest } from "../base/nearest";
+import { messageOf } from "../base/problems";
+import type { Fields } from "../base/values";
 import type { Context } from "./document";
 
 export interface Import {

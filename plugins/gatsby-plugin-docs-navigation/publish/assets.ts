@@ -1,7 +1,7 @@
-import { copyFileSync, chmodSync, existsSync, mkdirSync } from "node:fs";
-import type { Model } from "../model";
-import { ASSETS_FOLDER } from "../pages/reserved";
-import { navigationItems } from "../views/apis";
+import { chmodSync, copyFileSync, existsSync, mkdirSync } from "node:fs";
+import type { Model } from "../model/build";
+import { ASSETS_FOLDER } from "../model/pages/reserved";
+import { navigationItems } from "../model/views/apis";
 import { digest, prune, writeIfChanged } from "./files";
 
 export interface DataFiles {

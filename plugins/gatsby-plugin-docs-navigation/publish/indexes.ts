@@ -1,8 +1,8 @@
-import { encodePath } from "../links/urls";
+import { compareText } from "../base/problems";
+import { encodePath } from "../base/urls";
 import { escapeHtml } from "../markdown/elements";
-import type { Model } from "../model";
-import type { Page } from "../pages/page";
-import { compareText } from "../problems";
+import type { Model } from "../model/build";
+import type { Page } from "../model/pages/page";
 
 export interface SiteFacts {
   title: string;

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
-import { encodePath } from "../links/urls";
+import { encodePath } from "../base/urls";
 import { escapeHtml } from "../markdown/elements";
-import type { Redirect } from "../pages/redirects";
-import { ASSETS_FOLDER } from "../pages/reserved";
+import type { Redirect } from "../model/pages/redirects";
+import { ASSETS_FOLDER } from "../model/pages/reserved";
 import { writeIfChanged } from "./files";
 
 const START = '<!doctype html><html lang="en" data-redirect>';

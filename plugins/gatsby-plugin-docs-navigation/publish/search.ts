@@ -1,10 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
-import { withPartials } from "../links/outline";
 import { escapeHtml } from "../markdown/elements";
-import type { Model } from "../model";
+import type { Model } from "../model/build";
+import { withPartials } from "../model/pages/outline";
+import type { Page } from "../model/pages/page";
+import { SEARCH_FOLDER } from "../model/pages/reserved";
 import type { Options } from "../options";
-import type { Page } from "../pages/page";
-import { SEARCH_FOLDER } from "../pages/reserved";
 import { digest, prune, writeIfChanged } from "./files";
 
 // Pagefind cannot update an index, so a large site has several, and an edit rebuilds only the one that holds the page.

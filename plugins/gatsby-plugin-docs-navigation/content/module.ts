@@ -1,0 +1,90 @@
+import { build, type BuildFailure, type BuildOptions } from "esbuild";
+import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, resolve } from "node:path";
+import { relativePath } from "../base/paths";
+import { locator, messageOf, Problems, type Place } from "../base/problems";
+import { decode } from "../formats/decode";
+
+export interface LoadedModule {
+  value: unknown;
+  placeOf(path: readonly PropertyKey[]): Place;
+  /** The files it was made from, to watch. */
+  inputs: string[];
+}
+
+export const findModule = (base: string): string | undefined =>
+  [".ts", ".js", ".mjs", ".tsx", ".jsx"].map((extension) => base + extension).find(existsSync);
+
+/** Finds the line of a nested key by looking for each of its names after the one before. */
+export function keyLocator(path: string, site: string): LoadedModule["placeOf"] {
+  const file = relativePath(site, path);
+  const text = (existsSync(path) && decode(readFileSync(path), file, new Problems())) || "";
+  const locate = locator(text);
+  return (keys) => {
+    let offset = 0;
+    for (const key of keys.filter((name) => typeof name === "string")) {
+      const name = key.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
+      const found = text.slice(offset).search(new RegExp(`(?<![\\w/-])${name}(["'\`]|\\s*[:,(])`));
+      if (found >= 0) offset += found;
+    }
+    return { file, line: locate(offset).line };
+  };
+}
+
+async function compile(path: string, site: string, options: BuildOptions, problems: Problems) {
+  try {
+    return await build({
+      entryPoints: [path],
+      absWorkingDir: site,
+      logLevel: "silent",
+      ...options,
+      write: false,
+      metafile: true,
+    });
+  } catch (error) {
+    const [first] = (error as Partial<BuildFailure>).errors ?? [];
+    const place = { file: first?.location?.file ?? relativePath(site, path), line: first?.location?.line ?? 1 };
+    return void problems.error(place, `The file cannot be read: ${first?.text ?? messageOf(error)}.`, "Correct it.");
+  }
+}
+
+/** Runs a TypeScript or JavaScript file afresh, and returns its default export. */
+export async function loadModule(path: string, site: string, problems: Problems): Promise<LoadedModule | undefined> {
+  const file = relativePath(site, path);
+  const contents = decode(readFileSync(path), file, problems);
+  if (contents === undefined) return undefined;
+  const stdin = { contents, sourcefile: path, resolveDir: dirname(path), loader: "ts" } as const;
+  const options: BuildOptions = {
+    entryPoints: [],
+    stdin,
+    bundle: true,
+    packages: "external",
+    platform: "node",
+    format: "cjs",
+  };
+  const result = await compile(path, site, options, problems);
+  if (!result) return undefined;
+  const module: { exports: Record<string, unknown> } = { exports: {} };
+  try {
+    const run = new Function("module", "exports", "require", "__dirname", "__filename", result.outputFiles[0]!.text);
+    run(module, module.exports, createRequire(path), dirname(path), path);
+  } catch (error) {
+    return void problems.error({ file, line: 1 }, `Running the file failed: ${messageOf(error)}.`, "Correct it.");
+  }
+  const { exports } = module;
+  const named = Object.values(exports ?? {});
+  return {
+    // A lone named export, as in `export const categories = …`, is as good as a default.
+    value: exports?.["__esModule"] ? (exports.default ?? (named.length === 1 ? named[0] : undefined)) : exports,
+    placeOf: keyLocator(path, site),
+    inputs: Object.keys(result.metafile.inputs).map((input) => resolve(site, input)),
+  };
+}
+
+/** The names that a module exports, without running it. */
+export async function exportedNames(path: string, site: string, problems: Problems): Promise<string[]> {
+  const loader = { ".css": "empty", ".svg": "empty", ".png": "empty", ".jpg": "empty", ".js": "jsx" } as const;
+  const result = await compile(path, site, { bundle: true, packages: "external", format: "esm", loader }, problems);
+  return Object.values(result?.metafile.outputs ?? {}).flatMap((output) => output.exports);
+}

@@ -1,0 +1,166 @@
+import { readFileSync, statSync } from "node:fs";
+import { posix } from "node:path";
+import { globSync } from "tinyglobby";
+import { absolutePath, PAGE_EXTENSION, relativePath } from "../base/paths";
+import { messageOf, type Place, type Problems } from "../base/problems";
+import { readCategories, readCategoryFile, type FolderSettings } from "../formats/categories";
+import { decode, withinSizeLimit } from "../formats/decode";
+import { readTableOfContents, type Entry } from "../formats/table-of-contents";
+import type { Document } from "../markdown/document";
+import type { Options } from "../options";
+import { openDisk, type Disk } from "./disk";
+import type { DocumentStore } from "./document-store";
+import { repositoryOf } from "./git";
+import { exportedNames, findModule, loadModule, type LoadedModule } from "./module";
+import { findRoots, scanRoots, type Root, type Source } from "./scan";
+
+export interface PageSource extends Source {
+  document: Document;
+  birthTime?: number;
+}
+
+/** Everything that was read from disk: the whole input of the model. */
+export interface Content {
+  site: string;
+  repository: string;
+  roots: Root[];
+  pages: PageSource[];
+  /** Markdown files that pages import, by path. */
+  partials: Map<string, PageSource>;
+  tablesOfContents: (Source & { entries: Entry[] })[];
+  categoryFiles: (Source & { settings: FolderSettings })[];
+  categories: Map<string, FolderSettings>;
+  staticMenus: Omit<LoadedModule, "inputs">[];
+  /** The site's React pages in `src/pages`, as paths from the site. */
+  codePages: string[];
+  /** Files outside the roots that were read. */
+  inputs: string[];
+  disk: Disk;
+}
+
+export interface Setup {
+  site: string;
+  options: Options;
+  /** Finds an option in the site's configuration. */
+  placeOfOption(path: readonly PropertyKey[]): Place;
+}
+
+/** The path that an import names, if it names a file and not a package. */
+export function importedPath(specifier: string, importer: string, site: string): string | undefined {
+  if (specifier.startsWith("@site/")) return posix.join(site, specifier.slice("@site/".length));
+  return /^\.\.?(\/|$)/.test(specifier) ? posix.join(posix.dirname(importer), specifier) : undefined;
+}
+
+function readBytes({ path, file }: Source, problems: Problems): Buffer | undefined {
+  try {
+    return withinSizeLimit(statSync(path).size, file, problems) ? readFileSync(path) : undefined;
+  } catch (error) {
+    const fault = `The file cannot be opened: ${messageOf(error).split(",")[0]}.`;
+    return void problems.error({ file, line: 1 }, fault, "Check its permissions.");
+  }
+}
+
+export async function readContent(setup: Setup, store: DocumentStore, problems: Problems): Promise<Content> {
+  const { site, options, placeOfOption } = setup;
+  const disk = openDisk(store.fileFacts);
+  const roots = findRoots(options.roots, site, (path) => placeOfOption(["roots", path]), problems);
+  const scan = scanRoots(roots, site, problems);
+  const inputs: string[] = [];
+
+  let components: string[] = [];
+  if (options.components) {
+    const path = absolutePath(site, options.components);
+    inputs.push(path);
+    if (disk.exists(path)) components = await exportedNames(path, site, problems);
+    else
+      problems.error(placeOfOption(["components"]), `There is no file "${options.components}".`, "Correct the path.");
+  }
+
+  async function readPage(source: Source, partial: boolean): Promise<PageSource | undefined> {
+    const bytes = readBytes(source, problems);
+    if (!bytes) return undefined;
+    const document = await store.read(bytes, { path: source.path, file: source.file, partial, components });
+    return {
+      ...source,
+      document,
+      birthTime: options.menuTies === "birthTime" ? statSync(source.path).birthtimeMs : undefined,
+    };
+  }
+  const pages: PageSource[] = [];
+  for (const source of scan.pages) {
+    const page = await readPage(source, false);
+    if (page) pages.push(page);
+  }
+
+  const partials = new Map<string, PageSource>();
+  const importers = [...pages];
+  for (const importer of importers) {
+    for (const { specifier } of importer.document.imports) {
+      const named = PAGE_EXTENSION.test(specifier) && importedPath(specifier, importer.path, site);
+      const path = named && disk.find(named);
+      if (!path || partials.has(path)) continue;
+      const folders = posix.relative(importer.root.path, posix.dirname(path)).split("/").filter(Boolean);
+      const source = { path, file: relativePath(site, path), root: importer.root, folders, name: posix.basename(path) };
+      const partial = await readPage(source, true);
+      if (!partial) continue;
+      partials.set(path, partial);
+      importers.push(partial);
+      inputs.push(path);
+    }
+  }
+
+  function readEach<T>(sources: Source[], read: (text: string, file: string, problems: Problems) => T | undefined) {
+    return sources.flatMap((source) => {
+      const bytes = readBytes(source, problems);
+      const text = bytes && decode(bytes, source.file, problems);
+      const value = text === undefined ? undefined : read(text, source.file, problems);
+      return value === undefined ? [] : [{ source, value }];
+    });
+  }
+  async function readSettings(name: string): Promise<LoadedModule | undefined> {
+    const path = findModule(absolutePath(site, options.settingsFolder, name));
+    const module = path ? await loadModule(path, site, problems) : undefined;
+    inputs.push(...(module?.inputs ?? []));
+    return module;
+  }
+  const inPagesFolder = (extensions: string) =>
+    globSync(`src/pages/**/*.${extensions}`, {
+      cwd: site,
+      ignore: ["**/_*", "**/_*/**", "**/*.{d,test,spec}.*"],
+    }).sort();
+  const isPage = new Set(scan.pages.map((source) => source.file));
+  for (const file of inPagesFolder("mdx").filter((name) => !isPage.has(name.normalize("NFC")))) {
+    problems.warn(
+      { file, line: 1 },
+      "This page is under no root.",
+      'Move it under one, or add "src/pages" to "roots".',
+    );
+  }
+  const categories = await readSettings("categories");
+  const menus = await readSettings("menus");
+  const optionMenus = {
+    value: options.menus ?? {},
+    placeOf: (path: readonly PropertyKey[]) => placeOfOption(["menus", ...path]),
+  };
+
+  return {
+    site,
+    repository: repositoryOf(site) ?? site,
+    roots,
+    pages,
+    partials,
+    tablesOfContents: readEach(scan.tablesOfContents, readTableOfContents).map(({ source, value }) => ({
+      ...source,
+      entries: value,
+    })),
+    categoryFiles: readEach(scan.categoryFiles, readCategoryFile).map(({ source, value }) => ({
+      ...source,
+      settings: value,
+    })),
+    categories: categories ? readCategories(categories, problems) : new Map(),
+    staticMenus: menus ? [optionMenus, menus] : [optionMenus],
+    codePages: inPagesFolder("{js,jsx,ts,tsx}"),
+    inputs,
+    disk,
+  };
+}

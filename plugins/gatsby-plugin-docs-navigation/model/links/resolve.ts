@@ -1,0 +1,145 @@
+import { posix } from "node:path";
+import { isInside, PAGE_EXTENSION } from "../../base/paths";
+import { IMAGE_EXTENSION } from "../../content/disk";
+import type { Content } from "../../content/read";
+import type { Page } from "../pages/page";
+import type { Redirect } from "../pages/redirects";
+import { codePageKey } from "../pages/reserved";
+import type { PageIndex } from "./page-index";
+
+/** Where a link is written. */
+export interface Origin {
+  /** The file's folder on disk, and its root's. */
+  disk: string;
+  root: string;
+  /** The same folder in the merged tree. */
+  folder: string;
+  /** The page's own place in the merged tree. */
+  key: string;
+}
+
+export type Target =
+  | { type: "page"; page: Page }
+  | { type: "draft"; file: string }
+  /** A file to publish, or one that `static/` serves at `url` already. */
+  | { type: "file"; path: string; url?: string }
+  /** A file that is not for publishing. */
+  | { type: "private"; path: string }
+  /** A URL that something else serves. */
+  | { type: "other" };
+
+type Attempt = { disk: string } | { tree: string };
+
+const MEDIA = /\.(pdf|zip|mp4|webm|mov|mp3|wav|ogg|vtt)$/i;
+
+/** The places where a path may lead, in the order they are tried. */
+function* attempts(path: string, from: Origin, { site, repository }: Content): Generator<Attempt> {
+  if (path.startsWith("@site/")) return yield { disk: posix.join(site, path.slice("@site/".length)) };
+  if (path.startsWith("/")) {
+    yield { tree: posix.normalize(path).slice(1) };
+    // A root that was copied in from another repository had its parent for that repository's root.
+    for (const base of new Set([repository, site, posix.dirname(from.root), from.root, `${from.root}/public`])) {
+      yield { disk: posix.join(base, path) };
+    }
+    return;
+  }
+  yield { disk: posix.join(from.disk, path) };
+  yield { tree: posix.join(from.folder, path) };
+  yield { tree: posix.join(from.key, path) };
+  yield { tree: posix.join(from.key, "..", path) };
+  if (/^\.\.?(\/|$)/.test(path)) return;
+  for (let { disk, folder } = from; folder !== "" || (disk !== repository && disk !== posix.dirname(disk));) {
+    if (disk !== repository) yield { disk: posix.join((disk = posix.dirname(disk)), path) };
+    if (folder !== "") yield { tree: posix.join((folder = folder.replace(/\/?[^/]*$/, "")), path) };
+  }
+}
+
+/** Finds what the path of a link names. */
+export class Resolver {
+  private readonly served: Set<string>;
+
+  constructor(
+    readonly index: PageIndex,
+    private readonly content: Content,
+    private readonly redirects: Map<string, Redirect>,
+    private readonly otherUrls: string[],
+  ) {
+    this.served = new Set(["sitemap.xml", "llms.txt", "404.html", ...content.codePages.map(codePageKey)]);
+  }
+
+  private fileOnDisk(wanted: string): Target | undefined {
+    const { disk, roots, site, repository } = this.content;
+    const path = disk.find(wanted);
+    if (!path) return undefined;
+    if (isInside(path, `${site}/static`)) return { type: "file", path, url: path.slice(`${site}/static`.length) };
+    // A link must not be able to publish source code or secrets.
+    const root = roots.find((each) => isInside(path, each.path));
+    const isMedia = IMAGE_EXTENSION.test(path) || MEDIA.test(path);
+    const isNear = isInside(path, repository) || roots.some((each) => isInside(path, posix.dirname(each.path)));
+    const isPublic = isMedia
+      ? isNear
+      : root && !PAGE_EXTENSION.test(path) && !/\/(\.|node_modules\/)/.test(path.slice(root.path.length));
+    return { type: isPublic ? "file" : "private", path };
+  }
+
+  /** The paths on disk that a path in the merged tree may stand for. */
+  private diskPaths(path: string): string[] {
+    const names = path.split("/");
+    return names.flatMap((_, index) => {
+      const depth = names.length - 1 - index;
+      const folders = this.index.diskFolders.get(this.index.loose(names.slice(0, depth).join("/"))) ?? [];
+      return folders.map((folder) => posix.join(folder, ...names.slice(depth)));
+    });
+  }
+
+  private file(attempt: Attempt): Target | undefined {
+    const inStatic = (path: string) => posix.join(this.content.site, "static", path);
+    const paths = "disk" in attempt ? [attempt.disk] : [...this.diskPaths(attempt.tree), inStatic(attempt.tree)];
+    for (const path of paths) {
+      const found = this.fileOnDisk(path);
+      if (found) return found;
+    }
+    return "tree" in attempt && this.content.disk.find(inStatic(`${attempt.tree}/index.html`))
+      ? { type: "other" }
+      : undefined;
+  }
+
+  private page(attempt: Attempt): Target | undefined {
+    const key = "tree" in attempt ? attempt.tree.replace(/\/$/, "") : undefined;
+    const page =
+      "disk" in attempt
+        ? this.index.onDisk(attempt.disk)
+        : (this.index.inTree(attempt.tree) ?? this.redirects.get(key!.toLowerCase())?.to);
+    if (page) return { type: "page", page };
+    const draft = ("disk" in attempt ? [attempt.disk] : this.diskPaths(key!))
+      .map((path) => this.index.draftAt(path))
+      .find(Boolean);
+    return draft && { type: "draft", file: draft.file };
+  }
+
+  /** `path` is decoded, and has no query or anchor. */
+  resolve(path: string, from: Origin): Target | undefined {
+    const mayBeFile = /\.\w+$/.test(path) && !/\.(mdx?|markdown|html?)$/i.test(path);
+    const tried: Attempt[] = [];
+    let refused: Target | undefined;
+    const usable = (target: Target | undefined) => (target?.type === "private" ? void (refused ??= target) : target);
+
+    for (const attempt of attempts(path, from, this.content)) {
+      if ("tree" in attempt && /^\.\.(\/|$)/.test(attempt.tree)) continue;
+      const found = (mayBeFile ? usable(this.file(attempt)) : undefined) ?? this.page(attempt);
+      if (found) return found;
+      tried.push(attempt);
+    }
+    const key = path.replace(/^\/|\/$/g, "");
+    if (path.startsWith("/") && (this.served.has(key) || this.otherUrls.some((url) => isInside(path, url))))
+      return { type: "other" };
+
+    const [only, ...others] = key.includes("/") || /^[./]/.test(path) ? [] : this.index.named(key);
+    if (only && others.length === 0) return { type: "page", page: only };
+    for (const attempt of mayBeFile ? [] : tried) {
+      const found = usable(this.file(attempt));
+      if (found) return found;
+    }
+    return refused;
+  }
+}

@@ -1,0 +1,50 @@
+import { posix } from "node:path";
+import { formatPlace, type Place, type Problems } from "../../base/problems";
+import { decodePath, isExternal } from "../../base/urls";
+import type { Content } from "../../content/read";
+import type { Page, Pages } from "./page";
+import { codePageKey, reservedUse } from "./reserved";
+
+export interface Redirect {
+  /** The old path as the author spelt it, without its outer slashes. */
+  from: string;
+  to: Page;
+  place: Place;
+}
+
+/** Collects `redirect_from` and `aliases`, by old path in lower case. */
+export function findRedirects(pages: Pages, content: Content, problems: Problems): Map<string, Redirect> {
+  const redirects = new Map<string, Redirect>();
+  for (const page of pages.byKey.values()) {
+    for (const { path, line } of page.source?.document.settings.redirects ?? []) {
+      const place = { file: page.source!.file, line };
+      const written = decodePath(path);
+      if (isExternal(path) || /[?#*:"<>|\p{Cc}]/u.test(written) || written.length > 1000) {
+        problems.warn(
+          place,
+          `No redirect is made from "${path}", because a file cannot have that name.`,
+          'Write a path such as "/old/".',
+        );
+        continue;
+      }
+      const absolute = posix.resolve("/", written.startsWith("/") ? "" : page.folder.join("/"), written);
+      const from = absolute.replace(/\/index\.html$/i, "").slice(1);
+      const key = from.toLowerCase();
+      const rival = pages.byKey.get(key);
+      const earlier = redirects.get(key);
+      const clash =
+        (rival &&
+          rival !== page &&
+          (rival.source ? `the page ${rival.source.file}` : `the folder page ${rival.url}`)) ||
+        content.codePages.find((file) => codePageKey(file) === key) ||
+        (earlier && earlier.to !== page && `the redirect at ${formatPlace(earlier.place)}`);
+      const use = reservedUse(key);
+      if (clash)
+        problems.error(place, `The redirect from "${path}" clashes with ${clash}.`, "Remove one, or move the page.");
+      else if (use) problems.error(place, `No redirect can start at "${path}", because ${use}.`, "Remove it.");
+      else if (from === page.key) problems.warn(place, `"${path}" is this page's own URL.`, "Remove the redirect.");
+      else redirects.set(key, { from, to: page, place });
+    }
+  }
+  return redirects;
+}
