@@ -2,7 +2,8 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { deserialize, serialize } from "node:v8";
-import { readDocument, type Document, type DocumentFile, type Rendering } from "../markdown/document";
+import { readDocument } from "../markdown/document";
+import type { Document, DocumentFile, Rendering } from "../markdown/types";
 import type { FileFacts } from "./disk";
 
 /** Reads documents, and keeps each result for as long as its bytes and its component names stay the same. */

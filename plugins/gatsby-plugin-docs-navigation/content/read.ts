@@ -6,7 +6,7 @@ import { messageOf, type Place, type Problems } from "../base/problems";
 import { readCategories, readCategoryFile, type FolderSettings } from "../formats/categories";
 import { decode, withinSizeLimit } from "../formats/decode";
 import { readTableOfContents, type Entry } from "../formats/table-of-contents";
-import type { Document } from "../markdown/document";
+import type { Document } from "../markdown/types";
 import type { Options } from "../options";
 import { openDisk, type Disk } from "./disk";
 import type { DocumentStore } from "./document-store";

@@ -2,8 +2,8 @@ import type { Element, Parents } from "hast";
 import { find, hastToReact, html, svg } from "property-information";
 import styleToJs from "style-to-js";
 import type { BodyNode } from "../types";
-import type { Context } from "./document";
 import { isComponent, textOf } from "./elements";
+import type { Context } from "./types";
 
 const VOID = /^(area|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
 

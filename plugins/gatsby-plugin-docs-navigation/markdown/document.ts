@@ -2,69 +2,26 @@ import type { Root as HtmlRoot } from "hast";
 import type { Root } from "mdast";
 import rehypeRaw from "rehype-raw";
 import remarkRehype from "remark-rehype";
-import { unified, type PluggableList } from "unified";
+import { unified } from "unified";
 import { tooDeep, tooDeepFault } from "../base/limits";
-import { messageOf, Problems, type Place, type Problem } from "../base/problems";
+import { messageOf, Problems } from "../base/problems";
 import type { Fields } from "../base/values";
 import { decode } from "../formats/decode";
 import { splitFrontmatter } from "../formats/frontmatter";
-import { readPageSettings, type PageSettings } from "../formats/page-settings";
-import type { Heading } from "../types";
+import { readPageSettings } from "../formats/page-settings";
 import { toBody } from "./body";
-import { markCallouts } from "./callouts";
-import { describeCode, highlightCode } from "./code";
-import { readHeadings, type PartialUse } from "./headings";
+import { readHeadings } from "./headings";
+import { highlightCode } from "./highlight";
 import { MDX_NODES, mdxToElements } from "./mdx-elements";
 import { repairNesting } from "./nesting";
 import { parseMarkdown } from "./parse";
 import { guardRawHtml, tidyRawElements } from "./raw-html";
-import { markReferences, type Reference } from "./references";
-import { readScript, type Import } from "./script";
+import { markReferences } from "./references";
+import { readScript } from "./script";
+import { markBlocks } from "./syntax/blocks";
+import { describeCode } from "./syntax/code-blocks";
 import { searchHtml, summaryOf } from "./text";
-
-/** All that one Markdown file says. It depends on no other file, so it can be cached by its bytes. */
-export interface Document {
-  frontmatter: Fields;
-  settings: PageSettings;
-  /** The heading that gives the title when the frontmatter has none. */
-  firstHeading?: string;
-  /** The anchor of a heading that the title replaced. */
-  titleId?: string;
-  headings: (Heading | PartialUse)[];
-  ids: string[];
-  references: Reference[];
-  imports: Import[];
-  /** The exports of a file that needs JavaScript, as code and by name; undefined for one that does not. */
-  script?: { code: string; names: string[] };
-  /** `BodyNode[]` as JSON, with a slot for each reference. */
-  body: string;
-  summary?: string;
-  searchHtml: string;
-  /** Whether it lists the pages of its folder, with `<DocCardList />`. */
-  listsChildren?: boolean;
-  problems: Problem[];
-}
-
-export interface DocumentFile {
-  path: string;
-  file: string;
-  /** A partial has no title of its own, so it keeps its first heading. */
-  partial: boolean;
-  components: readonly string[];
-}
-
-export interface Rendering {
-  remarkPlugins: PluggableList;
-  rehypePlugins: PluggableList;
-  highlight: boolean;
-}
-
-/** What each step knows about the file. */
-export interface Context extends DocumentFile {
-  mdx: boolean;
-  problems: Problems;
-  at(node?: { position?: { start: { line: number } } }): Place;
-}
+import type { Context, Document, DocumentFile, Rendering } from "./types";
 
 const toHtmlTree = unified().use(remarkRehype, { allowDangerousHtml: true, passThrough: MDX_NODES }).freeze();
 const parseRawHtml = unified().use(rehypeRaw, { passThrough: MDX_NODES }).freeze();
@@ -92,7 +49,7 @@ async function render(
 
   let markdown = await parseMarkdown(text, remarkPlugins, context);
   if (!markdown || !withinDepth(markdown.tree, context)) return NOTHING;
-  markCallouts(markdown.tree, markdown.fences);
+  markBlocks(markdown.tree, markdown.fences);
   if (remarkPlugins.length > 0) {
     markdown = { ...markdown, tree: (await unified().use(remarkPlugins).run(markdown.tree, file)) as Root };
   }

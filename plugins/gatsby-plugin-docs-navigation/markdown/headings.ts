@@ -2,26 +2,12 @@ import { slug } from "github-slugger";
 import type { Element, ElementContent, Parents, Root } from "hast";
 import { PAGE_EXTENSION } from "../base/paths";
 import type { Heading } from "../types";
-import type { Context } from "./document";
 import { eachElement, textOf } from "./elements";
-import type { Script } from "./script";
+import { takeOwnId } from "./syntax/heading-ids";
+import type { Context, PartialUse, Script } from "./types";
 
-/** The place in an outline where an imported file's headings go. */
-export interface PartialUse {
-  specifier: string;
-}
-
-const OWN_ID = /\{(?:#([^\s{}]+)|\/\* ?#([^\s{}*]+) ?\*\/)\}\s*$/;
 /** Ids that the page around the body uses. */
 const RESERVED_IDS = ["___gatsby", "gatsby-focus-wrapper", "gatsby-announcer"];
-
-function takeOwnId(heading: Element): void {
-  const last = heading.children.at(-1);
-  const match = last?.type === "text" ? OWN_ID.exec(last.value) : null;
-  if (last?.type !== "text" || !match) return;
-  last.value = last.value.slice(0, match.index).trimEnd();
-  heading.properties.id = match[1] ?? match[2];
-}
 
 const headingText = (heading: Element) => textOf(heading).replace(/\s+/g, " ").trim();
 

@@ -1,5 +1,6 @@
+import type { Element, Root as HtmlRoot } from "hast";
 import type { HighlighterCore, LanguageInput } from "shiki/core";
-import { escapeHtml } from "./elements";
+import { eachElement, escapeHtml, textOf } from "./elements";
 
 const ALIASES = new Map([
   ["dts", "ts"],
@@ -30,7 +31,7 @@ async function start(): Promise<Shiki> {
 const loaded = new Set<string>();
 
 /** Each line as HTML, with a class such as `t-keyword` on its tokens. Undefined for an unknown language. */
-export async function highlightLines(code: string, name: string): Promise<string[] | undefined> {
+async function highlightLines(code: string, name: string): Promise<string[] | undefined> {
   const { highlighter, grammars } = await (shiki ??= start());
   const lang = ALIASES.get(name) ?? name;
   if (!Object.hasOwn(grammars, lang)) return undefined;
@@ -53,4 +54,27 @@ export async function highlightLines(code: string, name: string): Promise<string
       })
       .join(""),
   );
+}
+
+/** Replaces the text of each code block with its lines as HTML, which is smaller and faster to render than a tree. */
+export async function highlightCode(tree: HtmlRoot, highlight: boolean): Promise<void> {
+  const blocks: [pre: Element, code: Element][] = [];
+  eachElement(tree, (pre) => {
+    const [code] = pre.children;
+    const isBlock =
+      pre.tagName === "pre" && pre.children.length === 1 && code?.type === "element" && code.tagName === "code";
+    if (isBlock && code.children.every((child) => child.type === "text")) blocks.push([pre, code]);
+  });
+  for (const [pre, code] of blocks) {
+    const { className, dataTitle, dataMarked } = code.properties;
+    const language = /\blanguage-([^\s,]+)/.exec(String(className))?.[1];
+    const text = textOf(code).replace(/\n$/, "");
+    const marked = new Set(String(dataMarked).split(",").map(Number));
+    const lines = (highlight && language && (await highlightLines(text, language))) || escapeHtml(text).split("\n");
+    const html = lines.map((line, index) => (marked.has(index + 1) ? `<mark>${line}</mark>` : line)).join("\n");
+    Object.assign(pre.properties, { dataLanguage: language, dataTitle });
+    code.properties = { className };
+    code.children = [];
+    code.data = { props: { dangerouslySetInnerHTML: { __html: html } } };
+  }
 }

@@ -1,9 +1,8 @@
 import type { Element, ElementContent, Parents, Root, RootContent } from "hast";
 import { find, html } from "property-information";
 import { didYouMean, nearest } from "../base/nearest";
-import type { Context } from "./document";
 import { EXPRESSION, isComponent } from "./elements";
-import type { Script } from "./script";
+import type { Context, Script } from "./types";
 
 export const MDX_NODES: ("mdxJsxFlowElement" | "mdxJsxTextElement" | "mdxFlowExpression" | "mdxTextExpression")[] = [
   "mdxJsxFlowElement",

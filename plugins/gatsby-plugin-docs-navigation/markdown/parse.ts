@@ -3,9 +3,12 @@ import { markdownToMdast, mdxToMdast } from "satteri";
 import { unified, type PluggableList } from "unified";
 import { tooDeepFault } from "../base/limits";
 import { messageOf } from "../base/problems";
-import { hideFences } from "./callouts";
 import { lineTooDeepToParse } from "./depth";
-import type { Context } from "./document";
+import { hideFences } from "./syntax/containers";
+import { hideHeadingIds, showHeadingIds } from "./syntax/heading-ids";
+import { withoutComment } from "./syntax/mdx-comments";
+import { ID_START } from "./syntax/stand-ins";
+import type { Context } from "./types";
 
 type Parser = (text: string) => Root;
 
@@ -23,19 +26,6 @@ async function chooseParser(remarkPlugins: PluggableList, mdx: boolean): Promise
   return (text) => processor.parse(text) as Root;
 }
 
-/** MDX would take the `{#id}` of a heading for JavaScript, so private characters stand in for its braces. */
-const hideHeadingIds = (text: string) =>
-  text.replace(/^([ \t>]*#{1,6} .*)\{(#[^\s{}]+|\/\* ?#[^\s{}*]+ ?\*\/)\}(?=[ \t]*$)/gm, "$1\ue002$2\ue003");
-
-function showHeadingIds(tree: Root): void {
-  type Node = { type: string; value?: string; children?: Node[] };
-  const nodes: Node[] = [tree];
-  for (const node of nodes) {
-    if (node.value) node.value = node.value.replace(/\ue002/g, "{").replace(/\ue003/g, "}");
-    for (const child of node.children ?? []) nodes.push(child);
-  }
-}
-
 function placeOfError(error: unknown): { line: number; column: number; reason: string } {
   const [, line, column, reason] = /^(\d+):(\d+): (.*?)(?: \([\w-]+:[\w-]+\))?$/s.exec(messageOf(error)) ?? [];
   const own = error as { line?: number; column?: number };
@@ -44,15 +34,6 @@ function placeOfError(error: unknown): { line: number; column: number; reason: s
     column: Number(column ?? own.column ?? 1),
     reason: reason ?? messageOf(error),
   };
-}
-
-/** Blanks the HTML comment that starts on a line. Docusaurus allows them in MDX. */
-function withoutComment(text: string, line: number, column: number): string | undefined {
-  const lineStart = text.split("\n", line - 1).reduce((sum, { length }) => sum + length + 1, 0);
-  const start = text.lastIndexOf("<!--", lineStart + column);
-  const end = text.indexOf("-->", start);
-  if (start < lineStart || end < 0) return undefined;
-  return text.slice(0, start) + text.slice(start, end).replace(/[^\n]/g, "") + text.slice(end + 3);
 }
 
 export async function parseMarkdown(source: string, remarkPlugins: PluggableList, context: Context) {
@@ -70,7 +51,7 @@ export async function parseMarkdown(source: string, remarkPlugins: PluggableList
   for (let text = hideHeadingIds(fenced); ;) {
     try {
       const tree = parse(text);
-      if (text.includes("\ue002")) showHeadingIds(tree);
+      if (text.includes(ID_START)) showHeadingIds(tree);
       return { tree, fences };
     } catch (error) {
       const { line, column, reason } = placeOfError(error);

@@ -4,8 +4,8 @@ import { mathmlTagNames } from "mathml-tag-names";
 import type { Html, Nodes, Root } from "mdast";
 import { svgTagNames } from "svg-tag-names";
 import { LIMITS, tooDeepFault } from "../base/limits";
-import type { Context } from "./document";
 import { eachElement, escapeHtml } from "./elements";
+import type { Context } from "./types";
 
 const HTML = new Set(htmlTagNames);
 const WITH_DRAWINGS = new Set([...htmlTagNames, ...svgTagNames, ...mathmlTagNames].map((name) => name.toLowerCase()));

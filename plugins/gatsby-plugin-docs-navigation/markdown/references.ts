@@ -1,19 +1,7 @@
 import type { Root } from "hast";
 import { isExternal, isScriptUrl } from "../base/urls";
-import type { Context } from "./document";
 import { eachElement, isComponent } from "./elements";
-
-/** A link or file that a body names. Where it leads depends on other files, so it is resolved later. */
-export interface Reference {
-  /** The prop that holds it. */
-  prop: string;
-  target: string;
-  line: number;
-  /** Whether the page shows it, as an image or a video, or only links to it. */
-  embedded: boolean;
-  /** For an image: the size that the author gave it. */
-  size?: { width?: number; height?: number; fixed: boolean };
-}
+import type { Context, Reference } from "./types";
 
 const PROPS = new Map([
   ["a", ["href"]],

@@ -6,24 +6,7 @@ import type {} from "remark-mdx";
 import { didYouMean, nearest } from "../base/nearest";
 import { messageOf } from "../base/problems";
 import type { Fields } from "../base/values";
-import type { Context } from "./document";
-
-export interface Import {
-  /** The statement up to its specifier, such as `import X from `. */
-  clause: string;
-  specifier: string;
-  line: number;
-}
-
-/** The JavaScript at the top level of an `.mdx` file. */
-export interface Script {
-  imports: Import[];
-  exports: string;
-  /** Names that the file declares, each with the specifier it came from. */
-  names: Map<string, string | undefined>;
-  /** Imports from other generators that the site's own components answer, by local name. */
-  provided: Map<string, string>;
-}
+import type { Context, Script } from "./types";
 
 const JavaScript = Parser.extend(jsx());
 const OTHER_GENERATORS = /^(@theme(-original)?\/|@docusaurus\/|@astrojs\/starlight\/components$|astro:assets$)/;

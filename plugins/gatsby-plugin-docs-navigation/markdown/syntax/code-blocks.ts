@@ -1,7 +1,4 @@
-import type { Element, Root as HtmlRoot } from "hast";
 import type { Root } from "mdast";
-import { eachElement, escapeHtml, textOf } from "./elements";
-import { highlightLines } from "./highlight";
 
 const COMMENT = String.raw`(?:\/\/|#|--|\{?\/\*|<!--)`;
 const COMMENT_END = String.raw`\s*(?:\*\/\}?|-->)?\s*$`;
@@ -57,27 +54,4 @@ export function describeCode(tree: Root): void {
     };
   };
   visit(tree);
-}
-
-/** Replaces the text of each code block with its lines as HTML, which is smaller and faster to render than a tree. */
-export async function highlightCode(tree: HtmlRoot, highlight: boolean): Promise<void> {
-  const blocks: [pre: Element, code: Element][] = [];
-  eachElement(tree, (pre) => {
-    const [code] = pre.children;
-    const isBlock =
-      pre.tagName === "pre" && pre.children.length === 1 && code?.type === "element" && code.tagName === "code";
-    if (isBlock && code.children.every((child) => child.type === "text")) blocks.push([pre, code]);
-  });
-  for (const [pre, code] of blocks) {
-    const { className, dataTitle, dataMarked } = code.properties;
-    const language = /\blanguage-([^\s,]+)/.exec(String(className))?.[1];
-    const text = textOf(code).replace(/\n$/, "");
-    const marked = new Set(String(dataMarked).split(",").map(Number));
-    const lines = (highlight && language && (await highlightLines(text, language))) || escapeHtml(text).split("\n");
-    const html = lines.map((line, index) => (marked.has(index + 1) ? `<mark>${line}</mark>` : line)).join("\n");
-    Object.assign(pre.properties, { dataLanguage: language, dataTitle });
-    code.properties = { className };
-    code.children = [];
-    code.data = { props: { dangerouslySetInnerHTML: { __html: html } } };
-  }
 }

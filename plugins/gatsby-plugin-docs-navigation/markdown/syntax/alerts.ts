@@ -1,0 +1,17 @@
+import type { Blockquote } from "mdast";
+import { calloutType } from "./callouts";
+
+/** GitHub's `> [!NOTE]`. */
+export function markAlert(quote: Blockquote): void {
+  const [first] = quote.children;
+  const text = first?.type === "paragraph" ? first.children[0] : undefined;
+  if (first?.type !== "paragraph" || text?.type !== "text") return;
+  const [mark, name] = /^\[!([a-z]+)\]\s*/i.exec(text.value) ?? [];
+  if (!mark || !name) return;
+  const type = calloutType(name.toLowerCase());
+  text.value = text.value.slice(mark.length);
+  if (text.value === "") first.children.splice(0, first.children[1]?.type === "break" ? 2 : 1);
+  if (first.children.length === 0) quote.children.shift();
+  const label = name[0]!.toUpperCase() + name.slice(1).toLowerCase();
+  quote.data = { hName: "docs-callout", hProperties: type ? { type } : { type: "note", title: label } };
+}

@@ -1,0 +1,29 @@
+import type { Blockquote, Nodes, RootContent } from "mdast";
+
+/** A block between two `:::` lines. */
+export interface Container {
+  name: string;
+  title?: string;
+  children: RootContent[];
+  /** Its first line, for the position. */
+  opening: Nodes;
+}
+
+/** Gives the block that a container stands for, or undefined for a container of another syntax. */
+export type ContainerSyntax = (container: Container) => RootContent | undefined;
+
+/** A node that becomes the element `hName`. One named `docs-x` becomes the component X. */
+export function element(
+  hName: string,
+  hProperties: Record<string, string | undefined>,
+  children: RootContent[],
+  from: Nodes,
+) {
+  return { type: "blockquote", data: { hName, hProperties }, children, position: from.position } as Blockquote;
+}
+
+export const paragraph = (value: string, hName?: string): RootContent => ({
+  type: "paragraph",
+  children: [{ type: "text", value }],
+  data: { hName },
+});

@@ -1,0 +1,84 @@
+// What the steps of this folder take and give.
+import type { PluggableList } from "unified";
+import type { Place, Problem, Problems } from "../base/problems";
+import type { Fields } from "../base/values";
+import type { PageSettings } from "../formats/page-settings";
+import type { Heading } from "../types";
+
+/** All that one Markdown file says. It depends on no other file, so it can be cached by its bytes. */
+export interface Document {
+  frontmatter: Fields;
+  settings: PageSettings;
+  /** The heading that gives the title when the frontmatter has none. */
+  firstHeading?: string;
+  /** The anchor of a heading that the title replaced. */
+  titleId?: string;
+  headings: (Heading | PartialUse)[];
+  ids: string[];
+  references: Reference[];
+  imports: Import[];
+  /** The exports of a file that needs JavaScript, as code and by name; undefined for one that does not. */
+  script?: { code: string; names: string[] };
+  /** `BodyNode[]` as JSON, with a slot for each reference. */
+  body: string;
+  summary?: string;
+  searchHtml: string;
+  /** Whether it lists the pages of its folder, with `<DocCardList />`. */
+  listsChildren?: boolean;
+  problems: Problem[];
+}
+
+export interface DocumentFile {
+  path: string;
+  file: string;
+  /** A partial has no title of its own, so it keeps its first heading. */
+  partial: boolean;
+  components: readonly string[];
+}
+
+export interface Rendering {
+  remarkPlugins: PluggableList;
+  rehypePlugins: PluggableList;
+  highlight: boolean;
+}
+
+/** What each step knows about the file. */
+export interface Context extends DocumentFile {
+  mdx: boolean;
+  problems: Problems;
+  at(node?: { position?: { start: { line: number } } }): Place;
+}
+
+/** A link or file that a body names. Where it leads depends on other files, so it is resolved later. */
+export interface Reference {
+  /** The prop that holds it. */
+  prop: string;
+  target: string;
+  line: number;
+  /** Whether the page shows it, as an image or a video, or only links to it. */
+  embedded: boolean;
+  /** For an image: the size that the author gave it. */
+  size?: { width?: number; height?: number; fixed: boolean };
+}
+
+export interface Import {
+  /** The statement up to its specifier, such as `import X from `. */
+  clause: string;
+  specifier: string;
+  line: number;
+}
+
+/** The JavaScript at the top level of an `.mdx` file. */
+export interface Script {
+  imports: Import[];
+  exports: string;
+  /** Names that the file declares, each with the specifier it came from. */
+  names: Map<string, string | undefined>;
+  /** Imports from other generators that the site's own components answer, by local name. */
+  provided: Map<string, string>;
+}
+
+/** The place in an outline where an imported file's headings go. */
+export interface PartialUse {
+  specifier: string;
+}
