@@ -5,6 +5,12 @@ export interface Place {
   column?: number;
 }
 
+/** A value from a file of code, and where each key inside it is written. */
+export interface LocatedValue {
+  value: unknown;
+  placeOf(path: readonly PropertyKey[]): Place;
+}
+
 export interface Problem extends Place {
   severity: "error" | "warning";
   fault: string;

@@ -3,12 +3,10 @@ import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 import { relativePath } from "../base/paths";
-import { locator, messageOf, Problems, type Place } from "../base/problems";
+import { locator, messageOf, Problems, type LocatedValue } from "../base/problems";
 import { decode } from "../formats/decode";
 
-export interface LoadedModule {
-  value: unknown;
-  placeOf(path: readonly PropertyKey[]): Place;
+export interface LoadedModule extends LocatedValue {
   /** The files it was made from, to watch. */
   inputs: string[];
 }

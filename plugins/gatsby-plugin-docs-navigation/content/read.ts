@@ -1,55 +1,17 @@
 import { readFileSync, statSync } from "node:fs";
-import { posix } from "node:path";
 import { globSync } from "tinyglobby";
-import { absolutePath, PAGE_EXTENSION, relativePath } from "../base/paths";
-import { messageOf, type Place, type Problems } from "../base/problems";
-import { readCategories, readCategoryFile, type FolderSettings } from "../formats/categories";
+import { absolutePath } from "../base/paths";
+import { messageOf, type Problems } from "../base/problems";
+import { readCategories, readCategoryFile } from "../formats/categories";
 import { decode, withinSizeLimit } from "../formats/decode";
-import { readTableOfContents, type Entry } from "../formats/table-of-contents";
-import type { Document } from "../markdown/types";
-import type { Options } from "../options";
-import { openDisk, type Disk } from "./disk";
+import { readTableOfContents } from "../formats/table-of-contents";
+import { openDisk } from "./disk";
 import type { DocumentStore } from "./document-store";
 import { repositoryOf } from "./git";
 import { exportedNames, findModule, loadModule, type LoadedModule } from "./module";
-import { findRoots, scanRoots, type Root, type Source } from "./scan";
-
-export interface PageSource extends Source {
-  document: Document;
-  birthTime?: number;
-}
-
-/** Everything that was read from disk: the whole input of the model. */
-export interface Content {
-  site: string;
-  repository: string;
-  roots: Root[];
-  pages: PageSource[];
-  /** Markdown files that pages import, by path. */
-  partials: Map<string, PageSource>;
-  tablesOfContents: (Source & { entries: Entry[] })[];
-  categoryFiles: (Source & { settings: FolderSettings })[];
-  categories: Map<string, FolderSettings>;
-  staticMenus: Omit<LoadedModule, "inputs">[];
-  /** The site's React pages in `src/pages`, as paths from the site. */
-  codePages: string[];
-  /** Files outside the roots that were read. */
-  inputs: string[];
-  disk: Disk;
-}
-
-export interface Setup {
-  site: string;
-  options: Options;
-  /** Finds an option in the site's configuration. */
-  placeOfOption(path: readonly PropertyKey[]): Place;
-}
-
-/** The path that an import names, if it names a file and not a package. */
-export function importedPath(specifier: string, importer: string, site: string): string | undefined {
-  if (specifier.startsWith("@site/")) return posix.join(site, specifier.slice("@site/".length));
-  return /^\.\.?(\/|$)/.test(specifier) ? posix.join(posix.dirname(importer), specifier) : undefined;
-}
+import { readPartials } from "./partials";
+import { findRoots, scanRoots } from "./scan";
+import type { Content, PageSource, Setup, Source } from "./types";
 
 function readBytes({ path, file }: Source, problems: Problems): Buffer | undefined {
   try {
@@ -83,6 +45,8 @@ export async function readContent(setup: Setup, store: DocumentStore, problems: 
     return {
       ...source,
       document,
+      imported: new Map(),
+      partials: [],
       birthTime: options.menuTies === "birthTime" ? statSync(source.path).birthtimeMs : undefined,
     };
   }
@@ -92,22 +56,8 @@ export async function readContent(setup: Setup, store: DocumentStore, problems: 
     if (page) pages.push(page);
   }
 
-  const partials = new Map<string, PageSource>();
-  const importers = [...pages];
-  for (const importer of importers) {
-    for (const { specifier } of importer.document.imports) {
-      const named = PAGE_EXTENSION.test(specifier) && importedPath(specifier, importer.path, site);
-      const path = named && disk.find(named);
-      if (!path || partials.has(path)) continue;
-      const folders = posix.relative(importer.root.path, posix.dirname(path)).split("/").filter(Boolean);
-      const source = { path, file: relativePath(site, path), root: importer.root, folders, name: posix.basename(path) };
-      const partial = await readPage(source, true);
-      if (!partial) continue;
-      partials.set(path, partial);
-      importers.push(partial);
-      inputs.push(path);
-    }
-  }
+  const partials = await readPartials(pages, site, disk, (source) => readPage(source, true));
+  for (const { path } of partials) inputs.push(path);
 
   function readEach<T>(sources: Source[], read: (text: string, file: string, problems: Problems) => T | undefined) {
     return sources.flatMap((source) => {
@@ -148,7 +98,6 @@ export async function readContent(setup: Setup, store: DocumentStore, problems: 
     repository: repositoryOf(site) ?? site,
     roots,
     pages,
-    partials,
     tablesOfContents: readEach(scan.tablesOfContents, readTableOfContents).map(({ source, value }) => ({
       ...source,
       entries: value,

@@ -5,23 +5,7 @@ import { LIMITS, tooDeepFault } from "../base/limits";
 import { absolutePath, PAGE_EXTENSION, relativePath } from "../base/paths";
 import { compareText, messageOf, type Place, type Problems } from "../base/problems";
 import type { Options } from "../options";
-
-export interface Root {
-  path: string;
-  mount: string[];
-}
-
-/** A file under a root. */
-export interface Source {
-  /** Absolute, as on disk. */
-  path: string;
-  /** Relative to the site, for messages. */
-  file: string;
-  root: Root;
-  /** The names of the folders between the root and the file. */
-  folders: string[];
-  name: string;
-}
+import type { Root, Source } from "./types";
 
 export interface Scan {
   pages: Source[];

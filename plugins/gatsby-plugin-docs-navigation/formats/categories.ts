@@ -1,9 +1,8 @@
 import { getNodeValue } from "jsonc-parser";
 import { z } from "zod";
 import { didYouMean, nearest } from "../base/nearest";
-import type { Place, Problems } from "../base/problems";
+import type { LocatedValue, Place, Problems } from "../base/problems";
 import { asBoolean, asNumber, asText, isFields, valueAt, withKnownCase } from "../base/values";
-import type { LoadedModule } from "../content/module";
 import type { Category } from "../types";
 import { readJson } from "./json";
 import { validate } from "./validate";
@@ -25,7 +24,7 @@ const category = z.object({
 const KEYS = Object.keys(category.shape);
 
 /** Reads what `categories.ts` exports, by folder path as the author wrote it. */
-export function readCategories({ value, placeOf }: LoadedModule, problems: Problems): Map<string, FolderSettings> {
+export function readCategories({ value, placeOf }: LocatedValue, problems: Problems): Map<string, FolderSettings> {
   const categories = new Map<string, FolderSettings>();
   if (!isFields(value)) {
     problems.error(

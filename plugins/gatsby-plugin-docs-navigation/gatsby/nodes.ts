@@ -5,7 +5,7 @@ import { encodePath } from "../base/urls";
 import { MDX_FOLDER } from "../folders";
 import { fillSlots } from "../markdown/body";
 import { takesMenusFromNodes } from "../model/build";
-import { headingsOf, withPartials } from "../model/pages/outline";
+import { headingsOf } from "../model/pages/outline";
 import { pageNodeId, visibleChildren, type Page } from "../model/pages/page";
 import { navigationChild, visiblePages } from "../model/views/apis";
 import { digest } from "../publish/files";
@@ -42,7 +42,7 @@ function pageNode(page: Page, session: Session, mixed: string[]): Stored {
   const { document } = source;
   const { editUrl } = session.setup.options;
   const inRepository = posix.relative(content.repository, source.path);
-  const listsChildren = withPartials(source, content).some((each) => each.document.listsChildren);
+  const listsChildren = [source, ...source.partials].some((each) => each.document.listsChildren);
   const isBlank = document.body === "[]" && document.script === undefined;
   const listed =
     listsChildren && page.children.length === 0 ? page.parent : listsChildren || isBlank ? page : undefined;
@@ -60,7 +60,7 @@ function pageNode(page: Page, session: Session, mixed: string[]): Stored {
   return stored("DocsPage", pageNodeId(page), fields, {
     ...texts,
     body: document.script === undefined ? fillSlots(document.body, bodies.slots.get(page)!) : "null",
-    outline: JSON.stringify(headingsOf(source, content)),
+    outline: JSON.stringify(headingsOf(source)),
     cards: JSON.stringify(listed ? navigation.cards(listed).filter((card) => card.url !== page.url) : []),
   });
 }

@@ -159,12 +159,12 @@ test.each([
 });
 
 test("a partial's headings are in the outline and can be linked, and it has no page", async () => {
-  const { model, page, urls, problems, links } = await site({
+  const { page, urls, problems, links } = await site({
     "a.mdx": 'import Limits from "./_limits.mdx";\n\n# A\n\n## Before\n\n<Limits />\n\n## After',
     "_limits.mdx": "## Limits",
     "b.md": "[x](./a.mdx#limits)",
   });
-  expect(headingsOf(page("/a/").source, model.content).map(({ id }) => id)).toEqual(["before", "limits", "after"]);
+  expect(headingsOf(page("/a/").source).map(({ id }) => id)).toEqual(["before", "limits", "after"]);
   expect([urls, links("/b/"), problems]).toEqual([["/a/", "/b/"], ["/a/#limits"], []]);
 });
 

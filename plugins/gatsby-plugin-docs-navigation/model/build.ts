@@ -1,5 +1,5 @@
 import type { Problems } from "../base/problems";
-import type { Content } from "../content/read";
+import type { Content } from "../content/types";
 import type { Options } from "../options";
 import { linkBodies, type Bodies } from "./bodies/build";
 import { Linker } from "./links/linker";

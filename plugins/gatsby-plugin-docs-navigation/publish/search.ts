@@ -1,7 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { escapeHtml } from "../markdown/elements";
 import type { Model } from "../model/build";
-import { withPartials } from "../model/pages/outline";
 import type { Page } from "../model/pages/page";
 import { SEARCH_FOLDER } from "../model/pages/reserved";
 import type { Options } from "../options";
@@ -22,8 +21,8 @@ export function searchIndexes(model: Model): string[] {
   return Array.from({ length: count }, (_, index) => `/${SEARCH_FOLDER}/${index === 0 ? "" : `part-${index}/`}`);
 }
 
-function toRecord(page: Page, { content }: Model, language: string) {
-  const body = withPartials(page.source!, content).map((source) => source.document.searchHtml);
+function toRecord(page: Page, language: string) {
+  const body = [page.source!, ...page.source!.partials].map((source) => source.document.searchHtml);
   return {
     url: page.url,
     content: `<html lang="${language}"><body><h1>${escapeHtml(page.title)}</h1>${body.join("")}</body></html>`,
@@ -36,9 +35,7 @@ export async function publishSearch(model: Model, publicFolder: string, { search
   const folders = (search ? searchIndexes(model) : []).map((url) => publicFolder + url);
   const parts = folders.map((folder) => ({ folder, records: [] as ReturnType<typeof toRecord>[] }));
   for (const page of pages) {
-    parts[Number.parseInt(digest(page.key).slice(0, 8), 16) % parts.length]!.records.push(
-      toRecord(page, model, language),
-    );
+    parts[Number.parseInt(digest(page.key).slice(0, 8), 16) % parts.length]!.records.push(toRecord(page, language));
   }
   const top = `${publicFolder}/${SEARCH_FOLDER}`;
   const isOthers = (name: string) => name === "index.html" || folders.includes(`${top}/${name}/`);

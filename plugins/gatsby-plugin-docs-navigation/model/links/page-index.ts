@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { nearest } from "../../base/nearest";
-import type { Content, PageSource } from "../../content/read";
+import type { Content, PageSource } from "../../content/types";
 import { folderOf, toName } from "../pages/locate";
 import { isIndexName, isReadmeName, toSegment, type Delimiters } from "../pages/names";
 import type { Page, Pages } from "../pages/page";

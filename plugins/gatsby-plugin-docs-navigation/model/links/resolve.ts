@@ -1,32 +1,11 @@
 import { posix } from "node:path";
 import { isInside, PAGE_EXTENSION } from "../../base/paths";
 import { IMAGE_EXTENSION } from "../../content/disk";
-import type { Content } from "../../content/read";
-import type { Page } from "../pages/page";
+import type { Content } from "../../content/types";
 import type { Redirect } from "../pages/redirects";
 import { codePageKey } from "../pages/reserved";
 import type { PageIndex } from "./page-index";
-
-/** Where a link is written. */
-export interface Origin {
-  /** The file's folder on disk, and its root's. */
-  disk: string;
-  root: string;
-  /** The same folder in the merged tree. */
-  folder: string;
-  /** The page's own place in the merged tree. */
-  key: string;
-}
-
-export type Target =
-  | { type: "page"; page: Page }
-  | { type: "draft"; file: string }
-  /** A file to publish, or one that `static/` serves at `url` already. */
-  | { type: "file"; path: string; url?: string }
-  /** A file that is not for publishing. */
-  | { type: "private"; path: string }
-  /** A URL that something else serves. */
-  | { type: "other" };
+import type { Origin, Target } from "./types";
 
 type Attempt = { disk: string } | { tree: string };
 
@@ -60,7 +39,7 @@ export class Resolver {
 
   constructor(
     readonly index: PageIndex,
-    private readonly content: Content,
+    readonly content: Content,
     private readonly redirects: Map<string, Redirect>,
     private readonly otherUrls: string[],
   ) {

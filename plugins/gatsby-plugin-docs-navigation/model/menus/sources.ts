@@ -1,11 +1,11 @@
 import { compareText, messageOf, Problems, type Place } from "../../base/problems";
 import { isScriptUrl } from "../../base/urls";
 import { asText, valueAt } from "../../base/values";
-import type { Content, Setup } from "../../content/read";
+import type { Content, Setup } from "../../content/types";
 import type { Options } from "../../options";
 import type { MenuLoader } from "../../types";
 import type { Linker } from "../links/linker";
-import type { Origin } from "../links/resolve";
+import type { Origin } from "../links/types";
 import { pageNodeId, type Page, type Pages } from "../pages/page";
 import { readPageMenus, readStaticMenus, type MenuEntry } from "./read";
 

@@ -2,8 +2,7 @@ import { LIMITS, tooDeepFault } from "../../base/limits";
 import { PAGE_EXTENSION } from "../../base/paths";
 import { compareText, type Place, type Problems } from "../../base/problems";
 import { isExternal } from "../../base/urls";
-import type { PageSource } from "../../content/read";
-import type { Source } from "../../content/scan";
+import type { PageSource, Source } from "../../content/types";
 import { isIndexName, isReadmeName, splitPrefix, toSegment, type Delimiters } from "./names";
 
 /** One step of a URL, with the name and the order prefix that it was made from. */

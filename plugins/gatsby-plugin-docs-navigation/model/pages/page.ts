@@ -1,6 +1,7 @@
-import type { Content, PageSource } from "../../content/read";
+import type { Content, PageSource } from "../../content/types";
 import type { FolderSettings } from "../../formats/categories";
 import type { Sourced } from "../../formats/page-settings";
+import type { Delimiters } from "./names";
 
 /** One URL of the site. A folder is a page that has children, so all roots together are one tree of pages. */
 export interface Page {
@@ -36,6 +37,12 @@ export interface Pages {
 }
 
 export type TrailingSlash = "always" | "never" | "ignore";
+
+export interface PageRules {
+  delimiters: Delimiters;
+  trailingSlash: TrailingSlash;
+  drafts: boolean;
+}
 
 export const urlOf = (key: string, trailingSlash: TrailingSlash): string =>
   key === "" ? "/" : trailingSlash === "never" ? `/${key}` : `/${key}/`;

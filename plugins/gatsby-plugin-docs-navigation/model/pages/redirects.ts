@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { formatPlace, type Place, type Problems } from "../../base/problems";
 import { decodePath, isExternal } from "../../base/urls";
-import type { Content } from "../../content/read";
+import type { Content } from "../../content/types";
 import type { Page, Pages } from "./page";
 import { codePageKey, reservedUse } from "./reserved";
 

@@ -1,0 +1,66 @@
+import { createHash } from "node:crypto";
+import { isBuiltin } from "node:module";
+import { posix } from "node:path";
+import { didYouMean, nearest } from "../../base/nearest";
+import type { Problems } from "../../base/problems";
+import { importedPath } from "../../content/partials";
+import type { Content, PageSource } from "../../content/types";
+import { MDX_FOLDER } from "../../folders";
+import type { Import } from "../../markdown/types";
+
+const MODULE_ENDINGS = [
+  "",
+  ...[".tsx", ".ts", ".jsx", ".js", ".mjs", ".json"].flatMap((ending) => [ending, `/index${ending}`]),
+];
+
+/** The file name by which the generated module of a page or partial is imported. */
+export function moduleName({ file, name }: PageSource, isPartial: boolean): string {
+  const readable = name
+    .replace(/\.\w+$/, "")
+    .replace(/[^a-z\d]+/gi, "-")
+    .slice(0, 40);
+  return `${readable}-${createHash("sha1").update(`${isPartial} ${file}`).digest("hex").slice(0, 10)}.mdx`;
+}
+
+function isInstalled(specifier: string, { site, disk }: Content): boolean {
+  const name = /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0];
+  const folders = site.split("/").map((_, index, parts) => parts.slice(0, index + 1).join("/"));
+  return (
+    isBuiltin(specifier) ||
+    disk.exists(`${site}/plugins/${name}`) ||
+    folders.some((folder) => disk.exists(`${folder}/node_modules/${name}`))
+  );
+}
+
+/** What the import must say in the generated module, which lies in another folder. */
+export function relocate(
+  { specifier, line }: Import,
+  source: PageSource,
+  content: Content,
+  problems: Problems,
+): string | undefined {
+  const place = { file: source.file, line };
+  const partial = source.imported.get(specifier);
+  if (partial) {
+    if (![partial, ...partial.partials].some(({ path }) => path === source.path))
+      return `${content.site}/${MDX_FOLDER}/${moduleName(partial, true)}`;
+    return void problems.error(place, `"${specifier}" leads back to this file.`, "Remove one import of the circle.");
+  }
+  const [bare = "", query = ""] = specifier.split(/(?=\?)/);
+  const path = importedPath(bare, source.path, content.site);
+  if (!path) {
+    if (isInstalled(specifier, content)) return specifier;
+    // It may still be an alias of the site's webpack configuration.
+    problems.warn(
+      place,
+      `The package of "${specifier}" is not installed.`,
+      "Install it with npm, or correct the import.",
+    );
+    return specifier;
+  }
+  const found = MODULE_ENDINGS.map((ending) => content.disk.find(path + ending)).find(Boolean);
+  if (found) return found + query;
+  const match = nearest(posix.basename(path), content.disk.list(posix.dirname(path)));
+  const repair = didYouMean(match && `${posix.dirname(bare)}/${match}`, "Add the file, or correct the import.");
+  return void problems.error(place, `The import "${specifier}" matches no file.`, repair);
+}

@@ -1,0 +1,50 @@
+import type { Sourced } from "../../formats/page-settings";
+import type { Folders } from "./folders";
+import type { Located, Name } from "./locate";
+import { tidy } from "./names";
+import type { Page } from "./page";
+
+const sourced = <T>(value: T | undefined, from: string): Sourced<T> | undefined =>
+  value === undefined ? undefined : { value, from };
+
+function titleOf(page: Located | undefined, name: Name | undefined): Sourced<string> {
+  const document = page?.source.document;
+  const own = page?.own ?? name;
+  return (
+    sourced(document?.settings.title, '"title" in the frontmatter') ??
+    sourced(document?.firstHeading, "the first heading") ??
+    sourced(own && tidy(own.text), page && !page.isIndex ? "the file name" : "the folder name") ?? {
+      value: "Home",
+      from: "being the home page",
+    }
+  );
+}
+
+/** A page's title, label, order and settings, each from the first convention that gives it. */
+export function describePage(key: string, written: Located | undefined, folders: Folders) {
+  const own = written?.source.document.settings;
+  const folder = key ? folders.names.get(key) : undefined;
+  const category = folders.categories.get(key);
+  const file = folders.categoryFiles.get(key);
+  const folderLabel =
+    sourced(category?.name, '"name" in categories') ?? sourced(file?.settings.name, `"label" in ${file?.name}`);
+  const title = titleOf(written, folder);
+  return {
+    title: (written ? title : (folderLabel ?? title)).value,
+    description: own?.description ?? file?.settings.description ?? written?.source.document.summary,
+    label: folderLabel ?? own?.label ?? title,
+    order:
+      sourced(category?.priority, '"priority" in categories') ??
+      sourced(file?.settings.priority, `"position" in ${file?.name}`) ??
+      own?.order ??
+      sourced(folder?.order, "the folder name") ??
+      sourced(written?.own?.order, "the file name"),
+    hidden: own?.hidden ?? false,
+    settings: {
+      ...category,
+      collapsed: category?.collapsed ?? file?.settings.collapsed ?? own?.collapsed,
+      badge: category?.badge ?? file?.settings.badge ?? own?.badge,
+    },
+    tableOfContents: folders.tablesOfContents.get(key),
+  } satisfies Partial<Page>;
+}
