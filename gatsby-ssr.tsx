@@ -1,6 +1,6 @@
 import type { GatsbySSR } from "gatsby";
+import { THEME_SCRIPT } from "gatsby-plugin-docs-navigation";
 import { isValidElement } from "react";
-import { THEME_SCRIPT } from "./src/layout/theme";
 
 export { wrapPageElement } from "./src/layout/layout";
 

@@ -7,5 +7,21 @@ export { MdxRoutes, useMdxRoutes } from "./api/mdx-routes";
 export { Navigation, type NavigationProps } from "./api/navigation";
 export { ServerHtml, useHydrated } from "./api/server-html";
 export { nearest } from "./base/nearest";
+
+// The behaviour of a layout. The site gives each its markup.
+export type { ListedPage } from "./api/listed-pages";
+export type { SearchAnswer, SearchResult } from "./api/search/types";
+export { useSearch } from "./api/search/use-search";
+export { useSearchButton } from "./api/search/use-search-button";
+export { SidebarScript } from "./api/sidebar/sidebar-script";
+export { useSidebar, type FilterResult, type SidebarView } from "./api/sidebar/use-sidebar";
+export { useCopy } from "./api/use-copy";
+export { useDrawer, type Drawer } from "./api/use-drawer";
+export { useDropdown } from "./api/use-dropdown";
+export { useNearPages } from "./api/use-near-pages";
+export { useOutline } from "./api/use-outline";
+export { useTabs, type TabItemProps, type TabsProps } from "./api/use-tabs";
+export { THEME_SCRIPT, useTheme } from "./api/use-theme";
+
 export type { DocsOptions } from "./options";
 export type * from "./types";

@@ -1,129 +1,22 @@
-import {
-  Children,
-  isValidElement,
-  useEffect,
-  useId,
-  useRef,
-  useState,
-  type KeyboardEvent,
-  type ReactElement,
-  type ReactNode,
-} from "react";
-
-interface TabItemProps {
-  label?: string;
-  value?: string;
-  default?: boolean;
-  children?: ReactNode;
-}
-
-interface TabsProps {
-  /** Tabs of one group switch together. */
-  groupId?: string;
-  syncKey?: string;
-  defaultValue?: string;
-  values?: { value: string; label?: string }[];
-  children?: ReactNode;
-}
+import { useTabs, type TabItemProps, type TabsProps } from "gatsby-plugin-docs-navigation";
 
 export const TabItem = ({ children }: TabItemProps) => children;
 
-const SWITCH = "docs-tab-switch";
-
-/** Markdown puts items that are written on one line each into a paragraph. */
-const itemsIn = (children: ReactNode): ReactNode[] =>
-  Children.toArray(children).flatMap((child) =>
-    isValidElement<TabItemProps>(child) && "data-paragraph" in child.props ? itemsIn(child.props.children) : child,
-  );
-
-const isItem = (node: ReactNode): node is ReactElement<TabItemProps> =>
-  isValidElement<TabItemProps>(node) && (node.type === TabItem || Boolean(node.props.label ?? node.props.value));
-
-export function Tabs({ syncKey, groupId = syncKey, defaultValue, values, children }: TabsProps) {
-  const id = useId();
-  const root = useRef<HTMLDivElement>(null);
-  const nodes = itemsIn(children);
-  const items = nodes.filter(isItem);
-  const labels = items.map(
-    ({ props }, index) =>
-      props.label ?? values?.find(({ value }) => value === props.value)?.label ?? props.value ?? `Tab ${index + 1}`,
-  );
-  const [selected, setSelected] = useState(() =>
-    Math.max(
-      0,
-      items.findIndex(({ props }) => props.default || (defaultValue && props.value === defaultValue)),
-    ),
-  );
-
-  useEffect(() => {
-    const stop = new AbortController();
-    const follow = (event: Event) => {
-      const { group, label } = (event as CustomEvent<{ group: string; label: string }>).detail;
-      if (group === groupId && labels.includes(label)) setSelected(labels.indexOf(label));
-    };
-    addEventListener(SWITCH, follow, stop);
-    return () => stop.abort();
-  });
-  useEffect(() => {
-    // A link may lead to a heading in a tab that is not on show.
-    const showTarget = () => {
-      const isTarget = (element: Element) => [element.id, encodeURI(element.id)].includes(location.hash.slice(1));
-      const panels = [...root.current!.querySelectorAll<HTMLElement>(":scope > [role=tabpanel]")];
-      const target = panels
-        .flatMap((panel) => (panel.hidden ? [...panel.querySelectorAll("[id]")] : []))
-        .find(isTarget);
-      if (!target) return;
-      setSelected(panels.findIndex((panel) => panel.contains(target)));
-      requestAnimationFrame(() => target.scrollIntoView());
-    };
-    showTarget();
-    addEventListener("hashchange", showTarget);
-    return () => removeEventListener("hashchange", showTarget);
-  }, []);
-
-  function select(index: number) {
-    setSelected(index);
-    if (groupId) dispatchEvent(new CustomEvent(SWITCH, { detail: { group: groupId, label: labels[index] } }));
-  }
-  function onKeyDown(event: KeyboardEvent) {
-    const moves: Record<string, number> = { ArrowRight: selected + 1, ArrowLeft: selected - 1, Home: 0, End: -1 };
-    if (!(event.key in moves)) return;
-    event.preventDefault();
-    const index = (moves[event.key]! + items.length) % items.length;
-    select(index);
-    document.getElementById(`${id}tab${index}`)?.focus();
-  }
-
+export function Tabs(props: TabsProps) {
+  const { rootProps, others, tabs } = useTabs(props, TabItem);
   return (
-    <div className="tab-set" ref={root}>
-      {nodes.filter((node) => !isItem(node))}
+    <div className="tab-set" {...rootProps}>
+      {others}
       <div role="tablist">
-        {labels.map((label, index) => (
-          <button
-            key={index}
-            type="button"
-            role="tab"
-            id={`${id}tab${index}`}
-            aria-controls={`${id}panel${index}`}
-            aria-selected={index === selected}
-            tabIndex={index === selected ? 0 : -1}
-            onClick={() => select(index)}
-            onKeyDown={onKeyDown}
-          >
+        {tabs.map(({ label, tabProps }, index) => (
+          <button key={index} type="button" {...tabProps}>
             {label}
           </button>
         ))}
       </div>
-      {items.map((item, index) => (
-        <div
-          key={index}
-          role="tabpanel"
-          id={`${id}panel${index}`}
-          aria-labelledby={`${id}tab${index}`}
-          data-label={labels[index]}
-          hidden={index !== selected}
-        >
-          {item}
+      {tabs.map(({ content, panelProps }, index) => (
+        <div key={index} {...panelProps}>
+          {content}
         </div>
       ))}
     </div>

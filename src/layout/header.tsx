@@ -1,10 +1,9 @@
 import { withAssetPrefix } from "gatsby";
-import { Link } from "gatsby-plugin-docs-navigation";
+import { Link, type Drawer } from "gatsby-plugin-docs-navigation";
 import type { ReactNode } from "react";
-import type { Drawer } from "./drawer";
 import { Icon } from "./icon";
 import { MainMenu } from "./main-menu";
-import { SearchButton } from "./search/button";
+import { Search } from "./search";
 import { ThemePicker } from "./theme";
 import { useSite } from "./use-site";
 
@@ -19,7 +18,7 @@ export function Header({ drawer, children }: { drawer: Drawer; children: ReactNo
         {logo && <img src={withAssetPrefix(logo)} alt="" width={28} height={28} />}
         <span>{title}</span>
       </Link>
-      {searchIndexes && <SearchButton />}
+      {searchIndexes && <Search />}
       {children}
       <ThemePicker />
     </header>

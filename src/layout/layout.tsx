@@ -1,19 +1,22 @@
 import type { WrapPageElementBrowserArgs } from "gatsby";
+import { useDrawer } from "gatsby-plugin-docs-navigation";
 import type { ReactNode } from "react";
 import { Breadcrumbs } from "./breadcrumbs";
-import { useDrawer } from "./drawer";
 import { Footer } from "./footer";
 import { Header, SiteLinks } from "./header";
 import { Icon } from "./icon";
 import { Outline } from "./outline";
 import type { PageData } from "./page-data";
 import { Pager } from "./pager";
-import { Sidebar } from "./sidebar/sidebar";
+import { Sidebar } from "./sidebar";
 import { useSite } from "./use-site";
+
+/** The width at which layout.css turns the drawer into a column. */
+const WIDE = "(min-width: 60rem)";
 
 function Layout({ page, children }: { page?: PageData; children: ReactNode }) {
   const site = useSite();
-  const drawer = useDrawer();
+  const drawer = useDrawer(WIDE);
   const branch = page?.navigation.sidebar ?? site.sidebar;
   // The tabs and menus exist once: in the drawer while it is open, and in the header otherwise.
   const links = <SiteLinks tree={page && branch.tree} path={page?.path} />;
@@ -24,7 +27,7 @@ function Layout({ page, children }: { page?: PageData; children: ReactNode }) {
       </a>
       <Header drawer={drawer}>{!drawer.isOpen && links}</Header>
       {drawer.isOpen && <div className="scrim" aria-hidden onClick={drawer.close} />}
-      <div className="drawer" {...drawer.panelProps}>
+      <div className="drawer" {...drawer.panelProps} aria-label={drawer.isOpen ? "Menu" : undefined}>
         {drawer.isOpen && (
           <div className="drawer-top">
             <button type="button" className="icon-button" aria-label="Close menu" onClick={drawer.close}>

@@ -1,5 +1,4 @@
-import { Link, type MenuItem } from "gatsby-plugin-docs-navigation";
-import { useEffect, useRef, useState, type KeyboardEvent } from "react";
+import { Link, useDropdown, type MenuItem } from "gatsby-plugin-docs-navigation";
 
 interface Props {
   items: MenuItem[];
@@ -8,33 +7,9 @@ interface Props {
 }
 
 function Item({ item: { title, url, items }, path }: { item: MenuItem; path?: string }) {
-  const [isOpen, setOpen] = useState(false);
-  const element = useRef<HTMLLIElement>(null);
-  const toggle = useRef<HTMLButtonElement>(null);
-
-  useEffect(() => {
-    if (!isOpen) return;
-    const stop = new AbortController();
-    const isOutside = ({ target }: Event) => !element.current?.contains(target as Node);
-    // On a click and not a press, because closing one list moves the rows below it.
-    addEventListener(
-      "click",
-      (event) => (isOutside(event) || (event.target as Element).closest("a")) && setOpen(false),
-      stop,
-    );
-    addEventListener("keyup", (event) => event.key === "Tab" && isOutside(event) && setOpen(false), stop);
-    return () => stop.abort();
-  }, [isOpen]);
-
-  function closeOnEscape(event: KeyboardEvent) {
-    if (event.key !== "Escape" || !isOpen || event.defaultPrevented) return;
-    event.preventDefault();
-    setOpen(false);
-    toggle.current?.focus();
-  }
-
+  const { itemProps, toggleProps } = useDropdown();
   return (
-    <li ref={element} onKeyDown={closeOnEscape}>
+    <li {...itemProps}>
       {url !== null && (
         <Link href={url} aria-current={url === path || undefined}>
           {title}
@@ -42,13 +17,7 @@ function Item({ item: { title, url, items }, path }: { item: MenuItem; path?: st
       )}
       {items.length > 0 ? (
         <>
-          <button
-            type="button"
-            ref={toggle}
-            aria-expanded={isOpen}
-            aria-label={url === null ? undefined : title}
-            onClick={() => setOpen(!isOpen)}
-          >
+          <button type="button" {...toggleProps} aria-label={url === null ? undefined : title}>
             {url === null && title}
           </button>
           <Items items={items} path={path} />

@@ -1,4 +1,4 @@
-import type { RowLists } from "gatsby-plugin-docs-navigation";
+import type { RowLists } from "../../types";
 
 /** More rows than this are slow to draw on every key, and of no use to read. */
 const MOST_MATCHES = 300;

@@ -1,25 +1,13 @@
-import { navigate } from "gatsby";
-import { Link, type Gap, type Row, type RowLists } from "gatsby-plugin-docs-navigation";
+import { Link, type Gap, type Row, type SidebarView } from "gatsby-plugin-docs-navigation";
 
-// restore.ts draws the same markup before React starts. Change both together.
+// Until React starts, <SidebarScript> draws the groups that the reader had opened, in this markup.
 
-export interface View {
-  /** A group is open when its list is here. */
-  lists: RowLists;
-  isCurrent(row: Row, list: string, index: number): boolean;
-  /** Until scripts run, whatever would fetch rows is a link to a page that has them. */
-  isLive: boolean;
-  toggle(row: Row): Promise<void>;
-  showAll(list: string): Promise<void>;
-}
-
-function GapRow({ gap, list, view }: { gap: Gap; list: string; view: View }) {
+function GapRow({ gap, list, view }: { gap: Gap; list: string; view: SidebarView }) {
   const text = `Show ${gap.count} more`;
-  const showAll = () => view.showAll(list).catch(() => gap.url && navigate(gap.url));
   return (
     <li className="gap">
       {view.isLive || !gap.url ? (
-        <button type="button" onClick={showAll}>
+        <button type="button" onClick={() => view.showAll(list, gap)}>
           {text}
         </button>
       ) : (
@@ -29,11 +17,10 @@ function GapRow({ gap, list, view }: { gap: Gap; list: string; view: View }) {
   );
 }
 
-function RowItem({ row, isCurrent, view }: { row: Row; isCurrent: boolean; view: View }) {
+function RowItem({ row, isCurrent, view }: { row: Row; isCurrent: boolean; view: SidebarView }) {
   const { label, badge, group } = row;
   const isOpen = group !== undefined && group in view.lists;
-  const inside = row.inside ?? row.url;
-  const url = isOpen || view.isLive ? row.url : inside;
+  const url = isOpen || view.isLive ? row.url : (row.inside ?? row.url);
   const current = isCurrent ? "page" : undefined;
   const text = (
     <>
@@ -47,7 +34,6 @@ function RowItem({ row, isCurrent, view }: { row: Row; isCurrent: boolean; view:
     </Link>
   );
   if (!group) return <li>{link}</li>;
-  const toggle = () => view.toggle(row).catch(() => inside && navigate(inside));
   return (
     <li data-group={group}>
       {link}
@@ -56,7 +42,7 @@ function RowItem({ row, isCurrent, view }: { row: Row; isCurrent: boolean; view:
         aria-expanded={isOpen}
         aria-label={link ? label : undefined}
         aria-current={link ? undefined : current}
-        onClick={toggle}
+        onClick={() => view.toggle(row)}
       >
         {!link && text}
       </button>
@@ -65,7 +51,7 @@ function RowItem({ row, isCurrent, view }: { row: Row; isCurrent: boolean; view:
   );
 }
 
-export function Rows({ list, view }: { list: string; view: View }) {
+export function Rows({ list, view }: { list: string; view: SidebarView }) {
   const { rows = [], before, after } = view.lists[list] ?? {};
   const start = before?.count ?? 0;
   return (

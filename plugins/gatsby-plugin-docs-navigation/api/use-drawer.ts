@@ -1,13 +1,13 @@
 import { useEffect, useRef, useState, type ComponentProps, type KeyboardEvent, type MouseEvent } from "react";
 
-/** The width at which layout.css turns the drawer into a column. */
-const WIDE = "(min-width: 60rem)";
-
 const focusable = (panel: HTMLElement) =>
   [...panel.querySelectorAll<HTMLElement>("a[href], button, input")].filter((element) => element.checkVisibility());
 
-/** The sidebar as a modal drawer on a narrow screen. It is no `<dialog>`, because on a wide one it is part of the page. */
-export function useDrawer() {
+/**
+ * The sidebar as a modal drawer on a narrow screen. It is no `<dialog>`, because on a wide one it is part of the page.
+ * `wideQuery` is the media query under which the styles make it a column.
+ */
+export function useDrawer(wideQuery: string) {
   const [isOpen, setOpen] = useState(false);
   const panel = useRef<HTMLDivElement>(null);
   const opener = useRef<HTMLButtonElement>(null);
@@ -16,7 +16,7 @@ export function useDrawer() {
   useEffect(() => {
     if (!isOpen) return;
     const button = opener.current;
-    const wide = matchMedia(WIDE);
+    const wide = matchMedia(wideQuery);
     const stop = new AbortController();
     const dismiss = () => setOpen(false);
     focusable(panel.current!)[0]?.focus();
@@ -27,7 +27,7 @@ export function useDrawer() {
       stop.abort();
       button?.focus({ preventScroll: true });
     };
-  }, [isOpen]);
+  }, [isOpen, wideQuery]);
 
   function holdFocus(event: KeyboardEvent) {
     if (event.key !== "Tab") return;
@@ -42,7 +42,6 @@ export function useDrawer() {
   const modal = {
     role: "dialog",
     "aria-modal": true,
-    "aria-label": "Menu",
     onKeyDown: holdFocus,
     onClick: closeOnLink,
   };

@@ -1,4 +1,5 @@
 import { withPrefix } from "gatsby";
+import type { SearchResult } from "./types";
 
 interface Fragment {
   raw_url: string;
@@ -11,16 +12,6 @@ interface Pagefind {
   options(options: object): Promise<void>;
   mergeIndex(folder: string): Promise<void>;
   search(query: string): Promise<{ results: { data(): Promise<Fragment> }[] }>;
-}
-
-export interface Result {
-  page: string;
-  /** The page, with the anchor of the section that matches best. */
-  url: string;
-  title: string;
-  section?: string;
-  /** Plain text, in which every second part matches the query. */
-  excerpt: string[];
 }
 
 let loading: Promise<Pagefind> | undefined;
@@ -41,7 +32,7 @@ async function start([first, ...others]: string[]): Promise<Pagefind> {
 const ENTITIES: Record<string, string> = { "&lt;": "<", "&gt;": ">", "&amp;": "&", "&quot;": '"', "&#39;": "'" };
 const toText = (html: string) => html.replace(/&(lt|gt|amp|quot|#39);/g, (entity) => ENTITIES[entity]!);
 
-function toResult({ raw_url: url, meta, excerpt, sub_results }: Fragment, query: string): Result {
+function toResult({ raw_url: url, meta, excerpt, sub_results }: Fragment, query: string): SearchResult {
   const isInTitle = meta.title.toLowerCase().includes(query.trim().toLowerCase());
   const best = isInTitle ? undefined : sub_results.toSorted((a, b) => b.locations.length - a.locations.length)[0];
   const anchor = best?.url.split("#")[1];

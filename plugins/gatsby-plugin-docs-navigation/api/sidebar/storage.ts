@@ -1,4 +1,4 @@
-import type { RowList, RowLists } from "gatsby-plugin-docs-navigation";
+import type { RowList, RowLists } from "../../types";
 
 export const STORAGE_KEY = "docs-sidebar";
 

@@ -1,4 +1,10 @@
-import type { RowLists, Tab } from "gatsby-plugin-docs-navigation";
+import type { RowLists, Tab } from "../types";
+
+/** The fields of these names on `docsSite`. */
+export interface SiteTrees {
+  treeFile: string;
+  tabs: Tab[];
+}
 
 export interface ListedPage {
   url: string;

@@ -1,4 +1,4 @@
-import type { Gap, Row, RowList } from "gatsby-plugin-docs-navigation";
+import type { Gap, Row, RowList } from "../../types";
 import { reveal } from "../reveal";
 import { STORAGE_KEY, type Memory } from "./storage";
 
@@ -59,8 +59,8 @@ function restore(nav: HTMLElement, memory: Memory, top: string, treeFile: string
 
 const compact = (code: object) => code.toString().replace(/\n\s+/g, "\n");
 
-export function restoreScript(top: string, treeFile: string, prefix: string): string {
+export function restoreScript(selector: string, top: string, treeFile: string, prefix: string): string {
   const values = [top, treeFile, prefix].map((value) => JSON.stringify(value)).join();
   const call = `(${compact(restore)})(n,JSON.parse(sessionStorage.getItem("${STORAGE_KEY}")),${values})`;
-  return `{const n=document.querySelector(".sidebar");try{${call}}catch{};(${compact(reveal)})(n)}`;
+  return `{const n=document.querySelector(${JSON.stringify(selector)});try{${call}}catch{};(${compact(reveal)})(n)}`;
 }

@@ -1,5 +1,6 @@
-import { loadTrees, type Branch, type Row, type RowList, type RowLists } from "gatsby-plugin-docs-navigation";
 import { useCallback, useEffect, useMemo, useState } from "react";
+import type { Branch, Row, RowList, RowLists } from "../../types";
+import { loadTrees } from "../load-trees";
 import { recall, type Memory } from "./storage";
 
 const isWhole = (list: RowList | undefined) => list && !list.before && !list.after;

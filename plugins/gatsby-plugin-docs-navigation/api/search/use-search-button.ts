@@ -1,0 +1,25 @@
+import { useEffect, useState } from "react";
+import { useHydrated } from "../server-html";
+
+const isTyping = ({ target }: KeyboardEvent) =>
+  target instanceof HTMLElement && (target.isContentEditable || target.matches("input, textarea, select"));
+
+/** Whether search is open. A button opens it, and so do Ctrl K, ⌘ K and `/`. */
+export function useSearchButton() {
+  const [isOpen, setOpen] = useState(false);
+  const shortcut = useHydrated() && /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘ K" : "Ctrl K";
+
+  useEffect(() => {
+    function onKey(event: KeyboardEvent) {
+      const hasModifier = event.ctrlKey || event.metaKey;
+      if (hasModifier ? event.key.toLowerCase() !== "k" : event.key !== "/" || isTyping(event)) return;
+      event.preventDefault();
+      setOpen(true);
+    }
+    addEventListener("keydown", onKey);
+    return () => removeEventListener("keydown", onKey);
+  }, []);
+
+  const buttonProps = { "aria-keyshortcuts": "Control+K Meta+K /", onClick: () => setOpen(true) };
+  return { isOpen, shortcut, buttonProps, close: () => setOpen(false) };
+}

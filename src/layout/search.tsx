@@ -1,0 +1,60 @@
+import { Link, useSearch, useSearchButton, type SearchAnswer } from "gatsby-plugin-docs-navigation";
+import { Icon } from "./icon";
+import { useSite } from "./use-site";
+
+export function Search() {
+  const { isOpen, shortcut, buttonProps, close } = useSearchButton();
+  return (
+    <>
+      <button type="button" className="search-button" {...buttonProps}>
+        <Icon name="search" />
+        <span>Search</span>
+        <kbd aria-hidden>{shortcut}</kbd>
+      </button>
+      {isOpen && <SearchDialog onClose={close} />}
+    </>
+  );
+}
+
+function statusOf(answer: SearchAnswer | undefined, hasFailed: boolean): string {
+  if (hasFailed) return "The search index did not load. Check your connection, or use the sidebar's filter.";
+  if (!answer) return "Type to search every page.";
+  return answer.total === 0
+    ? `No results for “${answer.query}”.`
+    : `${answer.total} ${answer.total === 1 ? "result" : "results"}`;
+}
+
+function SearchDialog({ onClose }: { onClose(): void }) {
+  const { answer, hasFailed, close, dialogProps, inputProps, moreProps } = useSearch(useSite(), onClose);
+  const { results = [], total = 0 } = answer ?? {};
+  return (
+    <dialog className="search" aria-label="Search" {...dialogProps}>
+      <div className="search-field">
+        <Icon name="search" />
+        <input type="search" aria-label="Search" placeholder="Search" {...inputProps} />
+        <button type="button" className="icon-button" aria-label="Close search" onClick={close}>
+          <Icon name="close" />
+        </button>
+      </div>
+      <div className="search-results">
+        <p role="status">{statusOf(answer, hasFailed)}</p>
+        <ul>
+          {results.map(({ page, url, title, section, place, excerpt }) => (
+            <li key={page}>
+              <Link href={url}>
+                <small>{place?.join(" › ")}</small>
+                <strong>{section ? `${title} › ${section}` : title}</strong>
+                <span>{excerpt.map((part, index) => (index % 2 ? <mark key={index}>{part}</mark> : part))}</span>
+              </Link>
+            </li>
+          ))}
+        </ul>
+        {total > results.length && (
+          <button type="button" className="more" {...moreProps}>
+            Show more results
+          </button>
+        )}
+      </div>
+    </dialog>
+  );
+}
