@@ -10,6 +10,7 @@ const docs: DocsOptions = {
   components: "src/components/index.ts",
   language: "en",
   lastUpdated: true,
+  tuneBuild: true,
   // editUrl: "https://github.com/OWNER/REPOSITORY/edit/main/",
 };
 

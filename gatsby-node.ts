@@ -1,9 +1,6 @@
 import type { GatsbyNode } from "gatsby";
 import { resolve } from "node:path";
 
-export { onPreInit } from "./src/build/process";
-export { onCreateWebpackConfig } from "./src/build/webpack";
-
 interface Routes {
   docsSite: { routes: { id: string; path: string; mdxFile: string | null }[] };
 }

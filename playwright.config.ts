@@ -20,15 +20,14 @@ export default defineConfig({
     launchOptions: { executablePath: process.env.CHROMIUM_PATH, args: ["--disable-quic"] },
   },
   projects: [
-    // The owner's content.
+    // e2e/site/ tests your content.
     { name: "build site", testMatch: "site/build.setup.ts" },
-    { name: "site", testMatch: "site/navigation.spec.ts", dependencies: ["build site"] },
-    { name: "samples", testMatch: "site/samples.spec.ts", dependencies: ["build site"] },
-    // One fixture site, built once.
-    { name: "build fixture", testMatch: "features/build.setup.ts", teardown: "remove fixture" },
-    { name: "remove fixture", testMatch: "features/remove.setup.ts" },
-    { name: "features", testMatch: "features/*.spec.ts", dependencies: ["build fixture"] },
-    // Tests that each build a site of their own.
-    { name: "builds", testMatch: "builds/*.spec.ts", timeout: 600_000 },
+    { name: "site", testMatch: "site/*.spec.ts", dependencies: ["build site"] },
+    // e2e/plugin/ tests the plugin and the starter's layout, and may be deleted.
+    { name: "samples", testMatch: "plugin/samples.spec.ts", dependencies: ["build site"] },
+    { name: "build fixture", testMatch: "plugin/features/build.setup.ts", teardown: "remove fixture" },
+    { name: "remove fixture", testMatch: "plugin/features/remove.setup.ts" },
+    { name: "features", testMatch: "plugin/features/*.spec.ts", dependencies: ["build fixture"] },
+    { name: "builds", testMatch: "plugin/builds/*.spec.ts", timeout: 600_000 },
   ],
 });

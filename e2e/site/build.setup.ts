@@ -1,6 +1,6 @@
 import { expect, test } from "@playwright/test";
 import { existsSync } from "node:fs";
-import { build } from "../support/scratch";
+import { build } from "../support/build";
 
 test("the site builds", () => {
   test.setTimeout(0);

@@ -1,6 +1,4 @@
-import { AxeBuilder } from "@axe-core/playwright";
-import type { Page, Response } from "@playwright/test";
-import { gzipSync } from "node:zlib";
+import type { Page } from "@playwright/test";
 
 export const SIDEBAR = 'nav[aria-label="Sidebar"]';
 
@@ -35,45 +33,4 @@ export async function watch(page: Page): Promise<string[]> {
 export async function markDocument(page: Page): Promise<() => Promise<boolean>> {
   await page.evaluate(() => Object.assign(window, { isSameDocument: true }));
   return () => page.evaluate(() => !("isSameDocument" in window));
-}
-
-/** The gzipped bytes of all that a first visit fetches. */
-export async function firstVisit(page: Page, url: string): Promise<{ script: number; all: number }> {
-  const sizes: Promise<{ url: string; size: number }>[] = [];
-  const weigh = (response: Response) =>
-    sizes.push(response.body().then((body) => ({ url: response.url(), size: gzipSync(body).length })));
-  page.on("response", weigh);
-  await open(page, url);
-  await page.waitForLoadState("networkidle");
-  page.off("response", weigh);
-  const files = await Promise.all(sizes);
-  const sum = (list: typeof files) => list.reduce((total, { size }) => total + size, 0);
-  return { script: sum(files.filter((file) => file.url.endsWith(".js"))), all: sum(files) };
-}
-
-/** WCAG 2.2 AA violations and sideways scrolling, in both themes. */
-export async function barriers(page: Page): Promise<string[]> {
-  const found: string[] = [];
-  for (const colorScheme of ["light", "dark"] as const) {
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    const axe = new AxeBuilder({ page })
-      .setLegacyMode()
-      .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]);
-    for (const { id, nodes } of (await axe.analyze()).violations)
-      found.push(...nodes.map((node) => `${colorScheme} ${id}: ${node.html}`));
-  }
-  const sideways = () =>
-    [document.documentElement, ...document.querySelectorAll("main > *")].some(
-      (box) => box.scrollWidth > box.clientWidth,
-    );
-  if (await page.evaluate(sideways)) found.push("scrolls sideways");
-  return found.map((barrier) => `${page.url()} at ${page.viewportSize()?.width}px: ${barrier}`);
-}
-
-/** Keeps requests waiting until the returned function is called. */
-export async function holdBack(page: Page, pattern: string): Promise<() => void> {
-  let release!: () => void;
-  const released = new Promise<void>((done) => (release = done));
-  await page.route(pattern, (route) => released.then(() => route.continue()));
-  return release;
 }

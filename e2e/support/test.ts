@@ -1,7 +1,6 @@
 import { expect, test as base } from "@playwright/test";
-import { SIDEBAR, watch } from "./browser";
+import { watch } from "./browser";
 import { host } from "./host";
-import { scratchPath } from "./scratch";
 
 export { expect };
 
@@ -23,13 +22,3 @@ export const testOn = (folder) =>
       await close();
     },
   });
-
-export const FIXTURE = scratchPath("fixture");
-export const fixtureTest = testOn(`${FIXTURE}/public`);
-
-export const sidebar = (page) => page.locator(SIDEBAR);
-export const current = (page) => sidebar(page).locator('[aria-current="page"]');
-export const link = (page, name) => sidebar(page).getByRole("link", { name, exact: true });
-export const toggle = (page, name) => sidebar(page).getByRole("button", { name, exact: true });
-export const heading = (page) => page.locator("main h1");
-export const front = (yaml, body = "") => `---\n${yaml}\n---\n${body}`;

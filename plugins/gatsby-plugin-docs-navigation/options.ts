@@ -40,6 +40,8 @@ const schema = z
       .string()
       .regex(/^[a-z]{2,3}(-\w+)*$/i, 'expected a tag such as "en" or "pt-BR"')
       .default("en"),
+    /** Whether to change Gatsby's and webpack's settings for a faster build. */
+    tuneBuild: z.boolean().default(false),
     menus: z.custom<Menus>().optional(),
     menuTies: z.enum(["path", "birthTime"]).default("path"),
     sourceNodeType: text.optional(),

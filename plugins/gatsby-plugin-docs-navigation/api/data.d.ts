@@ -7,3 +7,10 @@ declare module "docs-navigation-data/navigation-file.json" {
   const url: string;
   export default url;
 }
+
+// Gatsby's own, which it gives no types.
+declare module "docs-navigation-gatsby-loader" {
+  export class BaseLoader {
+    loadPageDataJson(path: string): Promise<unknown>;
+  }
+}

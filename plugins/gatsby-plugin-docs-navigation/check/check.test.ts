@@ -10,7 +10,7 @@ const config = (options = "") => `export default {
 };`;
 
 function check(files, ...flags) {
-  const args = [resolve("node_modules/tsx/dist/cli.mjs"), resolve(import.meta.dirname, "cli.ts"), ...flags];
+  const args = [resolve(import.meta.dirname, "../bin.js"), "check", ...flags];
   return spawnSync(process.execPath, args, {
     cwd: folder({ "/gatsby-config.ts": config(), ...files }),
     encoding: "utf8",

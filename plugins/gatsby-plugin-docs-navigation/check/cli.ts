@@ -4,7 +4,7 @@ import { formatProblem, messageOf, stopsBuild } from "../base/problems";
 import { checkSite } from "./check";
 import { describeTrees, explainTrees } from "./outline";
 
-const USAGE = "Usage: npm run check -- [--strict] [--tree] [--json]";
+const USAGE = "Usage: docs-navigation check [--strict] [--tree] [--json]";
 
 const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? "" : "s"}`;
 

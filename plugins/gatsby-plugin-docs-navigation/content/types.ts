@@ -55,4 +55,3 @@ export interface Setup {
   /** Finds an option in the site's configuration. */
   placeOfOption(path: readonly PropertyKey[]): Place;
 }
-

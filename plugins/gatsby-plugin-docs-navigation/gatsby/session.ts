@@ -1,9 +1,8 @@
 import type { NodePluginArgs, Reporter } from "gatsby";
-import { existsSync, readFileSync } from "node:fs";
-import { globSync } from "tinyglobby";
+import { existsSync } from "node:fs";
 import { absolutePath } from "../base/paths";
 import { formatProblem, Problems, stopsBuild, type Problem } from "../base/problems";
-import { PLUGIN_NAME, siteConfigPath } from "../content/config";
+import { siteConfigPath } from "../content/config";
 import { DocumentStore } from "../content/document-store";
 import { commitDates } from "../content/git";
 import { keyLocator } from "../content/module";
@@ -15,24 +14,13 @@ import type { Page } from "../model/pages/page";
 import { navigationItems, routesOf } from "../model/views/apis";
 import { readOptions } from "../options";
 import { publishAssets, type DataFiles } from "../publish/assets";
-import { digest, prune, writeIfChanged } from "../publish/files";
+import { prune, writeIfChanged } from "../publish/files";
 import { publishSearch } from "../publish/search";
+import { findInstallation, type Installation } from "./installation";
 
 export interface Loaded extends DataFiles {
   model: Model;
   problems: Problem[];
-}
-
-/** Stands for all the code that renders a page: this plugin's, and its libraries'. */
-function rendererVersion(site: string): string {
-  const code = globSync(["*.ts", "{base,formats,markdown}/**/*.ts"], {
-    cwd: `${site}/plugins/${PLUGIN_NAME}`,
-    absolute: true,
-  }).sort();
-  const locks = ["package-lock.json", "yarn.lock", "pnpm-lock.yaml"]
-    .map((name) => `${site}/${name}`)
-    .filter(existsSync);
-  return digest(...[...code, ...locks].map((path) => readFileSync(path, "utf8")));
 }
 
 /** The plugin's state in Gatsby's main process: the latest model, and what it takes to make the next. */
@@ -46,6 +34,7 @@ export class Session {
 
   private constructor(
     readonly setup: Setup,
+    readonly installation: Installation,
     readonly run: Run,
     readonly isDevelop: boolean,
     private readonly reporter: Reporter,
@@ -55,7 +44,7 @@ export class Session {
   }
 
   static async start({ store, reporter, pathPrefix }: NodePluginArgs, given: object): Promise<Session> {
-    const { program, config } = store.getState();
+    const { program, config, flattenedPlugins } = store.getState();
     const site = absolutePath(program.directory);
     const placeOfOption = keyLocator(siteConfigPath(site) ?? `${site}/gatsby-config.ts`, site);
     const problems = new Problems();
@@ -64,10 +53,11 @@ export class Session {
 
     const isDevelop = process.env.gatsby_executing_command === "develop";
     const run = { drafts: isDevelop, trailingSlash: config.trailingSlash ?? "always", assetPrefix: pathPrefix };
-    const session = new Session({ site, options, placeOfOption }, run, isDevelop, reporter);
+    const installation = findInstallation(flattenedPlugins, site);
+    const session = new Session({ site, options, placeOfOption }, installation, run, isDevelop, reporter);
     // A site's own plugins may read anything, so their results cannot be kept from run to run.
     const version =
-      options.remarkPlugins.length + options.rehypePlugins.length === 0 ? rendererVersion(site) : undefined;
+      options.remarkPlugins.length + options.rehypePlugins.length === 0 ? installation.version : undefined;
     if (version) session.store.restore(`${site}/${DOCUMENT_CACHE}`, version);
     await session.load();
     if (version) session.store.save(`${site}/${DOCUMENT_CACHE}`, version);

@@ -10,9 +10,6 @@ import { digest, prune, writeIfChanged } from "./files";
 // Pages are dealt out by the hash of their URL, which gives each index the same mix of words and so comparable scores.
 const PAGES_PER_INDEX = 1000;
 
-/** Gatsby compiles a plain `import()` to `require`, which this package does not allow. */
-const importPagefind = new Function('return import("pagefind")') as () => Promise<typeof import("pagefind")>;
-
 const searchable = ({ pages }: Model): Page[] => [...pages.byKey.values()].filter((page) => page.source);
 
 /** The URL of each index's folder. */
@@ -41,7 +38,7 @@ export async function publishSearch(model: Model, publicFolder: string, { search
   const isOthers = (name: string) => name === "index.html" || folders.includes(`${top}/${name}/`);
   prune(top, (name) => isOthers(name) || (parts.length > 0 && !name.startsWith("part-")));
 
-  const pagefind = await importPagefind();
+  const pagefind = await import("pagefind");
   const failIf = ({ errors }: { errors: string[] }) => {
     if (errors.length > 0) throw new Error(`Pagefind failed: ${errors.join("; ")}`);
   };

@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { isBuiltin } from "node:module";
 import { posix } from "node:path";
 import { didYouMean, nearest } from "../../base/nearest";
+import { foldersUp } from "../../base/paths";
 import type { Problems } from "../../base/problems";
 import { importedPath } from "../../content/partials";
 import type { Content, PageSource } from "../../content/types";
@@ -24,11 +25,10 @@ export function moduleName({ file, name }: PageSource, isPartial: boolean): stri
 
 function isInstalled(specifier: string, { site, disk }: Content): boolean {
   const name = /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0];
-  const folders = site.split("/").map((_, index, parts) => parts.slice(0, index + 1).join("/"));
   return (
     isBuiltin(specifier) ||
     disk.exists(`${site}/plugins/${name}`) ||
-    folders.some((folder) => disk.exists(`${folder}/node_modules/${name}`))
+    foldersUp(site).some((folder) => disk.exists(`${folder}/node_modules/${name}`))
   );
 }
 

@@ -1,0 +1,42 @@
+import { readFileSync } from "node:fs";
+import { globSync } from "tinyglobby";
+import { build } from "../../support/build";
+import { host } from "../../support/host";
+import { expect, test } from "../../support/test";
+import { front } from "../support/fixture";
+import { withPackedPlugin } from "../support/package";
+import { makeSite, PLUGIN, remove } from "../support/scratch";
+
+const readme = readFileSync(`${PLUGIN}/README.md`, "utf8").replaceAll("\r", "");
+
+test("by its README alone, the packed plugin works in a site that has nothing else of the starter", async ({
+  page,
+}) => {
+  const files = Object.fromEntries(
+    [...readme.matchAll(/^```\w+ title="(.*)"\n([^]*?)^```/gm)].map((match) => match.slice(1)),
+  );
+  files["gatsby-config.js"] = files["gatsby-config.js"].replace("// sourceNodeType", "sourceNodeType");
+  files["gatsby-node.js"] += `
+    exports.sourceNodes = ({ actions }) => [["Saw", 2], ["Axe", 1]].forEach(([title, weight]) => actions.createNode({
+      id: title, url: "/shop/" + title, navigation: { title, menus: { main: { weight } } }, internal: { type: "Product", contentDigest: title },
+    }));`;
+  const pages = {
+    "package.json": '{ "name": "bare", "dependencies": { "gatsby": "5" } }',
+    "src/pages/index.md": front("title: Start\nmenus: main", ":::note\nSee [two](./guides/2__two.mdx).\n:::"),
+    "src/pages/guides/1__one.mdx": "# One",
+    "src/pages/guides/2__two.mdx": "# Two\n\nSum: {1 + 1}",
+  };
+  const top = makeSite("bare", { ...files, ...pages }, [PLUGIN]);
+  const site = withPackedPlugin(top);
+  expect(build(site)).not.toMatch(/^warning/m);
+  const { origin, close } = await host(`${site}/public`);
+
+  await page.goto(origin);
+  await expect(page.locator("header a")).toHaveText(["Axe", "Saw"]);
+  await page.locator("main").getByRole("link", { name: "two" }).click();
+  await expect(page.getByText("Sum: 2")).toBeVisible();
+  await expect(page.locator("[data-navigation] a")).toHaveText(["Start", "Guides", "One", "Two"]);
+  expect(globSync("**/index.html", { cwd: `${site}/public` })).toHaveLength(4);
+  await close();
+  remove(top);
+});

@@ -1,0 +1,133 @@
+import { renameSync } from "node:fs";
+import { open } from "../../support/browser";
+import { freePort } from "../../support/host";
+import { expect as expectSoon, test } from "../../support/test";
+import { develop } from "../support/develop";
+import { current, front, heading, link, sidebar } from "../support/fixture";
+import { config, makeSite, remove, under, write } from "../support/scratch";
+
+const expect = expectSoon.configure({ timeout: 60_000 });
+const rows = (page) => sidebar(page).locator("li > :first-child");
+
+let site;
+let server;
+const save = (files) => write(`${site}/content/docs`, files);
+
+/** Gatsby sends updates only to a page that has told it its path. */
+async function openLive(page, path) {
+  const registered = new Promise((done) => {
+    page.on("websocket", (socket) =>
+      socket.on("framesent", ({ payload }) => String(payload).includes("registerPath") && done()),
+    );
+  });
+  await open(page, server.origin + path);
+  await registered;
+}
+
+test.describe.configure({ mode: "serial", timeout: 180_000 });
+test.beforeAll(async () => {
+  test.setTimeout(600_000);
+  const docs = {
+    "index.md": "# Home",
+    "guides/a.md": "# A\n\nOld words.",
+    "guides/b.md": front("draft: true\nredirect_from: /old-b"),
+    "apis.mdx": `import { MdxRoutes, Navigation } from "gatsby-plugin-docs-navigation";
+
+<MdxRoutes>{(routes) => <output>{routes.map((route) => route.navigationLabel).join()}</output>}</MdxRoutes>
+
+<Navigation root="/guides" />`,
+  };
+  site = makeSite("develop", { ...config(), ...under("content/docs", docs) });
+  server = await develop(site, await freePort());
+});
+test.afterAll(async () => {
+  await server?.stop();
+  remove(site);
+});
+
+test("a redirect works", async ({ page }) => {
+  await open(page, `${server.origin}/old-b/`);
+  await expect(heading(page)).toHaveText("B");
+});
+
+test("text, titles, order, categories and menus update the open page", async ({ page }) => {
+  await openLive(page, "/guides/a/");
+  await expect(rows(page)).toHaveText(["Home", "Apis", "Guides", "A", "B"]);
+  save({ "guides/a.md": "# Alpha\n\nNew words." });
+  await expect(page.getByText("New words.")).toBeVisible();
+  await expect(current(page)).toHaveText("Alpha");
+  save({ "guides/b.md": front("order: 1\nmenus: main") });
+  await expect(rows(page)).toHaveText(["Home", "Apis", "Guides", "B", "Alpha"]);
+  await expect(page.locator('nav[data-menu="main"]')).toHaveText("B");
+  for (const name of ["Named", "Renamed"]) {
+    write(site, { "content/categories.ts": `export default { guides: { name: "${name}", priority: 1 } };` });
+    await expect(rows(page)).toHaveText(["Home", name, "B", "Alpha", "Apis"]);
+  }
+  save({ "guides/table-of-contents.json": '["a", "b"]' });
+  await expect(rows(page)).toHaveText(["Home", "Renamed", "Alpha", "B", "Apis"]);
+});
+
+test("the APIs and search work, and follow an edit", async ({ page }) => {
+  await openLive(page, "/apis/");
+  await expect(page.locator("[data-navigation] a")).toHaveText(["Renamed", "B", "Alpha"]);
+  save({ "guides/c.md": "# Gamma\n\nA walrus." });
+  await expect(page.locator("output")).toHaveText("Home,Apis,Alpha,B,Gamma");
+  await expect(page.locator("[data-navigation] a")).toHaveText(["Renamed", "B", "Alpha", "Gamma"]);
+  await page.getByRole("button", { name: "Search" }).click();
+  await page.getByRole("searchbox", { name: "Search" }).fill("walrus");
+  await expect(page.locator("dialog strong")).toHaveText(["Gamma"]);
+});
+
+test("pages and folders can be added, renamed and deleted", async ({ page }) => {
+  await openLive(page, "/");
+  save({ "new/one.md": "" });
+  await expect(link(page, "New")).toBeVisible();
+  renameSync(`${site}/content/docs/new`, `${site}/content/docs/moved`);
+  await link(page, "Moved").click();
+  await link(page, "One").click();
+  await expect(page).toHaveURL(/\/moved\/one\/$/);
+  await link(page, "Home").click();
+  await expect(heading(page)).toHaveText("Home");
+  remove(`${site}/content/docs/moved`);
+  await expect(rows(page)).toHaveText(["Home", "Renamed", "Apis"]);
+});
+
+test("a page can gain JavaScript, and be edited and deleted", async ({ page }) => {
+  await openLive(page, "/");
+  save({ "sum.mdx": "Sum: none" });
+  await link(page, "Sum").click();
+  await expect(page.getByText("Sum: none")).toBeVisible();
+  for (const sum of [2, 3]) {
+    save({ "sum.mdx": `Sum: {${sum} + 0}` });
+    await expect(page.getByText(`Sum: ${sum}`)).toBeVisible();
+  }
+  await openLive(page, "/");
+  remove(`${site}/content/docs/sum.mdx`);
+  await expect(link(page, "Sum")).toHaveCount(0);
+});
+
+test("a broken file shows its problem until it is mended", async ({ page }) => {
+  await openLive(page, "/");
+  const alert = page.locator("main").getByRole("alert");
+  for (const [file, broken, mended, place] of [
+    ["content/docs/index.md", front('title: "Open'), "# Home", "index.md:2"],
+    ["content/docs/apis.mdx", "\n<Tabs>", "{1 + 1}", "apis.mdx:2"],
+    ["content/docs/guides/table-of-contents.json", "[{", '["..."]', "table-of-contents.json:1"],
+    ["content/categories.ts", "export default {", "export default {};", "categories.ts:1"],
+  ]) {
+    write(site, { [file]: broken });
+    await expect(alert).toContainText(place);
+    expect(server.log()).toContain(file);
+    write(site, { [file]: mended });
+    await expect(alert).toBeHidden();
+  }
+});
+
+test("the content folder can be emptied and filled again", async ({ page }) => {
+  await openLive(page, "/");
+  remove(`${site}/content`);
+  await expect(page.locator("main").getByRole("alert")).toContainText("is not a folder");
+  save({ "index.md": "# Mine", "own.md": "" });
+  await expect(rows(page)).toHaveText(["Mine", "Own"]);
+  await expect(heading(page)).toHaveText("Mine");
+});

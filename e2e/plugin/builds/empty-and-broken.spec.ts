@@ -1,0 +1,66 @@
+import { readFileSync } from "node:fs";
+import { build } from "../../support/build";
+import { expect, test } from "../../support/test";
+import { front } from "../support/fixture";
+import { config, makeSite, remove, write } from "../support/scratch";
+
+const queryPage = (query) => ({
+  "src/pages/query.tsx": `import { graphql } from "gatsby";\nexport default function Query() { return null; }\nexport const query = graphql\`${query}\`;`,
+});
+const queried = (site) => JSON.parse(readFileSync(`${site}/public/page-data/query/page-data.json`, "utf8")).result.data;
+
+test("an empty site builds, and every declared field can be queried", () => {
+  const query = `{
+    menus { main { identifier title url weight items { title } page { frontmatter { title } } } footer { title } }
+    docsMenu(name: "none")
+    allDocsPage(sort: { fields: { priority: ASC } }) {
+      group(field: { fields: { category: SELECT } }) { fieldValue }
+      nodes {
+        path title label description navigation cards body outline titleId file hidden editUrl lastUpdated
+        fields { slug priority category }
+        frontmatter { title navTitle navigationLabel order weight path slug hidden draft menus sidebar }
+      }
+    }
+    allSiteNavigation { edges { node { title path order fields { isRoot } childrenSiteNavigation { title } } } }
+    allDocsTree { nodes { name title url items } }
+  }`;
+  const site = makeSite("empty", { ...config(), ...queryPage(query) });
+  expect(build(site)).not.toMatch(/^warning/m);
+  expect(queried(site)).toMatchObject({ menus: { main: [], footer: [] }, docsMenu: [], allDocsPage: { nodes: [] } });
+  expect(readFileSync(`${site}/public/index.html`, "utf8")).toContain("<h1>Home</h1>");
+  remove(site);
+});
+
+test("a loader sees the pages, and its data can be queried", () => {
+  const loader = `menuLoader: async ({ getNodesByType }) => ({
+    "side-bar": getNodesByType("MarkdownRemark").map((node) => ({ title: node.frontmatter.title, url: node.fields.slug, data: { stars: 3 } })),
+  })`;
+  const site = makeSite("loader", { ...config(loader), ...queryPage("{ menus { side_bar { title url stars } } }") });
+  for (const title of ["First", "Edited"]) {
+    write(site, { "content/docs/a.md": front(`title: ${title}`) });
+    build(site);
+    expect(queried(site).menus.side_bar).toEqual([{ title, url: "/a/", stars: 3 }]);
+  }
+  remove(site);
+});
+
+for (const [fault, files, message] of [
+  ["a wrong option", config("serach: false"), /gatsby-config.ts:\d+ .*Did you mean "search"/],
+  [
+    "a clash and bad frontmatter",
+    { "content/docs/1-a.md": "", "content/docs/2-a.md": "", "content/docs/b.md": front('title: "x') },
+    /2-a.md:1 .*1-a.md[^]*b.md:2 /,
+  ],
+  [
+    "a warning when strict",
+    { ...config("strict: true"), "content/docs/a.md": "[x](./nope.md)" },
+    /a.md:1 .*matches no page/,
+  ],
+  ["a loader that throws", config('menuLoader: () => { throw new Error("offline"); }'), /menuLoader threw: offline/],
+]) {
+  test(`${fault} stops the build`, () => {
+    const site = makeSite("broken", { ...config(), ...files });
+    expect(() => build(site)).toThrow(message);
+    remove(site);
+  });
+}

@@ -1,0 +1,63 @@
+import { hydrated, markDocument, open } from "../../support/browser";
+import { build } from "../../support/build";
+import { host } from "../../support/host";
+import { expect, test } from "../../support/test";
+import { current, front, heading, toggle } from "../support/fixture";
+import { config, makeSite, remove, under } from "../support/scratch";
+
+const BODY =
+  '[a](/kb/page) [b][r] <a href="/kb/page">c</a> [d](./kb/page.md)\n\n![picture](./p.svg)\n\n[r]: /kb/page\n';
+const DOCS = under("content/docs", {
+  "index.md": BODY,
+  "scripted.mdx": `${BODY}\n{1 + 1}`,
+  "p.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>',
+  "kb/page.md": front("redirect_from: /old", "An okapi."),
+});
+const MENU = 'menus: { main: [{ title: "Item", url: "/kb/page" }] }';
+
+for (const [name, settings, pageUrl, assets] of [
+  ["a path prefix", 'pathPrefix: "/kb",', "/kb/kb/page/", "/kb"],
+  [
+    "an asset prefix and no trailing slashes",
+    'pathPrefix: "/kb", assetPrefix: "/cdn", trailingSlash: "never",',
+    "/kb/kb/page",
+    "/cdn/kb",
+  ],
+]) {
+  test(`with ${name}, every URL is prefixed once`, async ({ page, request }) => {
+    const site = makeSite("prefix", { ...config(MENU, settings), ...DOCS });
+    build(site, "--prefix-paths");
+    const { origin, close } = await host(`${site}/public`, ["/kb", assets]);
+
+    for (const path of ["/kb/scripted/", "/kb/"]) {
+      await open(page, origin + path);
+      const links = page.locator('article a, nav[data-menu="main"] a');
+      expect(await links.evaluateAll((all) => all.map((each) => each.getAttribute("href")))).toEqual(
+        Array(5).fill(pageUrl),
+      );
+      await expect(page.getByAltText("picture")).toHaveAttribute("src", new RegExp(`^${assets}/docs-assets/`));
+      await expect(page.getByAltText("picture")).toHaveJSProperty("naturalWidth", 9);
+    }
+    const wasReloaded = await markDocument(page);
+    await toggle(page, "Kb").click();
+    await expect(toggle(page, "Kb")).toHaveAttribute("aria-expanded", "true");
+    await expect(heading(page)).toHaveText("Home");
+    await page.keyboard.press("/");
+    await page.getByRole("searchbox", { name: "Search" }).fill("okapi");
+    await page.locator("dialog a").click();
+    await expect(current(page)).toHaveAttribute("href", pageUrl);
+    await expect(page).toHaveURL(origin + pageUrl);
+    await expect(page.locator("link[rel=canonical]")).toHaveAttribute("href", `https://docs.example.com${pageUrl}`);
+    expect(await wasReloaded()).toBe(false);
+
+    expect(await (await request.get(`${origin}/kb/sitemap.xml`)).text()).toContain(
+      `<loc>https://docs.example.com${pageUrl}</loc>`,
+    );
+    await page.goto(`${origin}/kb/old/`);
+    await page.waitForURL(/\/kb\/kb\/page/);
+    await hydrated(page);
+    await expect(heading(page)).toHaveText("Page");
+    await close();
+    remove(site);
+  });
+}

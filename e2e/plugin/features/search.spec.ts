@@ -1,0 +1,81 @@
+import { markDocument, open } from "../../support/browser";
+import { expect } from "../../support/test";
+import { fixtureTest as test, heading } from "../support/fixture";
+import { barriers, firstVisit } from "../support/probes";
+import { HOSTILE } from "./content";
+
+const dialog = (page) => page.getByRole("dialog", { name: "Search" });
+
+async function search(page, query) {
+  if (!(await dialog(page).isVisible())) await page.keyboard.press("/");
+  await dialog(page).getByRole("searchbox").fill(query);
+}
+
+test("a first visit fetches nothing of search, and nothing from another host", async ({ page, baseURL }) => {
+  const requested = [];
+  page.on("request", (request) => requested.push(request.url()));
+  await firstVisit(page, "/faq/");
+  expect(requested.filter((url) => url.includes("pagefind") || !url.startsWith(baseURL))).toEqual([]);
+});
+
+test("search works by keyboard, and leads to the section", async ({ page }) => {
+  await open(page, "/");
+  const wasReloaded = await markDocument(page);
+  await page.keyboard.press("ControlOrMeta+k");
+  await expect(dialog(page).getByRole("searchbox")).toBeFocused();
+  await page.keyboard.type("zebrafish");
+  await expect(dialog(page).locator("mark")).toHaveText(["zebrafish"]);
+  for (const key of ["ArrowDown", "Enter"]) await page.keyboard.press(key);
+  await expect(heading(page)).toHaveText("FAQ");
+  await expect(page.getByRole("heading", { name: "Café menu" })).toBeInViewport();
+  await expect(dialog(page)).toBeHidden();
+  expect(await wasReloaded()).toBe(false);
+});
+
+test("Escape gives the focus back, and a slash in a field is only a slash", async ({ page }) => {
+  await open(page, "/");
+  const button = page.getByRole("button", { name: "Search" });
+  await button.click();
+  await dialog(page).getByRole("searchbox").fill("x");
+  await page.keyboard.press("Escape");
+  await expect(button).toBeFocused();
+  await page.getByLabel("Filter pages").press("/");
+  await expect(page.getByLabel("Filter pages")).toHaveValue("/");
+});
+
+for (const width of [375, 1400]) {
+  test(`a result shows its place, with authors' text as text, at ${width}px`, async ({ page }) => {
+    await page.setViewportSize({ width, height: 800 });
+    await open(page, "/");
+    await search(page, "aardvark");
+    const result = dialog(page).getByRole("link");
+    await expect(result.locator("small")).toHaveText("Documentation › Web › Guides");
+    await expect(result.locator("strong")).toHaveText(HOSTILE);
+    await expect(result.locator("span")).toContainText("An aardvark, <img src=x onerror=alert(1)> and");
+    await expect(dialog(page).locator("img")).toHaveCount(0);
+    expect(await barriers(page)).toEqual([]);
+  });
+}
+
+test("the index holds partials, and no drafts or chrome", async ({ page }) => {
+  await open(page, "/");
+  // In quotes, since Pagefind otherwise falls back on the start of a word.
+  await search(page, '"narwhal"');
+  await expect(dialog(page).locator("strong")).toHaveText(["Live › Limits"]);
+  for (const query of ['"quokka"', '"Previous"', '"Skip to content"']) {
+    await search(page, query);
+    await expect(dialog(page).getByRole("status")).toHaveText(`No results for “${query}”.`);
+  }
+});
+
+for (const missing of ["pagefind.js", "pagefind-entry.json*"]) {
+  test(`without ${missing} the dialog says so, and tries again`, async ({ page }) => {
+    await page.context().route(`**/pagefind/${missing}`, (route) => route.fulfill({ status: 404 }));
+    await open(page, "/");
+    await search(page, "zebra");
+    await expect(dialog(page).getByRole("status")).toContainText("did not load");
+    await page.context().unrouteAll();
+    await search(page, "zebrafish");
+    await expect(dialog(page).getByRole("link")).toHaveCount(1);
+  });
+}

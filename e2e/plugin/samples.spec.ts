@@ -1,0 +1,27 @@
+import { existsSync, readFileSync } from "node:fs";
+import { open } from "../support/browser";
+import { contentUrls } from "../support/navigation-checks";
+import { expect, testOn } from "../support/test";
+import { barriers } from "./support/probes";
+
+const test = testOn("public");
+const HOME = "content/docs/index.mdx";
+const SAMPLE_URL = /^\/($|(getting-started|writing|navigation|site|migrating|packages\/(api|plugin))\/)/;
+
+test.skip(
+  !existsSync(HOME) || !readFileSync(HOME, "utf8").includes("the starter's sample content"),
+  "The samples have been replaced.",
+);
+
+for (const width of [375, 1400]) {
+  test(`the sample pages are accessible at ${width}px`, async ({ page }) => {
+    test.setTimeout(600_000);
+    await page.setViewportSize({ width, height: 900 });
+    const urls = contentUrls("public").filter((url) => SAMPLE_URL.test(url));
+    expect(urls).toContain("/");
+    for (const url of [...urls, "/404.html"]) {
+      await open(page, url);
+      expect.soft(await barriers(page)).toEqual([]);
+    }
+  });
+}

@@ -1,0 +1,35 @@
+import { spawn, spawnSync, type ChildProcess } from "node:child_process";
+import { GATSBY, QUIET } from "../../support/build";
+
+export interface DevelopServer {
+  origin: string;
+  log(): string;
+  stop(): Promise<void>;
+}
+
+/** Gatsby starts processes of its own, which must end too. */
+function stopTree(child: ChildProcess): Promise<void> {
+  if (child.exitCode !== null) return Promise.resolve();
+  const ended = new Promise<void>((done) => child.once("exit", () => done()));
+  if (process.platform === "win32") spawnSync("taskkill", ["/pid", String(child.pid), "/t", "/f"]);
+  else process.kill(-child.pid!, "SIGKILL");
+  return ended;
+}
+
+export function develop(site: string, port: number): Promise<DevelopServer> {
+  const args = [GATSBY, "develop", "--host", "127.0.0.1", "--port", String(port)];
+  // As a person runs it: with CI set, Gatsby runs every query after each change.
+  const env = { ...QUIET, CI: "false" };
+  const child = spawn(process.execPath, args, { cwd: site, env, detached: process.platform !== "win32" });
+  let log = "";
+  return new Promise((ready, fail) => {
+    for (const stream of [child.stdout, child.stderr]) {
+      stream.on("data", (text) => {
+        log += text;
+        if (/success Building development bundle/.test(log))
+          ready({ origin: `http://127.0.0.1:${port}`, log: () => log, stop: () => stopTree(child) });
+      });
+    }
+    child.once("exit", () => fail(new Error(`gatsby develop ended:\n${log}`)));
+  });
+}

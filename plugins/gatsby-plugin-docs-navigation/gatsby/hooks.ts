@@ -1,0 +1,87 @@
+import type { GatsbyNode, Page } from "gatsby";
+import { absolutePath } from "../base/paths";
+import { messageOf } from "../base/problems";
+import { MDX_FOLDER } from "../folders";
+import { plainMenu } from "../model/menus/build";
+import { extendDevServer } from "./dev-server";
+import { NodeWriter } from "./node-writer";
+import { publishIndexes } from "./post-build";
+import { addResolvers, share, type Shared } from "./resolvers";
+import { declareTypes } from "./schema";
+import { Session } from "./session";
+import { tuneProcess } from "./tuning/process";
+import { tuneWebpack } from "./tuning/webpack";
+import { watchContent } from "./watch";
+import { configureWebpack } from "./webpack";
+
+/** Unset in Gatsby's query workers, which run only the schema hooks. */
+let session: Session;
+let shared: Shared;
+let nodes: NodeWriter;
+
+export const onPreInit: GatsbyNode["onPreInit"] = (_, options) => {
+  if (options.tuneBuild === true) tuneProcess();
+};
+
+export const onPreBootstrap: GatsbyNode["onPreBootstrap"] = async (args, options) => {
+  session = await Session.start(args, options);
+  // Runs beside the build. A failure is reported when onPostBuild waits for it.
+  if (!session.isDevelop) session.indexForSearch().catch(() => {});
+};
+
+export const createSchemaCustomization: GatsbyNode["createSchemaCustomization"] = declareTypes;
+
+export const sourceNodes: GatsbyNode["sourceNodes"] = async (args) => {
+  args.actions.enableStatefulSourceNodes?.();
+  if (nodes) return;
+  nodes = await NodeWriter.start(args, session);
+  await nodes.write();
+  if (!session.isDevelop) return;
+  watchContent(session, async () => {
+    try {
+      await session.load();
+      await nodes.write();
+    } catch (error) {
+      args.reporter.error(`The content could not be read again: ${messageOf(error)}`);
+    }
+  });
+};
+
+export const createResolvers: GatsbyNode["createResolvers"] = async (args) => {
+  if (session) await args.cache.set("shared", JSON.stringify((shared = await share(args, session))));
+  else shared = JSON.parse(await args.cache.get("shared"));
+  addResolvers(args, shared);
+};
+
+export const createPages: GatsbyNode["createPages"] = ({ store, reporter }) => {
+  const { model } = session.loaded;
+  const [scripted] = model.bodies.moduleNames.keys();
+  if (scripted && !compilesMdx(store.getState().flattenedPlugins)) {
+    const repair = `Add gatsby-plugin-mdx, and gatsby-source-filesystem with the path "${MDX_FOLDER}", to the plugins.`;
+    reporter.panic(`${scripted.source!.file}:1  This page needs JavaScript. ${repair}`);
+  }
+};
+
+const compilesMdx = (plugins: { name: string; pluginOptions: { path?: string } }[]) =>
+  plugins.some(({ name }) => name === "gatsby-plugin-mdx") &&
+  plugins.some(({ pluginOptions: { path } }) => typeof path === "string" && absolutePath(path).endsWith(MDX_FOLDER));
+
+export const onCreatePage: GatsbyNode["onCreatePage"] = ({ page, actions }) => {
+  const property = session.setup.options.pageContextProperty;
+  if (!property || (page.context && property in page.context)) return;
+  const menus = Object.fromEntries(shared.menus.map(([name, items]) => [name, plainMenu(items)]));
+  actions.createPage({ ...page, context: { ...page.context, [property]: menus } } as Page);
+};
+
+export const onCreateWebpackConfig: GatsbyNode["onCreateWebpackConfig"] = (args) => {
+  configureWebpack(args, session);
+  if (session.setup.options.tuneBuild) tuneWebpack(args, session.installation.version);
+};
+
+export const onCreateDevServer: GatsbyNode["onCreateDevServer"] = (args) => extendDevServer(args, session);
+
+export const onPostBuild: GatsbyNode["onPostBuild"] = async (args) => {
+  publishIndexes(args, session);
+  await session.indexForSearch();
+  await nodes.commit();
+};

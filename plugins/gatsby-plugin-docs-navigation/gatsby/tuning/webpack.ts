@@ -1,0 +1,75 @@
+import { transform } from "esbuild";
+import type { CreateWebpackConfigArgs } from "gatsby";
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
+import { globSync } from "tinyglobby";
+import type { Compiler, Configuration } from "webpack";
+
+/** Takes a fraction of the time of Gatsby's minifiers, for about the same size. */
+function minify(compiler: Compiler): void {
+  const { Compilation, sources } = compiler.webpack;
+  compiler.hooks.thisCompilation.tap("esbuild", (compilation) => {
+    compilation.hooks.processAssets.tapPromise(
+      { name: "esbuild", stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE },
+      async (assets) => {
+        const names = Object.keys(assets).filter((name) => /\.(js|css)$/.test(name));
+        await Promise.all(
+          names.map(async (name) => {
+            const loader = name.endsWith(".css") ? "css" : "js";
+            const { code } = await transform(String(assets[name]!.source()), { loader, minify: true });
+            compilation.updateAsset(name, new sources.RawSource(code), { minimized: true });
+          }),
+        );
+      },
+    );
+  });
+}
+
+/** The files that can change how a module compiles, other than the module itself. */
+function buildSetup(): string[] {
+  const atTop = /^(package\.json|gatsby-(config|node)\..*|\.?(babel|browserslist|postcss).*)$/;
+  const inside = (cwd: string, pattern: string) => globSync(pattern, { cwd, absolute: true });
+  return [
+    ...readdirSync(".").filter((name) => atTop.test(name)),
+    ...inside(".cache/compiled", "**/*.js"),
+    ...inside("plugins", "*/gatsby-*.{js,mjs}"),
+    ...inside("loaders", "**"),
+  ].sort();
+}
+
+/**
+ * To know when its cache is out of date, webpack traces every file that Gatsby and its loaders import,
+ * which takes longer than the compilation. The lock file and the site's own setup say the same at once.
+ */
+function versionCacheBySetup(config: Configuration, version: string): void {
+  if (typeof config.cache !== "object" || config.cache.type !== "filesystem") return;
+  const hash = createHash("sha1").update(process.version).update(version);
+  for (const file of buildSetup()) hash.update(file).update(readFileSync(file));
+  config.cache.version = hash.digest("hex");
+  config.plugins?.push((compiler: Compiler) => {
+    compiler.hooks.done.tap("setup version", ({ compilation }) => compilation.buildDependencies.clear());
+  });
+}
+
+/**
+ * Webpack's hash of a build changes when its modules come from the cache, though the output does not.
+ * Gatsby would then rewrite every page, and open browser tabs would reload. The names of the files say what changed.
+ */
+function hashByOutput(compiler: Compiler): void {
+  compiler.hooks.afterEmit.tap("output hash", (compilation) => {
+    compilation.hash = createHash("sha1")
+      .update(Object.keys(compilation.assets).sort().join())
+      .digest("hex")
+      .slice(0, 20);
+  });
+}
+
+/** `version` stands for the plugin and the installed packages. */
+export function tuneWebpack({ stage, actions, getConfig }: CreateWebpackConfigArgs, version: string): void {
+  const config: Configuration = getConfig();
+  if (stage === "build-javascript" && config.optimization?.minimizer) config.optimization.minimizer = [minify];
+  if (stage === "build-javascript") config.plugins?.push(hashByOutput);
+  if (stage.startsWith("build")) config.devtool = false;
+  versionCacheBySetup(config, version);
+  actions.replaceWebpackConfig(config);
+}
