@@ -5,6 +5,7 @@ import { MDX_FOLDER } from "../folders";
 import { plainMenu } from "../model/menus/build";
 import { extendDevServer } from "./dev-server";
 import { NodeWriter } from "./node-writer";
+import { normalizeNodePath } from "./package-managers";
 import { publishIndexes } from "./post-build";
 import { addResolvers, share, type Shared } from "./resolvers";
 import { declareTypes } from "./schema";
@@ -20,6 +21,7 @@ let shared: Shared;
 let nodes: NodeWriter;
 
 export const onPreInit: GatsbyNode["onPreInit"] = (_, options) => {
+  normalizeNodePath();
   if (options.tuneBuild === true) tuneProcess();
 };
 

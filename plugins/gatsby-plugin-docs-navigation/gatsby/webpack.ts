@@ -1,22 +1,8 @@
 import type { CreateWebpackConfigArgs } from "gatsby";
-import { createRequire } from "node:module";
-import { dirname } from "node:path";
 import { PLUGIN_NAME } from "../content/config";
 import { DATA_FOLDER } from "../folders";
+import { reactOfSite } from "./package-managers";
 import type { Session } from "./session";
-
-/**
- * Gatsby bundles the React that lies nearest to itself. In an npm workspace that can be another version than the
- * site's, because Gatsby's router asks for React 18.
- */
-function reactOfSite(site: string, aliases: Record<string, unknown>): Record<string, string> {
-  const { resolve } = createRequire(`${site}/package.json`);
-  const folderOf = (from: typeof resolve, name: string) => dirname(from(`${name}/package.json`));
-  const fromGatsby = createRequire(resolve("gatsby/package.json")).resolve;
-  // An alias that is not Gatsby's own, such as one to Preact, stays.
-  const names = ["react", "react-dom"].filter((name) => aliases[name] === folderOf(fromGatsby, name));
-  return Object.fromEntries(names.map((name) => [name, folderOf(resolve, name)]));
-}
 
 /** Lets pages import the plugin by its name, and the plugin import its data. */
 export function configureWebpack(
