@@ -21,7 +21,7 @@ export function configureWebpack(
 
   if (stage === "build-javascript" && basePath && session.loaded.model.pages.byKey.has(basePath.slice(1))) {
     const config = getConfig();
-    config.entry.app = [`${browserCode}/api/prefix-repair.js`, config.entry.app].flat();
+    config.entry.app = [`${browserCode}/api/prefix-repair`, config.entry.app].flat();
     actions.replaceWebpackConfig(config);
   }
 }
