@@ -3,6 +3,8 @@ export const LIMITS = {
   fileBytes: 5_000_000,
   /** For folders, URLs, Markdown blocks, HTML, frontmatter, tables of contents and menus. */
   depth: 100,
+  /** Empty cells that the tables of one page may add to their short rows. */
+  addedCells: 1_000_000,
   yamlAliases: 100,
   frontmatterBytes: 200_000,
   /** Sidebar rows in all trees, counting a page once for each place it has. */

@@ -1,3 +1,5 @@
+import { nearest } from "./nearest";
+
 /** Where something is written. `file` is relative to the site, with forward slashes. */
 export interface Place {
   file: string;
@@ -15,11 +17,16 @@ export interface Problem extends Place {
   severity: "error" | "warning";
   fault: string;
   repair: string;
+  /** Set on a warning about content that an earlier release accepted, which `strict` lets pass. */
+  lenient?: true;
 }
+
+const MOST_COMPARISONS = 500_000;
 
 /** Collects problems, so that one run reports them all. */
 export class Problems {
   readonly all: Problem[] = [];
+  private comparisons = 0;
 
   error({ file, line, column }: Place, fault: string, repair: string): void {
     this.all.push({ severity: "error", file, line, column, fault, repair });
@@ -27,6 +34,24 @@ export class Problems {
 
   warn({ file, line, column }: Place, fault: string, repair: string): void {
     this.all.push({ severity: "warning", file, line, column, fault, repair });
+  }
+
+  /** A warning that never fails a build. */
+  advise({ file, line, column }: Place, fault: string, repair: string): void {
+    this.all.push({ severity: "warning", file, line, column, fault, repair, lenient: true });
+  }
+
+  /** `nearest`, for the hint in a repair. Many faults times many candidates would take minutes, so late ones get none. */
+  nearest(wanted: string, candidates: Iterable<string>, limit?: number): string | undefined {
+    return nearest(wanted, this.affordable(candidates), limit);
+  }
+
+  /** The candidates, for as long as the run may still compare any. */
+  *affordable(candidates: Iterable<string>): Generator<string> {
+    for (const candidate of candidates) {
+      if (this.comparisons++ > MOST_COMPARISONS) return;
+      yield candidate;
+    }
   }
 
   add(problems: readonly Problem[]): void {
@@ -45,7 +70,8 @@ export const formatPlace = ({ file, line, column }: Place): string => `${file}:$
 export const formatProblem = (problem: Problem): string =>
   `${formatPlace(problem)}  ${problem.fault} ${problem.repair}`;
 
-export const stopsBuild = (problem: Problem, strict: boolean): boolean => strict || problem.severity === "error";
+export const stopsBuild = (problem: Problem, strict: boolean): boolean =>
+  (strict && !problem.lenient) || problem.severity === "error";
 
 /** By code unit, so that the locale changes nothing. */
 export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);

@@ -1,4 +1,4 @@
-import { didYouMean, nearest } from "../../base/nearest";
+import { didYouMean } from "../../base/nearest";
 import type { Problems } from "../../base/problems";
 import { decodeText } from "../../base/urls";
 import type { PageSource } from "../../content/types";
@@ -44,8 +44,10 @@ export class Anchors {
     const id = anchors?.find(anchor);
     if (id !== undefined) return `#${id.replaceAll("%", "%25")}`;
     if (anchor.toLowerCase() !== "top") {
-      const ids = [...(anchors?.ids ?? [])];
-      const match = nearest(anchor, ids) ?? ids.find((each) => each.startsWith(`${anchor.toLowerCase()}-`));
+      const ids = anchors?.ids ?? [];
+      const match =
+        problems.nearest(anchor, ids) ??
+        [...problems.affordable(ids)].find((each) => each.startsWith(`${anchor.toLowerCase()}-`));
       const repair = didYouMean(match && `#${match}`, "Add the heading, or remove the anchor.");
       problems.warn(
         place,

@@ -69,7 +69,12 @@ export class Linker {
 
   private publish(path: string, { hash }: FileFacts): string {
     const { name, ext } = posix.parse(path);
-    const url = `/${ASSETS_FOLDER}/${toSegment(name).slice(0, 60) || "file"}-${hash}${toSegment(ext)}`;
+    // GitHub Pages drops a name that starts with "_" or ".".
+    const url = `/${ASSETS_FOLDER}/${
+      toSegment(name)
+        .replace(/^[_.]+/, "")
+        .slice(0, 60) || "file"
+    }-${hash}${toSegment(ext)}`;
     this.assets.set(url, path);
     return url;
   }

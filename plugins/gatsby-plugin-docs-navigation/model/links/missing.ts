@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { didYouMean, nearest } from "../../base/nearest";
+import { didYouMean } from "../../base/nearest";
 import { PAGE_EXTENSION } from "../../base/paths";
 import type { Problems } from "../../base/problems";
 import { decodeText } from "../../base/urls";
@@ -28,7 +28,7 @@ export function reportMissing(
   }
   const name = posix.basename(path);
   if (kind === "file" || (kind === "link" && /\.(?!mdx?$|markdown$|html?$)[a-z]\w{1,4}$/i.test(name))) {
-    const match = nearest(name, content.disk.list(posix.dirname(posix.join(from.disk, path))));
+    const match = problems.nearest(name, content.disk.list(posix.dirname(posix.join(from.disk, path))));
     const repair = didYouMean(
       match && path.slice(0, -name.length) + match,
       "Put the file beside the page or in static/.",
@@ -48,7 +48,11 @@ export function reportMissing(
       `Write one of: ${namesakes.slice(0, 5).map(spell).join(", ")}.`,
     );
   }
-  const match = index.closest(posix.join("/", path.startsWith("/") ? "" : from.folder, path), kind === "entry");
+  const match = index.closest(
+    posix.join("/", path.startsWith("/") ? "" : from.folder, path),
+    kind === "entry",
+    problems,
+  );
   const otherwise = path.startsWith("/")
     ? 'Correct it, or list it in "otherUrls" if something else serves it.'
     : "Correct it, or add the page.";

@@ -1,13 +1,11 @@
 import { posix } from "node:path";
-import { nearest } from "../../base/nearest";
+import type { Problems } from "../../base/problems";
 import type { Content, PageSource } from "../../content/types";
 import { folderOf, toName } from "../pages/locate";
 import { isIndexName, isReadmeName, toSegment, type Delimiters } from "../pages/names";
 import type { Page, Pages } from "../pages/page";
 
 const EXTENSION = /\.(mdx?|markdown|html?)$/i;
-/** Comparing a name with every page is slow, and past this many faults a hint for each helps nobody. */
-const MOST_SUGGESTIONS = 500;
 
 function addTo<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   const values = map.get(key);
@@ -126,16 +124,17 @@ export class PageIndex {
   }
 
   /** The page most like the one that `path` was meant to name. With `always`, however unlike it is. */
-  closest(path: string, always: boolean): Page | undefined {
+  closest(path: string, always: boolean, problems: Problems): Page | undefined {
     const parts = this.loose(path.replace(EXTENSION, "")).split("/");
     const name = parts.findLast((part) => !isIndexName(part) && !isReadmeName(part)) ?? "";
     const memo = `${always} ${name}`;
-    if (!this.suggestions.has(memo) && this.suggestions.size < MOST_SUGGESTIONS) {
-      this.suggestions.set(memo, nearest(name, this.byName.keys(), always ? 100 : undefined));
+    if (!this.suggestions.has(memo)) {
+      this.suggestions.set(memo, problems.nearest(name, this.byName.keys(), always ? 100 : undefined));
     }
     const shared = (page: Page) => page.key.split("/").filter((segment) => parts.includes(segment)).length;
     return this.byName
       .get(this.suggestions.get(memo) ?? "")
-      ?.reduce((best, page) => (shared(page) > shared(best) ? page : best));
+      ?.slice(0, 200)
+      .reduce((best, page) => (shared(page) > shared(best) ? page : best));
   }
 }

@@ -1,5 +1,5 @@
 import { LIMITS, tooDeepFault } from "../../base/limits";
-import { didYouMean, nearest } from "../../base/nearest";
+import { didYouMean } from "../../base/nearest";
 import { formatPlace, type Problems } from "../../base/problems";
 import type { MenuItem } from "../../types";
 import { compareOrders } from "../pages/names";
@@ -43,9 +43,9 @@ export function buildMenus(entries: MenuEntry[], problems: Problems): BuiltMenus
   const all = entries.flatMap(flatten);
   const names = new Set([...LAYOUT_MENUS, ...entries.map((entry) => entry.menu)]);
   const byIdentifier = indexIdentifiers(all, names, problems);
+  const known = new Set([...LAYOUT_MENUS, ...byIdentifier.keys()]);
   for (const { menu, place } of entries) {
-    const known = [...LAYOUT_MENUS, ...byIdentifier.keys()];
-    const meant = known.includes(menu) || menu.length < 4 ? undefined : nearest(menu, known, 1);
+    const meant = known.has(menu) || menu.length < 4 ? undefined : problems.nearest(menu, known, 1);
     if (meant)
       problems.warn(
         place,
@@ -54,16 +54,15 @@ export function buildMenus(entries: MenuEntry[], problems: Problems): BuiltMenus
       );
   }
 
+  // In reverse, so that the first of each title stays.
+  const byTitle = new Map(all.toReversed().map((entry) => [`${entry.menu}\n${entry.title}`, [entry]]));
   const members = new Map<string | MenuEntry, MenuEntry[]>();
   for (const entry of entries) {
     const { parent, menu } = entry;
-    const namesakes =
-      parent === undefined
-        ? []
-        : (byIdentifier.get(parent) ?? all.filter((other) => other.menu === menu && other.title === parent));
+    const namesakes = parent === undefined ? [] : (byIdentifier.get(parent) ?? byTitle.get(`${menu}\n${parent}`) ?? []);
     const holder = namesakes.find((other) => other.menu === menu) ?? namesakes[0] ?? menu;
     if (parent !== undefined && holder === menu) {
-      const repair = didYouMean(nearest(parent, byIdentifier.keys()), "Give an item that identifier.");
+      const repair = didYouMean(problems.nearest(parent, byIdentifier.keys()), "Give an item that identifier.");
       problems.warn(
         entry.place,
         `The parent "${parent}" is no item, so "${entry.title}" stands at the top of its menu.`,

@@ -1,4 +1,4 @@
-import { didYouMean, nearest } from "../../base/nearest";
+import { didYouMean } from "../../base/nearest";
 import { compareText, type Problems } from "../../base/problems";
 import type { Content, Source } from "../../content/types";
 import type { FolderSettings } from "../../formats/categories";
@@ -41,7 +41,7 @@ function matchCategories(content: Content, folders: Map<string, Name>, rules: Pa
     const key = spellings.find((spelling) => folders.has(spelling));
     if (key === undefined) {
       const repair = didYouMean(
-        nearest(written, folders.keys()),
+        problems.nearest(written, folders.keys()),
         "Use a folder's path without order prefixes, or remove the key.",
       );
       problems.warn(settings.place, `The category "${written}" names no folder.`, repair);
@@ -77,9 +77,12 @@ export function describeFolders(located: Located[], content: Content, rules: Pag
 
 /** The folders that hold no page, but a table of contents. It gives them a group, though all that it lists lives elsewhere. */
 export function listingFolders({ tablesOfContents }: Folders, located: Located[], rules: PageRules): string[] {
+  const holdPages = new Set(
+    located.flatMap(({ folder }) => folder.map((_, index) => keyOf(folder.slice(0, index + 1)))),
+  );
   return [...tablesOfContents]
     .filter(([key, source]) => source.entries.length > 0 && !reservedUse(key))
     .filter(([, source]) => folderOf(source, rules.delimiters).every((name) => name.segment))
     .map(([key]) => key)
-    .filter((key) => !located.some((page) => `${keyOf(page.folder)}/`.startsWith(`${key}/`)));
+    .filter((key) => !holdPages.has(key));
 }
