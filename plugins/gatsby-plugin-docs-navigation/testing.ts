@@ -88,6 +88,12 @@ export async function site(files, { run = {}, highlight = false, arrange = (cont
   };
 }
 
+/** One page of a title and `text`, with its body as HTML. */
+export async function render(text, name = "a.md", options = {}) {
+  const built = await site({ [name]: front("title: T", text) }, options);
+  return { ...built, body: built.html("/a/"), document: built.page("/a/").source.document };
+}
+
 export const outline = async (files, options) => (await site(files, options)).outline;
 
 export const front = (yaml, body = "") => `---\n${yaml}\n---\n${body}`;

@@ -146,6 +146,24 @@ export interface PageNavigation {
   breadcrumbs: Step[];
   previous?: PageLink;
   next?: PageLink;
+  /** The links that frontmatter set or removed, and that the page at their other end may therefore not mirror. */
+  overridden?: ("previous" | "next")[];
+}
+
+/** What a page's frontmatter asks of the layout. */
+export interface PageDisplay {
+  /** The parts to leave out. A hidden title is still there for screen readers. */
+  hide?: ("sidebar" | "header" | "footer" | "title")[];
+  /** How many levels of `outline` to list, if not two. */
+  outlineLevels?: number;
+  className?: string;
+}
+
+/** A tag for a page's head. It replaces the layout's own of the same name. */
+export interface HeadTag {
+  tag: "title" | "meta" | "link";
+  attributes?: Record<string, string>;
+  text?: string;
 }
 
 export interface Heading {

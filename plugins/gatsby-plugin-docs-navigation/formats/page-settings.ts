@@ -1,6 +1,7 @@
 import { distance } from "../base/nearest";
 import type { Problems } from "../base/problems";
 import { asBoolean, asList, asNumber, asText, isFields, valueAt, withKnownCase, type Fields } from "../base/values";
+import { readPageExtras, type PageExtras } from "./page-extras";
 import type { LocatedFields } from "./yaml";
 
 /** A value, and where it came from, in words for `check --tree`. */
@@ -9,8 +10,8 @@ export interface Sourced<T> {
   from: string;
 }
 
-/** What a page's frontmatter says about navigation, whichever convention it is written in. */
-export interface PageSettings {
+/** What a page's frontmatter says, whichever convention it is written in. */
+export interface PageSettings extends PageExtras {
   title?: string;
   description?: string;
   label?: Sourced<string>;
@@ -77,6 +78,7 @@ export function readPageSettings({ fields, lines }: LocatedFields, file: string,
 
   const badge = frontmatter.badge ?? valueAt(frontmatter, "sidebar.badge");
   const settings: PageSettings = {
+    ...readPageExtras(frontmatter, placeOf, problems),
     title: text("title"),
     description: text("description"),
     label: firstOf(["navTitle", "navigationLabel", "sidebar_label", "sidebar.label"], text),

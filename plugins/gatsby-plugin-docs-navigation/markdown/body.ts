@@ -48,6 +48,9 @@ function propsOf(element: Element, inSvg: boolean, context: Context): Record<str
     if (props.type === "checkbox" && props.disabled) props["aria-label"] ??= props.defaultChecked ? "Done" : "Not done";
   }
   if (tagName === "img") props.alt ??= "";
+  // A style sheet lets pictures shrink by `height: auto`, which would otherwise undo the shape that the author chose.
+  if (/^(img|video)$/.test(tagName) && Number(props.width) && Number(props.height))
+    props.style ??= { aspectRatio: `${Number(props.width)}/${Number(props.height)}` };
   for (const slot of element.data?.slots ?? []) props[`$${slot}`] = slot;
   return props;
 }

@@ -8,7 +8,7 @@ import { messageOf, Problems } from "../base/problems";
 import type { Fields } from "../base/values";
 import { decode } from "../formats/decode";
 import { splitFrontmatter } from "../formats/frontmatter";
-import { readPageSettings } from "../formats/page-settings";
+import { readPageSettings, type PageSettings } from "../formats/page-settings";
 import { toBody } from "./body";
 import { readHeadings } from "./headings";
 import { highlightCode } from "./highlight";
@@ -18,6 +18,7 @@ import { parseMarkdown } from "./parse";
 import { guardRawHtml, tidyRawElements } from "./raw-html";
 import { markReferences } from "./references";
 import { readScript } from "./script";
+import { addBanner } from "./syntax/banner";
 import { markBlocks } from "./syntax/blocks";
 import { describeCode } from "./syntax/code-blocks";
 import { searchHtml, summaryOf } from "./text";
@@ -40,7 +41,7 @@ function withinDepth<T extends Root | HtmlRoot>(tree: T, context: Context): bool
 async function render(
   text: string,
   frontmatter: Fields,
-  title: string | undefined,
+  { title, banner }: PageSettings,
   rendering: Rendering,
   context: Context,
 ) {
@@ -53,6 +54,7 @@ async function render(
   if (remarkPlugins.length > 0) {
     markdown = { ...markdown, tree: (await unified().use(remarkPlugins).run(markdown.tree, file)) as Root };
   }
+  if (banner && !context.partial) addBanner(markdown.tree, banner);
   describeCode(markdown.tree);
   const rawHtml = guardRawHtml(markdown.tree, context);
   if (rawHtml === "too deep") return NOTHING;
@@ -95,7 +97,7 @@ export async function readDocument(bytes: Buffer, source: DocumentFile, renderin
   const context = { ...source, mdx: /\.mdx$/i.test(file), problems, at };
   let rendered = NOTHING;
   try {
-    rendered = await render(split.body, frontmatter, settings.title, rendering, context);
+    rendered = await render(split.body, frontmatter, settings, rendering, context);
   } catch (error) {
     const repair = "Check the file, and any remark or rehype plugin that the site adds.";
     problems.error(at(), `The file cannot be rendered: ${messageOf(error)}.`, repair);

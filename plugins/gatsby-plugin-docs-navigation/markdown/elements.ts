@@ -12,6 +12,9 @@ declare module "hast" {
 /** The tag of an element that stands for a JavaScript expression, and the key of a prop that is one. */
 export const EXPRESSION = "{}";
 
+/** Among the names of the site's components, it says that there are more, which only webpack can know. */
+export const ANY_COMPONENT = "*";
+
 /** Visits elements in document order. `visit` may change the children of the element that it is given. */
 export function eachElement(parent: Parents, visit: (element: Element, parent: Parents) => void): void {
   for (const child of parent.children) {

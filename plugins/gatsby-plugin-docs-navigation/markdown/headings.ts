@@ -3,19 +3,22 @@ import type { Element, ElementContent, Parents, Root } from "hast";
 import { PAGE_EXTENSION } from "../base/paths";
 import type { Heading } from "../types";
 import { eachElement, textOf } from "./elements";
+import { isMark, wordsOf } from "./heading-marks";
 import { takeOwnId } from "./syntax/heading-ids";
 import type { Context, PartialUse, Script } from "./types";
 
 /** Ids that the page around the body uses. */
 const RESERVED_IDS = ["___gatsby", "gatsby-focus-wrapper", "gatsby-announcer"];
 
-const headingText = (heading: Element) => textOf(heading).replace(/\s+/g, " ").trim();
+const oneLine = (text: string) => text.replace(/\s+/g, " ").trim();
 
 /** What a heading holds besides words, such as a logo, badges or an anchor, which must outlive it. */
-function ornaments(parent: Element): ElementContent[] {
-  return parent.children.flatMap((child) => {
+function ornaments(parent: Element, withMarks: boolean): ElementContent[] {
+  return parent.children.flatMap((child, index) => {
     if (child.type !== "element" || child.tagName === "br") return [];
-    return textOf(child).trim() === "" ? [child] : ornaments(child);
+    return textOf(child).trim() === "" || (withMarks && isMark(child, parent.children[index - 1]))
+      ? [child]
+      : ornaments(child, withMarks);
   });
 }
 
@@ -54,6 +57,14 @@ export function readHeadings(tree: Root, title: string | undefined, script: Scri
     return id;
   }
 
+  // Each heading first gets the id that all of its text makes, so that no such anchor ever moves to another heading.
+  const named = new Set<Element>();
+  for (const item of found) {
+    if ("specifier" in item || item.element.properties.id) continue;
+    item.element.properties.id = freeId(oneLine(textOf(item.element)));
+    named.add(item.element);
+  }
+
   const headings: (Heading | PartialUse)[] = [];
   let firstHeading: string | undefined;
   let titleId: string | undefined;
@@ -63,13 +74,27 @@ export function readHeadings(tree: Root, title: string | undefined, script: Scri
       continue;
     }
     const { element, parent } = item;
-    const text = headingText(element);
-    const id = String((element.properties.id ||= freeId(text)));
+    const whole = oneLine(textOf(element));
+    const text = oneLine(wordsOf(element)) || whole;
+    const hasMarks = text !== whole;
+    if (named.has(element) && slug(text) !== slug(whole)) {
+      element.children.unshift({
+        type: "element",
+        tagName: "span",
+        properties: { id: element.properties.id },
+        children: [],
+      });
+      element.properties.id = freeId(text);
+    }
+    const id = String(element.properties.id);
     if (text && firstHeading === undefined) {
       firstHeading = text;
-      if (!context.partial && (title === undefined || title.toLowerCase() === text.toLowerCase())) {
+      if (
+        !context.partial &&
+        (title === undefined || [text, whole].some((each) => each.toLowerCase() === title.toLowerCase()))
+      ) {
         titleId = id;
-        const rest = ornaments(element);
+        const rest = ornaments(element, hasMarks);
         if (rest.length > 0) Object.assign(element, { tagName: "div", properties: {}, children: rest });
         else parent.children.splice(parent.children.indexOf(element), 1);
         continue;

@@ -1,44 +1,12 @@
 import type { Element, Root as HtmlRoot } from "hast";
-import type { HighlighterCore, LanguageInput } from "shiki/core";
 import { eachElement, escapeHtml, textOf } from "./elements";
-
-const ALIASES = new Map([
-  ["dts", "ts"],
-  ["env", "dotenv"],
-  ["svg", "xml"],
-]);
-
-interface Shiki {
-  highlighter: HighlighterCore;
-  grammars: Record<string, LanguageInput>;
-}
-let shiki: Promise<Shiki> | undefined;
-
-async function start(): Promise<Shiki> {
-  const [core, engine, languages] = await Promise.all([
-    import("shiki/core"),
-    import("shiki/engine/oniguruma"),
-    import("shiki/langs"),
-  ]);
-  const highlighter = await core.createHighlighterCore({
-    // This theme names a role for each token and leaves its colour to the style sheet, so one pass serves light and dark.
-    themes: [core.createCssVariablesTheme({ name: "roles" })],
-    engine: engine.createOnigurumaEngine(import("shiki/wasm")),
-  });
-  return { highlighter, grammars: languages.bundledLanguages };
-}
-
-const loaded = new Set<string>();
+import { highlighterFor } from "./grammars";
 
 /** Each line as HTML, with a class such as `t-keyword` on its tokens. Undefined for an unknown language. */
 async function highlightLines(code: string, name: string): Promise<string[] | undefined> {
-  const { highlighter, grammars } = await (shiki ??= start());
-  const lang = ALIASES.get(name) ?? name;
-  if (!Object.hasOwn(grammars, lang)) return undefined;
-  if (!loaded.has(lang)) {
-    await highlighter.loadLanguage(grammars[lang]!);
-    loaded.add(lang);
-  }
+  const found = await highlighterFor(name, code);
+  if (!found) return undefined;
+  const { highlighter, lang } = found;
   // No time limit, so that a busy machine gives the same colours.
   const lines = highlighter.codeToTokensBase(code, {
     lang,

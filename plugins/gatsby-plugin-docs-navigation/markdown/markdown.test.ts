@@ -1,11 +1,6 @@
 import { expect, test } from "vitest";
 import { headingsOf } from "../model/pages/outline";
-import { front, site } from "../testing";
-
-const render = async (text, name = "a.md", options = {}) => {
-  const built = await site({ [name]: front("title: T", text) }, options);
-  return { ...built, body: built.html("/a/"), document: built.page("/a/").source.document };
-};
+import { front, render, site } from "../testing";
 
 test.each([
   ["# First\n\nText", "First", "first", "<p>Text</p>"],
@@ -51,6 +46,7 @@ test.each([
   ['<a id="x" />after', '<p><a id="x"></a>after</p>'],
   ["<table>\n<tr><td>x</td></tr>\n</table>", "<table><tbody><tr><td>x</td></tr></tbody></table>"],
   ['<Badge text="New" /> after', '<p><Badge text="New"></Badge> after</p>'],
+  ['<Tabs groupId="aB" imageURL=cD TITLE="e"></Tabs>', '<Tabs groupId="aB" imageURL="cD" title="e"></Tabs>'],
   ['<VueThing :prop="1" @click="x" />', '<p>&lt;VueThing :prop="1" @click="x" /></p>'],
   ["{{ vue }} [[toc]] a:b 10:30 :icon{x}", "<p>{{ vue }} [[toc]] a:b 10:30 :icon{x}</p>"],
   ["::hero{a=1}\nText\n::", "<p>::hero{a=1}</p><p>Text</p><p>::</p>"],

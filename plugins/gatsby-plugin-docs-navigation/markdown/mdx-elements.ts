@@ -1,7 +1,8 @@
 import type { Element, ElementContent, Parents, Root, RootContent } from "hast";
 import { find, html } from "property-information";
-import { didYouMean, nearest } from "../base/nearest";
-import { EXPRESSION, isComponent } from "./elements";
+import { didYouMean } from "../base/nearest";
+import { ANY_COMPONENT, EXPRESSION, isComponent } from "./elements";
+import { markInlineImports } from "./inline-imports";
 import type { Context, Script } from "./types";
 
 export const MDX_NODES: ("mdxJsxFlowElement" | "mdxJsxTextElement" | "mdxFlowExpression" | "mdxTextExpression")[] = [
@@ -42,16 +43,24 @@ export function mdxToElements(tree: Root, script: Script, context: Context): boo
         repair,
       );
     }
-    return { [EXPRESSION]: code };
+    return { [EXPRESSION]: markInlineImports(code, true, context.at(node).line, script.imports) };
   }
 
   function tagOf(node: Jsx): string {
     const name = node.name ?? "";
     const provided = script.provided.get(name);
     if (provided) return provided;
-    if (isComponent(name) && !isDeclared(name.split(".")[0]!) && !context.components.includes(name)) {
+    if (
+      isComponent(name) &&
+      !isDeclared(name.split(".")[0]!) &&
+      !context.components.includes(name) &&
+      !context.components.includes(ANY_COMPONENT)
+    ) {
       const known = [...context.components, ...script.names.keys()];
-      const repair = didYouMean(nearest(name, known), "Import it, or export it from the site's components.");
+      const repair = didYouMean(
+        context.problems.nearest(name, known),
+        "Import it, or export it from the site's components.",
+      );
       context.problems.error(context.at(node), `There is no component <${name}>.`, repair);
     }
     return name;

@@ -16,6 +16,31 @@ const holdsBlock = (node: ElementContent): boolean =>
     (isComponent(node.tagName) && !INLINE_COMPONENT.test(node.tagName)) ||
     node.children.some(holdsBlock));
 
+/** What a browser takes out of a paragraph, because it has a meaning only directly inside its parent. */
+const OWN_PARTS: Record<string, RegExp> = {
+  details: /^summary$/,
+  figure: /^figcaption$/,
+  fieldset: /^legend$/,
+  ul: /^li$/,
+  ol: /^li$/,
+  dl: /^d[td]$/,
+};
+
+/** In MDX a tag with text on the next line is part of that paragraph. */
+function liftParts(child: ElementContent, part: RegExp): ElementContent[] {
+  if (!isTag(child, /^p$/) || !child.children.some((each) => isTag(each, part))) return [child];
+  const runs: ElementContent[] = [];
+  let rest: Element | undefined;
+  for (const each of child.children) {
+    if (each.type === "element" && part.test(each.tagName)) {
+      runs.push(each);
+      rest = undefined;
+    } else if (rest) rest.children.push(each);
+    else if (!isBlank(each)) runs.push((rest = { ...child, children: [each] }));
+  }
+  return runs;
+}
+
 function repair(parent: Parents, inLink: boolean): void {
   const tag = parent.type === "element" ? parent.tagName : "";
   const unwraps = (child: ElementContent): child is Element =>
@@ -23,6 +48,7 @@ function repair(parent: Parents, inLink: boolean): void {
   const unwrap = (child: ElementContent): ElementContent[] =>
     unwraps(child) ? child.children.flatMap(unwrap) : [child];
   const all = (parent.children as ElementContent[])
+    .flatMap((child) => (Object.hasOwn(OWN_PARTS, tag) ? liftParts(child, OWN_PARTS[tag]!) : child))
     .flatMap(unwrap)
     .filter((child) => child.type !== "comment")
     .filter((child, index, list) => tag === "pre" || !(index > 0 && isBlank(child) && isBlank(list[index - 1]!)));

@@ -1,14 +1,18 @@
 import type { Root } from "mdast";
 import { markdownToMdast, mdxToMdast } from "satteri";
 import { unified, type PluggableList } from "unified";
-import { tooDeepFault } from "../base/limits";
+import { LIMITS, tooDeepFault } from "../base/limits";
 import { messageOf } from "../base/problems";
 import { lineTooDeepToParse } from "./depth";
+import { blank, mapProse, SPAN_OR_COMMENT } from "./literal-text";
+import { easeEmphasis } from "./syntax/cjk-emphasis";
 import { hideFences } from "./syntax/containers";
-import { hideHeadingIds, showHeadingIds } from "./syntax/heading-ids";
-import { withoutComment } from "./syntax/mdx-comments";
-import { ID_START } from "./syntax/stand-ins";
+import { hideHeadingIds } from "./syntax/heading-ids";
+import { unravel } from "./syntax/mdx-blocks";
+import { withoutComment, withoutComments } from "./syntax/mdx-comments";
+import { removeStandIns } from "./syntax/stand-ins";
 import type { Context } from "./types";
+import { lineOfOverfullTable } from "./wide-tables";
 
 type Parser = (text: string) => Root;
 
@@ -23,7 +27,11 @@ async function chooseParser(remarkPlugins: PluggableList, mdx: boolean): Promise
     ...(mdx ? [import("remark-mdx")] : []),
   ]);
   const processor = unified().use([...syntaxes.map((module) => module.default), ...remarkPlugins]);
-  return (text) => processor.parse(text) as Root;
+  return (text) => {
+    const tree = processor.parse(text) as Root;
+    if (mdx) unravel(tree);
+    return tree;
+  };
 }
 
 function placeOfError(error: unknown): { line: number; column: number; reason: string } {
@@ -36,23 +44,26 @@ function placeOfError(error: unknown): { line: number; column: number; reason: s
   };
 }
 
-export async function parseMarkdown(source: string, remarkPlugins: PluggableList, context: Context) {
-  const deep = lineTooDeepToParse(source, context.mdx);
-  if (deep)
-    return void context.problems.error(
-      { file: context.file, line: deep },
-      tooDeepFault("The content"),
-      "Flatten it, or close its tags.",
-    );
-  const parse = await chooseParser(remarkPlugins, context.mdx);
-  const { text: fenced, fences } = hideFences(source);
-  if (!context.mdx) return { tree: parse(fenced), fences };
+/** Reports what would crash the parser, or keep it busy for minutes. */
+function isParsable(source: string, { file, mdx, problems }: Context): boolean {
+  if (source.length < 4000) return true;
+  const text = mapProse(source, (prose) => prose.replace(SPAN_OR_COMMENT, blank), blank);
+  const [deep, table] = [lineTooDeepToParse(text, mdx), lineOfOverfullTable(text)];
+  if (deep) problems.error({ file, line: deep }, tooDeepFault("The content"), "Flatten it, or close its tags.");
+  else if (table) {
+    const fault = `The rows of this table lack more than ${LIMITS.addedCells} cells.`;
+    problems.error({ file, line: table }, fault, "Remove the empty columns, or end the table with a blank line.");
+  }
+  return !deep && !table;
+}
 
-  for (let text = hideHeadingIds(fenced); ;) {
+/** Past this many comments, the rest are taken out together. */
+const COMMENTS_ONE_BY_ONE = 10;
+
+function parseMdx(source: string, parse: Parser, context: Context): Root | undefined {
+  for (let text = source, comments = 0; ; comments++) {
     try {
-      const tree = parse(text);
-      if (text.includes(ID_START)) showHeadingIds(tree);
-      return { tree, fences };
+      return parse(text);
     } catch (error) {
       const { line, column, reason } = placeOfError(error);
       const shorter = reason.includes("U+0021") ? withoutComment(text, line, column) : undefined;
@@ -64,7 +75,17 @@ export async function parseMarkdown(source: string, remarkPlugins: PluggableList
           repair,
         );
       }
-      text = shorter;
+      text = comments === COMMENTS_ONE_BY_ONE ? withoutComments(shorter) : shorter;
     }
   }
+}
+
+export async function parseMarkdown(source: string, remarkPlugins: PluggableList, context: Context) {
+  if (!isParsable(source, context)) return undefined;
+  const parse = await chooseParser(remarkPlugins, context.mdx);
+  const { text: fenced, fences } = hideFences(source);
+  const text = easeEmphasis(context.mdx ? hideHeadingIds(fenced) : fenced);
+  const tree = context.mdx ? parseMdx(text, parse, context) : parse(text);
+  if (tree && text !== fenced) removeStandIns(tree);
+  return tree && { tree, fences };
 }

@@ -5,6 +5,7 @@ import type { Html, Nodes, Root } from "mdast";
 import { svgTagNames } from "svg-tag-names";
 import { LIMITS, tooDeepFault } from "../base/limits";
 import { eachElement, escapeHtml } from "./elements";
+import { wrapStrayTags } from "./heading-marks";
 import type { Context } from "./types";
 
 const HTML = new Set(htmlTagNames);
@@ -20,9 +21,16 @@ const ENDS_ITSELF =
   /^(a|area|br|col|colgroup|dd|dt|embed|hr|img|input|li|option|p|param|rp|rt|source|t[dhr]|tbody|tfoot|thead|track|wbr)$/;
 const TAG = /<!--[\s\S]*?(?:-->|$)|<(\/?)([a-z][\w.:-]*)(?![\w.:-])((?:[^<>"']|"[^"]*"|'[^']*')*|[^<>]*)>/gi;
 
-function htmlNodes(tree: Root): Html[] {
+/** HTML's parser would turn `groupId` into `groupid`, so until it has run, a capital is written as "^" and the letter. */
+const keepCase = (attributes: string) =>
+  attributes.replace(/=\s*(?:"[^"]*"|'[^']*'|\S+)|(?<=[a-z][A-Z]*)[A-Z]/g, (match) =>
+    match[0] === "=" ? match : `^${match}`,
+  );
+
+function htmlNodes(tree: Root, context: Context): Html[] {
   const nodes: Html[] = [];
   const visit = (node: Nodes): void => {
+    if (node.type === "heading") wrapStrayTags(node, context.components);
     if (node.type === "html") nodes.push(node);
     else if ("children" in node) node.children.forEach(visit);
   };
@@ -32,7 +40,7 @@ function htmlNodes(tree: Root): Html[] {
 
 /** Makes raw HTML safe to parse: components get their own tags, and what is not HTML, as in `List<String>`, becomes text. */
 export function guardRawHtml(tree: Root, context: Context): "none" | "present" | "too deep" {
-  const nodes = htmlNodes(tree);
+  const nodes = htmlNodes(tree, context);
   const ends = nodes.flatMap(({ value }) => [...value.matchAll(/<\/([\w.:-]+)|<([\w.:-]+)[^<>]*\/>/g)]);
   const closed = new Set(ends.map((match) => (match[1] ?? match[2])!.toLowerCase()));
   // Without a drawing or a formula in the file, `<path>` is a placeholder.
@@ -56,7 +64,8 @@ export function guardRawHtml(tree: Root, context: Context): "none" | "present" |
       const lower = name.toLowerCase();
       const selfClosing = rest.endsWith("/");
       if (/^[A-Z]/.test(name) && context.components.includes(name) && closed.has(lower) && !rest.includes("={")) {
-        return selfClosing ? `<docs-${lower}${rest.slice(0, -1)}></docs-${lower}>` : `<${end}docs-${lower}${rest}>`;
+        const props = keepCase(rest);
+        return selfClosing ? `<docs-${lower}${props.slice(0, -1)}></docs-${lower}>` : `<${end}docs-${lower}${props}>`;
       }
       const isHtml =
         (known.has(lower) && !/^[A-Z][a-z]/.test(name)) ||
@@ -100,6 +109,10 @@ export function tidyRawElements(tree: HtmlRoot, context: Context): void {
         (name) => `docs-${name.toLowerCase()}` === element.tagName,
       );
       element.tagName = named ?? element.tagName;
+      const withCase = (name: string) => name.replace(/\^(.)/g, (_, letter: string) => letter.toUpperCase());
+      element.properties = Object.fromEntries(
+        Object.entries(element.properties).map(([name, value]) => [withCase(name), value]),
+      );
     }
     for (const name of Object.keys(element.properties)) {
       if (/^on[a-z]{3}/i.test(name)) {

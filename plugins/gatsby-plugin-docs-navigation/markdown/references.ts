@@ -36,7 +36,11 @@ export function markReferences(tree: Root, context: Context): Reference[] {
       } else if (target && target !== "#" && !isExternal(target)) {
         const given = { ...properties, ...element.data?.props };
         const [width, height] = [Number(given.width) || undefined, Number(given.height) || undefined];
-        const fixed = (given.width != null && !width) || (given.height != null && !height) || Boolean(width && height);
+        const isStyled = /(^|[^-\w]|max-|min-)(height|aspect-?ratio)|m(ax|in)Height/i.test(
+          JSON.stringify(given.style ?? ""),
+        );
+        const fixed =
+          isStyled || (given.width != null && !width) || (given.height != null && !height) || Boolean(width && height);
         const size = tagName === "img" && prop === "src" ? { width, height, fixed } : undefined;
         ((element.data ??= {}).slots ??= []).push(references.length);
         references.push({ prop, target, line: place.line, embedded: prop !== "href" && prop !== "to", size });

@@ -1,14 +1,12 @@
-import { Parser } from "acorn";
-import jsx from "acorn-jsx";
 import type { Pattern, Program } from "estree";
 import type { Literal, Nodes, Root } from "mdast";
 import type {} from "remark-mdx";
 import { didYouMean, nearest } from "../base/nearest";
 import { messageOf } from "../base/problems";
 import type { Fields } from "../base/values";
+import { JavaScript, markInlineImports } from "./inline-imports";
 import type { Context, Script } from "./types";
 
-const JavaScript = Parser.extend(jsx());
 const OTHER_GENERATORS = /^(@theme(-original)?\/|@docusaurus\/|@astrojs\/starlight\/components$|astro:assets$)/;
 
 function declared(pattern: Pattern | null): string[] {
@@ -103,7 +101,7 @@ export function readScript(tree: Root, frontmatter: Fields, context: Context): S
         continue;
       }
       if (source) script.imports.push({ clause: block.value.slice(start, source.range![0]), specifier, line });
-      else script.exports += `${block.value.slice(start, end)}\n\n`;
+      else script.exports += `${markInlineImports(block.value.slice(start, end), false, line, script.imports)}\n\n`;
 
       if (statement.type === "ImportDeclaration") {
         for (const { local } of statement.specifiers) script.names.set(local.name, specifier);

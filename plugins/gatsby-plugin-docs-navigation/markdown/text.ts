@@ -1,5 +1,6 @@
 import type { Nodes, Root } from "hast";
 import { BLOCK, escapeHtml, isComponent, textOf } from "./elements";
+import { isMark, wordsOf } from "./heading-marks";
 
 /** The first paragraph of prose, cut at a word, for a page that has no description. */
 export function summaryOf(tree: Root): string | undefined {
@@ -17,6 +18,9 @@ export function summaryOf(tree: Root): string | undefined {
   return undefined;
 }
 
+/** The props that components show as text. */
+const SHOWN_PROPS = ["title", "label", "description", "summary", "text", "code", "caption", "alt"];
+
 /** The words of a body and the ids of its headings, which is all that the search index needs. */
 export function searchHtml(node: Nodes): string {
   if (node.type === "text") return escapeHtml(node.value);
@@ -25,8 +29,27 @@ export function searchHtml(node: Nodes): string {
   if (node.type === "root") return inner;
   const { tagName, properties } = node;
   if (tagName === "style" || tagName === "script") return "";
-  if (/^h[2-6]$/.test(tagName)) return `<${tagName} id="${escapeHtml(String(properties.id))}">${inner}</${tagName}>`;
-  if (isComponent(tagName))
-    return `<div>${escapeHtml(String(properties.title ?? properties.label ?? ""))} ${inner}</div>`;
+  if (/^h[2-6]$/.test(tagName)) {
+    const words = wordsOf(node).trim() ? wordsOf(node) : textOf(node);
+    const marks =
+      words === textOf(node)
+        ? ""
+        : `<div>${node.children
+            .filter((child, index) => isMark(child, node.children[index - 1]))
+            .map(searchHtml)
+            .join(" ")}</div>`;
+    return `<${tagName} id="${escapeHtml(String(properties.id))}">${escapeHtml(words)}</${tagName}>${marks}`;
+  }
+  const shown = isComponent(tagName)
+    ? SHOWN_PROPS
+    : tagName === "code"
+      ? ["dataTitle"]
+      : tagName === "img"
+        ? ["alt"]
+        : [];
+  const labels = shown.flatMap((name) =>
+    typeof properties[name] === "string" ? `<div>${escapeHtml(properties[name])}</div>` : [],
+  );
+  if (isComponent(tagName) || labels.length > 0) return `<div>${labels.join("")}${inner}</div>`;
   return BLOCK.test(tagName) || tagName === "br" ? `<div>${inner}</div>` : inner;
 }

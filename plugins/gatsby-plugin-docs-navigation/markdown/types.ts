@@ -62,9 +62,11 @@ export interface Reference {
 }
 
 export interface Import {
-  /** The statement up to its specifier, such as `import X from `. */
-  clause: string;
+  /** The statement up to its specifier, such as `import X from `. An import inside other code has none, but a mark in that code. */
+  clause?: string;
   specifier: string;
+  /** Whether the rest of the path is known only when the page runs. */
+  isPrefix?: boolean;
   line: number;
 }
 

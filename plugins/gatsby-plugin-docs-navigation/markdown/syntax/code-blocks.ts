@@ -1,4 +1,5 @@
 import type { Root } from "mdast";
+import { readCodeInfo } from "./code-info";
 
 const COMMENT = String.raw`(?:\/\/|#|--|\{?\/\*|<!--)`;
 const COMMENT_END = String.raw`\s*(?:\*\/\}?|-->)?\s*$`;
@@ -29,10 +30,9 @@ export function describeCode(tree: Root): void {
   const visit = (node: Root | Root["children"][number]): void => {
     if ("children" in node) node.children.forEach(visit);
     if (node.type !== "code") return;
-    const info = `${node.lang ?? ""} ${node.meta ?? ""}`;
+    const { label, rest: info, ...named } = readCodeInfo(`${node.lang ?? ""} ${node.meta ?? ""}`);
     const language = /^[\w+#.-]*/.exec(info)![0].toLowerCase();
-    const named = /\b(?:title|filename)=(?:"([^"]*)"|'([^']*)'|([^\s{]+))|\[([^\]]+)\]/.exec(info);
-    let title = named?.slice(1).find(Boolean);
+    let title = named.title || label || undefined;
     let lines = node.value.split("\n");
 
     const marked = new Set<number>();

@@ -14,6 +14,8 @@ export interface Fence {
 }
 
 const FENCE = /^([ \t>]*(?:(?:[-*+]|\d+\.) +)?)(:{2,}[ \t]*(?:([a-z][\w-]*)(.*))?)$/gim;
+/** `{.class key=value}` at the end of a fence. Other braces, as in "Call /users/{id}", belong to the title. */
+const ATTRIBUTES = /(?<=^\s*|\]\s*)\{[^{}]*\}\s*$|\{\s*(?:[.#]|[\w-]+=|open\s*(?=\}))[^{}]*\}\s*$/;
 const MARK = new RegExp(`^${FENCE_START}(\\d+)${FENCE_END}`);
 const MARKED_LINE = new RegExp(`###### ${FENCE_START}(\\d+)${FENCE_END}.*`, "g");
 const LINE_IN_HTML = new RegExp(`^[ \\t]*###### (${FENCE_START}.*)$`, "m");
@@ -28,7 +30,7 @@ export function hideFences(source: string): { text: string; fences: Fence[] } {
     const title =
       inBraces ??
       rest
-        .replace(/\{[^{}]*\}\s*$/, "")
+        .replace(ATTRIBUTES, "")
         .trim()
         .replace(/^\[(.*)\]$/, "$1");
     fences.push({ line, name: name.toLowerCase() });

@@ -1,5 +1,4 @@
 import type { Element } from "hast";
-import type { Root } from "mdast";
 import { ID_END, ID_START } from "./stand-ins";
 
 const OWN_ID = /\{(?:#([^\s{}]+)|\/\* ?#([^\s{}*]+) ?\*\/)\}\s*$/;
@@ -7,15 +6,6 @@ const OWN_ID = /\{(?:#([^\s{}]+)|\/\* ?#([^\s{}*]+) ?\*\/)\}\s*$/;
 /** MDX would take the `{#id}` of a heading for JavaScript, so private characters stand in for its braces. */
 export const hideHeadingIds = (text: string) =>
   text.replace(/^([ \t>]*#{1,6} .*)\{(#[^\s{}]+|\/\* ?#[^\s{}*]+ ?\*\/)\}(?=[ \t]*$)/gm, `$1${ID_START}$2${ID_END}`);
-
-export function showHeadingIds(tree: Root): void {
-  type Node = { type: string; value?: string; children?: Node[] };
-  const nodes: Node[] = [tree];
-  for (const node of nodes) {
-    if (node.value) node.value = node.value.replaceAll(ID_START, "{").replaceAll(ID_END, "}");
-    for (const child of node.children ?? []) nodes.push(child);
-  }
-}
 
 /** Moves the `{#id}` at the end of a heading into its attribute. */
 export function takeOwnId(heading: Element): void {

@@ -4,3 +4,18 @@
 export const [FENCE_START, FENCE_END] = ["\ue000", "\ue001"];
 /** For the braces of a heading's `{#id}` in MDX. */
 export const [ID_START, ID_END] = ["\ue002", "\ue003"];
+/** Counts as a letter, between punctuation and the asterisks of emphasis. */
+export const LETTER = "\ufdd0";
+
+/** Puts the authors' characters back, in every text of the tree: values, URLs, titles and attributes. */
+export function removeStandIns(tree: object): void {
+  const objects = [tree as Record<string, unknown>];
+  for (const object of objects) {
+    for (const [key, value] of Object.entries(object)) {
+      if (typeof value === "string")
+        object[key] = value.replaceAll(ID_START, "{").replaceAll(ID_END, "}").replaceAll(LETTER, "");
+      else if (typeof value === "object" && value && key !== "position" && key !== "data")
+        objects.push(value as Record<string, unknown>);
+    }
+  }
+}
