@@ -9,13 +9,12 @@ const config = (options = "") => `export default {
   } }],
 };`;
 
-function check(files, ...flags) {
-  const args = [resolve(import.meta.dirname, "../bin.js"), "check", ...flags];
-  return spawnSync(process.execPath, args, {
-    cwd: folder({ "/gatsby-config.ts": config(), ...files }),
+const run = (cwd, ...flags) =>
+  spawnSync(process.execPath, [resolve(import.meta.dirname, "../bin.js"), "check", ...flags], {
+    cwd,
     encoding: "utf8",
   });
-}
+const check = (files, ...flags) => run(folder({ "/gatsby-config.ts": config(), ...files }), ...flags);
 
 test("one run reports every problem, and an error fails it", () => {
   const { status, stdout } = check({ "1-a.md": "[x](./nope.md)", "2-a.md": "", "b.md": front("navTitel: x") });
@@ -74,4 +73,32 @@ test.each([
   const { status, stdout } = check({ "/gatsby-config.ts": config(option) });
   expect([status, stdout]).toEqual([1, expect.stringContaining(message)]);
   expect(stdout).toContain("gatsby-config.ts:3 ");
+});
+
+test("a configuration may be a module that uses import.meta and await", () => {
+  const code = `import { fileURLToPath } from "node:url";\nconst root = await fileURLToPath(new URL("content/docs", import.meta.url));\n${config("roots: [root]")}`;
+  const cwd = folder({
+    "/gatsby-config.mjs": code,
+    "a.md": "",
+    "/content/categories.ts": "new URL(import.meta.url); export default {};",
+  });
+  expect(run(cwd).stdout).toBe("1 page, 0 errors, 0 warnings\n");
+});
+
+test.each([
+  [{ "robots.txt.md": "", "/static/robots.txt": "" }, /robots.txt.md:1 .*static\/robots.txt is a file/],
+  [{ "cname/a.md": "", "/static/cname": "" }, /cname\/a.md:1 .*static\/cname is a file/],
+  [{ "a.md": front("redirect_from: /x.pdf/old"), "/static/x.pdf": "" }, /a.md:2 .*static\/x.pdf is a file/],
+  [{ "webpack.stats.json.md": "" }, /webpack.stats.json.md:1 .*writes a file of that name/],
+  [{ "a.mdx": "{1 + 1}" }, /a.mdx:1 .*Add gatsby-plugin-mdx/],
+])("what the build could not write or compile is an error: %j", (files, message) => {
+  expect(check(files)).toMatchObject({ status: 1, stdout: expect.stringMatching(message) });
+});
+
+test("a warning about content that a release accepted passes when strict", () => {
+  const { status, stdout } = check(
+    { "a.md": front("next: { link: ./gone.md }"), "/static/a/index.html": "" },
+    "--strict",
+  );
+  expect([status, stdout]).toEqual([0, expect.stringContaining("0 errors, 2 warnings")]);
 });

@@ -1,9 +1,9 @@
 import { Problems, type Problem } from "../base/problems";
 import { asList, isFields, valueAt } from "../base/values";
-import { PLUGIN_NAME, siteConfigPath } from "../content/config";
+import { loadSiteConfig, PLUGIN_NAME, siteConfigPath } from "../content/config";
 import { DocumentStore } from "../content/document-store";
-import { loadModule } from "../content/module";
 import { readContent } from "../content/read";
+import { checkMdxPlugins } from "../model/bodies/compiler";
 import { buildModel, type Model } from "../model/build";
 import { readOptions } from "../options";
 
@@ -13,6 +13,11 @@ export interface Checked {
   /** Missing when the configuration cannot be read. */
   model?: Model;
 }
+
+const toEntry = (plugin: unknown) => ({
+  name: String(valueAt(plugin, "resolve") ?? plugin),
+  path: valueAt(plugin, "options.path"),
+});
 
 /** Builds the model of the site in a folder as `gatsby build` would, without Gatsby. */
 export async function checkSite(site: string): Promise<Checked> {
@@ -24,7 +29,7 @@ export async function checkSite(site: string): Promise<Checked> {
       "There is no such file.",
       "Run the check in the site's folder.",
     );
-  const config = path ? await loadModule(path, site, problems) : undefined;
+  const config = path ? await loadSiteConfig(path, site, problems) : undefined;
   const entry = asList(valueAt(config?.value, "plugins")).find((plugin) =>
     String(valueAt(plugin, "resolve") ?? plugin).endsWith(PLUGIN_NAME),
   );
@@ -39,5 +44,8 @@ export async function checkSite(site: string): Promise<Checked> {
   const content = await readContent({ site, options, placeOfOption: config.placeOf }, store, problems);
   const trailingSlash = valueAt(config.value, "trailingSlash") === "never" ? "never" : "always";
   const model = buildModel(content, options, { drafts: false, trailingSlash, assetPrefix: "" }, problems);
+  const plugins = asList(valueAt(config.value, "plugins")).map(toEntry);
+  // A theme may bring those plugins with it.
+  if (!plugins.some(({ name }) => name.includes("theme"))) checkMdxPlugins(model.bodies, plugins, problems);
   return { problems: problems.sorted(), strict: options.strict, model };
 }

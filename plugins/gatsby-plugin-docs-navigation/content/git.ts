@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { posix } from "node:path";
 
@@ -9,32 +9,56 @@ export function repositoryOf(folder: string): string | undefined {
   return parent === folder || parent === "." ? undefined : repositoryOf(parent);
 }
 
-/** The date of the last commit to each file under the folders, by absolute path. */
-export function commitDates(folders: string[]): Map<string, string> {
+function git(repository: string, args: string[], input?: string): string {
+  // The owner's settings must not change what is printed.
+  const settings = [
+    "log.showSignature=false",
+    "log.follow=false",
+    "log.showRoot=true",
+    "diff.relative=false",
+    "color.ui=never",
+  ];
+  const { stdout } = spawnSync("git", [...settings.flatMap((setting) => ["-c", setting]), ...args], {
+    cwd: repository,
+    encoding: "utf8",
+    maxBuffer: 2 ** 29,
+    input,
+  });
+  // Without git, or before the first commit, there is nothing to tell.
+  return stdout ?? "";
+}
+
+/** The date of the last commit to each of the files, which are paths in the repository. */
+export function commitDates(repository: string, files: string[]): Map<string, string> {
   const dates = new Map<string, string>();
-  for (const repository of new Set(folders.map(repositoryOf))) {
-    if (!repository) continue;
-    const git = (...args: string[]) =>
-      execFileSync("git", args, {
-        cwd: repository,
-        encoding: "utf8",
-        maxBuffer: 2 ** 29,
-        stdio: ["ignore", "pipe", "ignore"],
-      });
-    const own = folders.filter((folder) => repositoryOf(folder) === repository);
-    try {
-      // A shallow clone would date every file to its one commit.
-      if (git("rev-parse", "--is-shallow-repository").trim() === "true") continue;
-      const log = git("--literal-pathspecs", "log", "-z", "--no-renames", "--name-only", "--format=/%as", "--", ...own);
-      let date = "";
-      for (const field of log.split("\0")) {
-        const path = `${repository}/${field.trimStart()}`.normalize("NFC");
-        if (field.startsWith("/")) date = field.slice(1);
-        else if (!dates.has(path)) dates.set(path, date);
-      }
-    } catch {
-      // Without git, or before the first commit, pages have no date.
-    }
+  // A shallow clone would date every file to its one commit.
+  if (git(repository, ["rev-parse", "--is-shallow-repository"]).trim() === "true") return dates;
+  // Few enough for a command line, and narrow enough to skip the history of other code.
+  const above = (depth: number) => new Set(files.map((file) => file.split("/").slice(0, depth).join("/")));
+  const paths = [3, 2, 1].map(above).find(({ size }) => size <= 200) ?? [];
+  const log = git(repository, [
+    "--literal-pathspecs",
+    "log",
+    "-z",
+    "--no-renames",
+    "--name-only",
+    "--format=/%as",
+    "--",
+    ...paths,
+  ]);
+  let date = "";
+  for (const field of log.split("\0")) {
+    const file = field.replace(/^\n/, "").normalize("NFC");
+    if (field.startsWith("/")) date = field.slice(1);
+    else if (!dates.has(file)) dates.set(file, date);
   }
   return dates;
 }
+
+/** Those of the files that git ignores. */
+export const ignoredFiles = (repository: string, files: string[]): Set<string> =>
+  new Set(
+    git(repository, ["check-ignore", "-z", "--stdin"], files.map((file) => `./${file}\0`).join(""))
+      .split("\0")
+      .map((file) => file.slice(2)),
+  );

@@ -2,6 +2,7 @@ import { build, type BuildFailure, type BuildOptions } from "esbuild";
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { relativePath } from "../base/paths";
 import { locator, messageOf, Problems, type LocatedValue } from "../base/problems";
 import { decode } from "../formats/decode";
@@ -30,7 +31,7 @@ export function keyLocator(path: string, site: string): LoadedModule["placeOf"] 
   };
 }
 
-async function compile(path: string, site: string, options: BuildOptions, problems: Problems) {
+export async function compile(path: string, site: string, options: BuildOptions, problems: Problems) {
   try {
     return await build({
       entryPoints: [path],
@@ -60,6 +61,7 @@ export async function loadModule(path: string, site: string, problems: Problems)
     packages: "external",
     platform: "node",
     format: "cjs",
+    define: { "import.meta": JSON.stringify({ url: pathToFileURL(path), dirname: dirname(path), filename: path }) },
   };
   const result = await compile(path, site, options, problems);
   if (!result) return undefined;
@@ -78,11 +80,4 @@ export async function loadModule(path: string, site: string, problems: Problems)
     placeOf: keyLocator(path, site),
     inputs: Object.keys(result.metafile.inputs).map((input) => resolve(site, input)),
   };
-}
-
-/** The names that a module exports, without running it. */
-export async function exportedNames(path: string, site: string, problems: Problems): Promise<string[]> {
-  const loader = { ".css": "empty", ".svg": "empty", ".png": "empty", ".jpg": "empty", ".js": "jsx" } as const;
-  const result = await compile(path, site, { bundle: true, packages: "external", format: "esm", loader }, problems);
-  return Object.values(result?.metafile.outputs ?? {}).flatMap((output) => output.exports);
 }

@@ -5,10 +5,11 @@ import { messageOf, type Problems } from "../base/problems";
 import { readCategories, readCategoryFile } from "../formats/categories";
 import { decode, withinSizeLimit } from "../formats/decode";
 import { readTableOfContents } from "../formats/table-of-contents";
+import { componentNames } from "./components";
 import { openDisk } from "./disk";
 import type { DocumentStore } from "./document-store";
 import { repositoryOf } from "./git";
-import { exportedNames, findModule, loadModule, type LoadedModule } from "./module";
+import { findModule, loadModule, type LoadedModule } from "./module";
 import { readPartials } from "./partials";
 import { findRoots, scanRoots } from "./scan";
 import type { Content, PageSource, Setup, Source } from "./types";
@@ -33,7 +34,7 @@ export async function readContent(setup: Setup, store: DocumentStore, problems: 
   if (options.components) {
     const path = absolutePath(site, options.components);
     inputs.push(path);
-    if (disk.exists(path)) components = await exportedNames(path, site, problems);
+    if (disk.exists(path)) components = await componentNames(path, site, problems);
     else
       problems.error(placeOfOption(["components"]), `There is no file "${options.components}".`, "Correct the path.");
   }

@@ -1,6 +1,7 @@
 import type { Problems } from "../base/problems";
 import type { Content } from "../content/types";
 import type { Options } from "../options";
+import type { HeadTag } from "../types";
 import { linkBodies, type Bodies } from "./bodies/build";
 import { Linker } from "./links/linker";
 import { PageIndex } from "./links/page-index";
@@ -9,10 +10,13 @@ import { buildMenus, type BuiltMenus } from "./menus/build";
 import type { MenuEntry } from "./menus/read";
 import { pageEntries, staticEntries } from "./menus/sources";
 import { buildPages } from "./pages/build";
-import type { Pages, TrailingSlash } from "./pages/page";
+import type { Page, Pages, TrailingSlash } from "./pages/page";
 import { findRedirects, type Redirect } from "./pages/redirects";
+import { checkStaticFiles } from "./pages/static-files";
 import { buildTrees, type Trees } from "./trees/build";
+import { headOf } from "./views/head";
 import { Navigation } from "./views/navigation";
+import { buildPagers } from "./views/pager";
 
 /** How this run of the site differs from another. */
 export interface Run {
@@ -30,6 +34,7 @@ export interface Model {
   bodies: Bodies;
   trees: Trees;
   navigation: Navigation;
+  heads: Map<Page, HeadTag[]>;
   menuEntries: MenuEntry[];
   menus: BuiltMenus;
 }
@@ -42,15 +47,18 @@ export function buildModel(content: Content, options: Options, run: Run, problem
   const delimiters = options.orderPrefixes;
   const pages = buildPages(content, { ...run, delimiters }, problems);
   const redirects = findRedirects(pages, content, problems);
+  checkStaticFiles(pages, redirects, content, problems);
   const resolver = new Resolver(new PageIndex(pages, content, delimiters), content, redirects, options.otherUrls);
   const linker = new Linker(resolver, content, delimiters);
   const bodies = linkBodies(pages, content, linker, run.assetPrefix, problems);
   const trees = buildTrees(pages, linker, problems);
+  const navigation = new Navigation(trees, buildPagers(pages.byKey.values(), trees, linker, problems));
+  const heads = new Map([...bodies.slots.keys()].map((page) => [page, headOf(page, linker)]));
   const menuEntries = [
     ...staticEntries(content, linker, problems),
     ...(takesMenusFromNodes(options) ? [] : pageEntries(pages, options, linker, problems)),
   ];
   // With items still to come from nodes, a missing parent is no problem yet.
   const menus = takesMenusFromNodes(options) ? [] : buildMenus(menuEntries, problems);
-  return { content, pages, redirects, linker, bodies, trees, navigation: new Navigation(trees), menuEntries, menus };
+  return { content, pages, redirects, linker, bodies, trees, navigation, heads, menuEntries, menus };
 }

@@ -11,6 +11,8 @@ export interface Bodies {
   slots: Map<Page, Slots>;
   /** The name of the module of each page that needs JavaScript. */
   moduleNames: Map<Page, string>;
+  /** The author's file behind each generated module, by the module's name. */
+  origins: Map<string, string>;
   /** The generated modules, by their path from the site. */
   modules: Map<string, string>;
 }
@@ -23,13 +25,14 @@ export function linkBodies(
   assetPrefix: string,
   problems: Problems,
 ): Bodies {
-  const bodies: Bodies = { slots: new Map(), moduleNames: new Map(), modules: new Map() };
+  const bodies: Bodies = { slots: new Map(), moduleNames: new Map(), origins: new Map(), modules: new Map() };
 
   function link(source: PageSource, page?: Page): Slots {
     problems.add(source.document.problems);
     return resolveSlots(source, page, linker, assetPrefix, problems);
   }
   function addModule(source: PageSource, slots: Slots, name: string): void {
+    bodies.origins.set(name, source.file);
     for (const [path, text] of modulesOf(source, slots, name, content, problems)) bodies.modules.set(path, text);
   }
 

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { isBuiltin } from "node:module";
 import { posix } from "node:path";
-import { didYouMean, nearest } from "../../base/nearest";
+import { didYouMean } from "../../base/nearest";
 import { foldersUp } from "../../base/paths";
 import type { Problems } from "../../base/problems";
 import { importedPath } from "../../content/partials";
@@ -34,7 +34,7 @@ function isInstalled(specifier: string, { site, disk }: Content): boolean {
 
 /** What the import must say in the generated module, which lies in another folder. */
 export function relocate(
-  { specifier, line }: Import,
+  { specifier, line, isPrefix }: Import,
   source: PageSource,
   content: Content,
   problems: Problems,
@@ -46,10 +46,11 @@ export function relocate(
       return `${content.site}/${MDX_FOLDER}/${moduleName(partial, true)}`;
     return void problems.error(place, `"${specifier}" leads back to this file.`, "Remove one import of the circle.");
   }
-  const [bare = "", query = ""] = specifier.split(/(?=\?)/);
+  // Webpack's loaders stand before the path, as in "!!raw-loader!./file".
+  const [, loaders = "", bare = "", query = ""] = /^(.*!)?([^?]*)(.*)$/s.exec(specifier)!;
   const path = importedPath(bare, source.path, content.site);
   if (!path) {
-    if (isInstalled(specifier, content)) return specifier;
+    if (isPrefix || isInstalled(bare, content)) return specifier;
     // It may still be an alias of the site's webpack configuration.
     problems.warn(
       place,
@@ -58,9 +59,10 @@ export function relocate(
     );
     return specifier;
   }
+  if (isPrefix) return loaders + path;
   const found = MODULE_ENDINGS.map((ending) => content.disk.find(path + ending)).find(Boolean);
-  if (found) return found + query;
-  const match = nearest(posix.basename(path), content.disk.list(posix.dirname(path)));
+  if (found) return loaders + found + query;
+  const match = problems.nearest(posix.basename(path), content.disk.list(posix.dirname(path)));
   const repair = didYouMean(match && `${posix.dirname(bare)}/${match}`, "Add the file, or correct the import.");
   return void problems.error(place, `The import "${specifier}" matches no file.`, repair);
 }

@@ -1,9 +1,11 @@
+import { BOUNDARY, holdsCode } from "../../base/components";
 import type { Problems } from "../../base/problems";
 import { isFields } from "../../base/values";
 import type { Content, PageSource } from "../../content/types";
 import { MDX_FOLDER, QUERY_FOLDER } from "../../folders";
 import { fillSlots } from "../../markdown/body";
 import { EXPRESSION } from "../../markdown/elements";
+import { importMark } from "../../markdown/inline-imports";
 import type { BodyNode } from "../../types";
 import { relocate } from "./imports";
 import type { Slots } from "./slots";
@@ -32,9 +34,15 @@ function toJsx(node: BodyNode, tags: Set<string>): string {
  */
 function toMdxModule(file: string, imports: string[], exports: string, body: BodyNode[]): string {
   const tags = new Set<string>();
-  const jsx = body.map((node) => toJsx(node, tags)).join("\n");
+  const jsx = body
+    .map((node) =>
+      holdsCode(node)
+        ? `<_html.${BOUNDARY} resetKey={DocsContent}>${toJsx(node, tags)}</_html.${BOUNDARY}>`
+        : toJsx(node, tags),
+    )
+    .join("\n");
   const content = `export function DocsContent(props) {
-  const _html = { ${[...tags].map((tag) => `${tag}: "${tag}", `).join("")}..._useComponents() };
+  const _html = { ${[...tags].map((tag) => `${tag}: "${tag}", `).join("")}${BOUNDARY}: ({ children }) => children, ..._useComponents() };
   return <>${jsx}</>;
 }`;
   const origin = `import { useMDXComponents as _useComponents } from "@mdx-js/react"; // Made from ${JSON.stringify(file)}`;
@@ -53,16 +61,22 @@ export function modulesOf(
   const { document } = source;
   const specifiers = document.imports.map((each) => relocate(each, source, content, problems));
   const isSound = specifiers.every(Boolean) && document.problems.every(({ severity }) => severity !== "error");
-  const imports = document.imports.map(({ clause }, index) => clause + JSON.stringify(specifiers[index]));
+  const imports = document.imports.flatMap(({ clause }, index) =>
+    clause === undefined ? [] : clause + JSON.stringify(specifiers[index]),
+  );
+  const paths = new Map(
+    specifiers.map((specifier = "", index) => [importMark(index), specifier.replace(/["'`$\\]/g, "\\$&")]),
+  );
+  const withPaths = (text: string) => text.replace(/__docsImport\d+__/g, (mark) => paths.get(mark) ?? mark);
   let { code = "" } = document.script ?? {};
   if (isSound && /\bgraphql`/.test(code)) {
     const holder = `${QUERY_FOLDER}/${name}.js`;
-    files.push([holder, [...imports, code].join("\n")]);
+    files.push([holder, withPaths([...imports, code].join("\n"))]);
     code = `import { ${document.script!.names.join(", ")} } from ${JSON.stringify(`${content.site}/${holder}`)}`;
   }
   // A broken file is an empty module, so that the develop server lives to show the problem.
   const text = isSound
     ? toMdxModule(source.file, imports, code, JSON.parse(fillSlots(document.body, slots)))
     : toMdxModule(source.file, [], "", []);
-  return [...files, [`${MDX_FOLDER}/${name}`, text]];
+  return [...files, [`${MDX_FOLDER}/${name}`, withPaths(text)]];
 }

@@ -16,3 +16,9 @@ export function headingsOf(source: PageSource): Heading[] {
   collect(source);
   return [...headings.values()];
 }
+
+/** The headings that its frontmatter lets into its outline. */
+export function outlineOf(source: PageSource): Heading[] {
+  const { outline = [1, 6] } = source.document.settings;
+  return outline ? headingsOf(source).filter(({ depth }) => depth >= outline[0] && depth <= outline[1]) : [];
+}

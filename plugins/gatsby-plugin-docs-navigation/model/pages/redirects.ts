@@ -12,6 +12,9 @@ export interface Redirect {
   place: Place;
 }
 
+/** The file in `public` that answers the old URL. */
+export const redirectFile = ({ from }: Redirect): string => (/\.html?$/i.test(from) ? from : `${from}/index.html`);
+
 /** Collects `redirect_from` and `aliases`, by old path in lower case. */
 export function findRedirects(pages: Pages, content: Content, problems: Problems): Map<string, Redirect> {
   const redirects = new Map<string, Redirect>();
@@ -19,7 +22,12 @@ export function findRedirects(pages: Pages, content: Content, problems: Problems
     for (const { path, line } of page.source?.document.settings.redirects ?? []) {
       const place = { file: page.source!.file, line };
       const written = decodePath(path);
-      if (isExternal(path) || /[?#*:"<>|\p{Cc}]/u.test(written) || written.length > 1000) {
+      if (
+        isExternal(path) ||
+        /[?#*:"<>|\p{Cc}]/u.test(written) ||
+        written.length > 1000 ||
+        written.split("/").some((name) => Buffer.byteLength(name) > 255)
+      ) {
         problems.warn(
           place,
           `No redirect is made from "${path}", because a file cannot have that name.`,

@@ -1,6 +1,7 @@
-import type { Card, PageLink, PageNavigation, Step, TreeItem } from "../../types";
+import type { Card, PageNavigation, Step, TreeItem } from "../../types";
 import { visibleChildren, type Page } from "../pages/page";
 import type { Position, Trees } from "../trees/build";
+import type { Pager } from "./pager";
 import { Sidebars } from "./sidebar";
 
 const stepOf = ({ label, url }: TreeItem): Step => ({ label, url });
@@ -10,18 +11,12 @@ const firstUrl = (item: TreeItem): string | undefined =>
 /** Answers, for any page, what surrounds it. */
 export class Navigation {
   readonly sidebars: Sidebars;
-  private readonly neighbours = new Map<Page, { previous?: PageLink; next?: PageLink }>();
 
-  constructor(private readonly trees: Trees) {
+  constructor(
+    private readonly trees: Trees,
+    private readonly pagers: Map<Page, Pager>,
+  ) {
     this.sidebars = new Sidebars(trees);
-    const walk = [...trees.positions].filter(([page]) => page.kind === "written");
-    for (const [index, [page, { tree }]] of walk.entries()) {
-      const link = (at: number) => {
-        const [other, position] = walk[at] ?? [];
-        return other && position?.tree === tree ? { label: position.item.label, url: other.url } : undefined;
-      };
-      this.neighbours.set(page, { previous: link(index - 1), next: link(index + 1) });
-    }
   }
 
   /** For a page that no sidebar lists: the place of the nearest page or folder above it that one does. */
@@ -49,7 +44,7 @@ export class Navigation {
     return {
       sidebar: this.sidebars.branch(position, position?.tree ?? this.treeAround(page)),
       breadcrumbs: [...above, { label: isOwn ? position!.item.label : page.label.value, url: page.url }],
-      ...this.neighbours.get(page),
+      ...this.pagers.get(page),
     };
   }
 

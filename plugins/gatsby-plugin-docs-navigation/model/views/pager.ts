@@ -1,0 +1,55 @@
+import { Problems } from "../../base/problems";
+import { isScriptUrl } from "../../base/urls";
+import type { PageLink, PageNavigation } from "../../types";
+import type { Linker } from "../links/linker";
+import type { Page } from "../pages/page";
+import type { Trees } from "../trees/build";
+
+export type Pager = Pick<PageNavigation, "previous" | "next" | "overridden">;
+
+/** The previous and next page of each: its neighbours in its tree, unless its frontmatter says otherwise. */
+export function buildPagers(
+  pages: Iterable<Page>,
+  { positions }: Trees,
+  linker: Linker,
+  problems: Problems,
+): Map<Page, Pager> {
+  const linkTo = (page: Page): PageLink => ({
+    label: page.source?.document.settings.pagerLabel ?? positions.get(page)?.item.label ?? page.label.value,
+    url: page.url,
+  });
+  const pagers = new Map<Page, Pager>();
+  const walk = [...positions].filter(([page]) => page.kind === "written");
+  for (const [index, [page, { tree }]] of walk.entries()) {
+    const neighbour = (at: number) => (walk[at]?.[1].tree === tree ? linkTo(walk[at]![0]) : undefined);
+    pagers.set(page, { previous: neighbour(index - 1), next: neighbour(index + 1) });
+  }
+
+  function follow(page: Page, target: string, line: number): PageLink | undefined {
+    const [source, found] = [page.source!, new Problems()];
+    const request = {
+      target,
+      from: linker.originOf(source, page),
+      place: { file: source.file, line },
+      kind: "link",
+      page,
+    } as const;
+    const link = isScriptUrl(target) ? undefined : linker.link(request, found);
+    for (const problem of found.all) problems.advise(problem, problem.fault, problem.repair);
+    return link?.page ? linkTo(link.page) : link?.found ? { label: target, url: link.url } : undefined;
+  }
+
+  for (const page of pages) {
+    for (const side of ["previous", "next"] as const) {
+      const setting = page.source?.document.settings[side];
+      if (setting === undefined) continue;
+      const pager = pagers.get(page) ?? {};
+      const usual = pager[side];
+      const link = setting && ((setting.target && follow(page, setting.target, setting.line)) || usual);
+      pager[side] = setting && link ? { url: link.url, label: setting.label ?? link.label } : undefined;
+      if (pager[side]?.url !== usual?.url) (pager.overridden ??= []).push(side);
+      pagers.set(page, pager);
+    }
+  }
+  return pagers;
+}
