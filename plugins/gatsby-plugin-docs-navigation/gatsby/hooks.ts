@@ -1,7 +1,6 @@
 import type { GatsbyNode, Page } from "gatsby";
-import { absolutePath } from "../base/paths";
-import { messageOf } from "../base/problems";
-import { MDX_FOLDER } from "../folders";
+import { messageOf, Problems } from "../base/problems";
+import { checkMdxPlugins } from "../model/bodies/compiler";
 import { plainMenu } from "../model/menus/build";
 import { extendDevServer } from "./dev-server";
 import { NodeWriter } from "./node-writer";
@@ -55,18 +54,16 @@ export const createResolvers: GatsbyNode["createResolvers"] = async (args) => {
   addResolvers(args, shared);
 };
 
-export const createPages: GatsbyNode["createPages"] = ({ store, reporter }) => {
-  const { model } = session.loaded;
-  const [scripted] = model.bodies.moduleNames.keys();
-  if (scripted && !compilesMdx(store.getState().flattenedPlugins)) {
-    const repair = `Add gatsby-plugin-mdx, and gatsby-source-filesystem with the path "${MDX_FOLDER}", to the plugins.`;
-    reporter.panic(`${scripted.source!.file}:1  This page needs JavaScript. ${repair}`);
-  }
+export const createPages: GatsbyNode["createPages"] = ({ store }) => {
+  const plugins: { name: string; pluginOptions: { path?: unknown } }[] = store.getState().flattenedPlugins;
+  const problems = new Problems();
+  checkMdxPlugins(
+    session.loaded.model.bodies,
+    plugins.map(({ name, pluginOptions }) => ({ name, path: pluginOptions.path })),
+    problems,
+  );
+  session.report("plugins", problems.all);
 };
-
-const compilesMdx = (plugins: { name: string; pluginOptions: { path?: string } }[]) =>
-  plugins.some(({ name }) => name === "gatsby-plugin-mdx") &&
-  plugins.some(({ pluginOptions: { path } }) => typeof path === "string" && absolutePath(path).endsWith(MDX_FOLDER));
 
 export const onCreatePage: GatsbyNode["onCreatePage"] = ({ page, actions }) => {
   const property = session.setup.options.pageContextProperty;

@@ -19,11 +19,19 @@ export function findInstallation(plugins: { name: string; resolve: string }[], s
   const isSource = existsSync(`${folder}/index.ts`);
   const code = globSync(["package.json", isSource ? "**/*.ts" : "dist/node/**/*.js"], {
     cwd: folder,
-    ignore: ["node_modules", "api", "**/*.test.ts"],
+    ignore: ["node_modules", "api", "runtime", "**/*.test.ts"],
   });
   // In a workspace the lock file lies above the site.
   const locks = foldersUp(site).flatMap((above) => LOCK_FILES.map((name) => `${above}/${name}`).filter(existsSync));
-  const files = [...code.sort().map((file) => `${folder}/${file}`), ...locks];
+  // Without a lock file, the manifests still tell when one of the plugin's own libraries changes.
+  const { dependencies } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+  const libraries = Object.keys(dependencies).flatMap(
+    (name) =>
+      foldersUp(folder)
+        .map((above) => `${above}/node_modules/${name}/package.json`)
+        .find(existsSync) ?? [],
+  );
+  const files = [...code.sort().map((file) => `${folder}/${file}`), ...locks, ...libraries];
   return {
     browserCode: isSource ? folder : `${folder}/dist/browser`,
     version: digest(...files.map((path) => readFileSync(path, "utf8"))),

@@ -1,11 +1,9 @@
 import type { NodeInput } from "gatsby";
-import { posix } from "node:path";
 import { formatProblem } from "../base/problems";
-import { encodePath } from "../base/urls";
 import { MDX_FOLDER } from "../folders";
 import { fillSlots } from "../markdown/body";
 import { takesMenusFromNodes } from "../model/build";
-import { headingsOf } from "../model/pages/outline";
+import { outlineOf } from "../model/pages/outline";
 import { pageNodeId, visibleChildren, type Page } from "../model/pages/page";
 import { navigationChild, visiblePages } from "../model/views/apis";
 import { digest } from "../publish/files";
@@ -29,7 +27,7 @@ function stored(type: string, id: string, fields: Record<string, unknown>, bulk?
 
 function pageNode(page: Page, session: Session, mixed: string[]): Stored {
   const { model } = session.loaded;
-  const { content, navigation, bodies } = model;
+  const { navigation, bodies } = model;
   const { source } = page;
   const common = { path: page.url, title: page.title, label: page.label.value, description: page.description };
   const texts = { navigation: JSON.stringify(navigation.of(page)) };
@@ -40,8 +38,6 @@ function pageNode(page: Page, session: Session, mixed: string[]): Stored {
     });
 
   const { document } = source;
-  const { editUrl } = session.setup.options;
-  const inRepository = posix.relative(content.repository, source.path);
   const listsChildren = [source, ...source.partials].some((each) => each.document.listsChildren);
   const isBlank = document.body === "[]" && document.script === undefined;
   const listed =
@@ -51,16 +47,17 @@ function pageNode(page: Page, session: Session, mixed: string[]): Stored {
     file: source.file,
     titleId: document.titleId,
     hidden: page.hidden,
-    lastUpdated: session.dateOf(page),
-    editUrl:
-      editUrl && !inRepository.startsWith("../") ? editUrl.replace(/\/?$/, "/") + encodePath(inRepository) : undefined,
+    lastUpdated: session.history.dateOf(source),
+    editUrl: session.history.editUrlOf(source),
     frontmatter: storedFrontmatter(document.frontmatter, mixed),
     ownFields: { slug: page.url, priority: page.order?.value ?? null, category: page.folder.join("/") },
   };
   return stored("DocsPage", pageNodeId(page), fields, {
     ...texts,
     body: document.script === undefined ? fillSlots(document.body, bodies.slots.get(page)!) : "null",
-    outline: JSON.stringify(headingsOf(source)),
+    outline: JSON.stringify(outlineOf(source)),
+    head: JSON.stringify(model.heads.get(page)),
+    display: JSON.stringify(document.settings.display),
     cards: JSON.stringify(listed ? navigation.cards(listed).filter((card) => card.url !== page.url) : []),
   });
 }

@@ -1,6 +1,7 @@
 import type { BuildArgs } from "gatsby";
 import { asText } from "../base/values";
-import { llmsText, sitemap } from "../publish/indexes";
+import { prune } from "../publish/files";
+import { llmsText, SITEMAP_PART, sitemaps } from "../publish/indexes";
 import { publishRedirects } from "../publish/redirects";
 import type { Session } from "./session";
 
@@ -16,15 +17,26 @@ export function publishIndexes({ store, basePath, reporter }: BuildArgs, session
     base: origin + basePath,
   };
 
-  publishRedirects(model.redirects.values(), session.publicFolder, origin, basePath);
-  session.publish("llms.txt", llmsText(model, facts));
-  // Gatsby's pages and not the model's, so that those in src/pages and from other plugins are listed too.
-  const dates = new Map([...model.pages.byKey.values()].map((page) => [page.url, session.dateOf(page)]));
+  // Gatsby's pages and not the model's, so that those in src/pages and from other plugins count too.
   const gatsbyPages: { path: string; matchPath?: string }[] = [...store.getState().pages.values()];
+  publishRedirects(
+    model.redirects.values(),
+    gatsbyPages.map(({ path }) => path),
+    session.publicFolder,
+    origin,
+    basePath,
+  );
+  session.publish("llms.txt", llmsText(model, facts));
+  // Without it, GitHub Pages drops every file and folder whose name starts with "_".
+  session.publish(".nojekyll", "");
+
+  const ours = new Map([...model.pages.byKey.values()].map((page) => [page.url, page.source]));
   const pages = gatsbyPages
-    .filter(({ path, matchPath }) => dates.has(path) || !(matchPath || /^\/(404|500)(\.html|\/)?$/.test(path)))
-    .map(({ path }) => ({ url: path, date: dates.get(path) }));
-  if (origin) session.publish("sitemap.xml", sitemap(pages, facts));
+    .filter(({ path, matchPath }) => ours.has(path) || !(matchPath || /^\/(404|500)(\.html|\/)?$/.test(path)))
+    .filter(({ path }) => ours.get(path)?.document.settings.isIndexed ?? true)
+    .map(({ path }) => ({ url: path, date: session.history.dateOf(ours.get(path)) }));
+  prune(session.publicFolder, (name) => !SITEMAP_PART.test(name));
+  if (origin) for (const [name, text] of sitemaps(pages, facts)) session.publish(name, text);
   else
     reporter.info(
       'There is no sitemap.xml, because "siteUrl" in siteMetadata is not a full address such as https://docs.example.com.',

@@ -63,6 +63,8 @@ export function declareTypes({ actions, cache, schema, getNodesByType }: CreateS
         lastUpdated: "String",
         body: json("body"),
         outline: json("outline"),
+        head: json("head"),
+        display: json("display"),
         frontmatter: "DocsFrontmatter!",
         fields: { type: "DocsPageFields!", resolve: fieldsOf },
         ownFields: "JSON",

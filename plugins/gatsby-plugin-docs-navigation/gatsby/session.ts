@@ -1,19 +1,19 @@
 import type { NodePluginArgs, Reporter } from "gatsby";
 import { existsSync } from "node:fs";
+import type { DataFiles } from "../base/data-files";
 import { absolutePath } from "../base/paths";
 import { formatProblem, Problems, stopsBuild, type Problem } from "../base/problems";
 import { siteConfigPath } from "../content/config";
 import { DocumentStore } from "../content/document-store";
-import { commitDates } from "../content/git";
+import { History } from "../content/history";
 import { keyLocator } from "../content/module";
 import { readContent } from "../content/read";
 import type { Setup } from "../content/types";
 import { DATA_FOLDER, DOCUMENT_CACHE, MDX_FOLDER, QUERY_FOLDER } from "../folders";
 import { buildModel, type Model, type Run } from "../model/build";
-import type { Page } from "../model/pages/page";
 import { navigationItems, routesOf } from "../model/views/apis";
 import { readOptions } from "../options";
-import { publishAssets, type DataFiles } from "../publish/assets";
+import { publishAssets } from "../publish/assets";
 import { prune, writeIfChanged } from "../publish/files";
 import { publishSearch } from "../publish/search";
 import { findInstallation, type Installation } from "./installation";
@@ -26,9 +26,9 @@ export interface Loaded extends DataFiles {
 /** The plugin's state in Gatsby's main process: the latest model, and what it takes to make the next. */
 export class Session {
   loaded!: Loaded;
+  history!: History;
   readonly publicFolder: string;
   private readonly store: DocumentStore;
-  private readonly dates: Map<string, string> = new Map();
   private readonly reported = new Map<string, Set<string>>();
   private search: { model?: Model; done: Promise<void> } = { done: Promise.resolve() };
 
@@ -37,7 +37,7 @@ export class Session {
     readonly installation: Installation,
     readonly run: Run,
     readonly isDevelop: boolean,
-    private readonly reporter: Reporter,
+    readonly reporter: Reporter,
   ) {
     this.publicFolder = `${setup.site}/public`;
     this.store = new DocumentStore({ ...setup.options, highlight: true });
@@ -61,9 +61,7 @@ export class Session {
     if (version) session.store.restore(`${site}/${DOCUMENT_CACHE}`, version);
     await session.load();
     if (version) session.store.save(`${site}/${DOCUMENT_CACHE}`, version);
-    const { roots } = session.loaded.model.content;
-    if (options.lastUpdated)
-      for (const [path, date] of commitDates(roots.map((root) => root.path))) session.dates.set(path, date);
+    session.history = new History(session.loaded.model.content.pages, site, options);
     return session;
   }
 
@@ -102,15 +100,11 @@ export class Session {
     if (fatal.length > 0) this.reporter.panicOnBuild(fatal.join("\n"));
   }
 
-  dateOf(page: Page): string | undefined {
-    return page.source && this.dates.get(page.source.path.normalize("NFC"));
-  }
-
   /** Resolves when the search index matches the latest model. */
   indexForSearch(): Promise<void> {
     const { model } = this.loaded;
     if (this.search.model !== model) {
-      const index = () => publishSearch(model, this.publicFolder, this.setup.options);
+      const index = () => publishSearch(model, this.publicFolder, this.setup.options, this.installation.version);
       this.search = { model, done: this.search.done.then(index, index) };
     }
     return this.search.done;

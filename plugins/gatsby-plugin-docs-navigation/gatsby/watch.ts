@@ -1,7 +1,8 @@
-import { watch } from "chokidar";
 import { posix } from "node:path";
-import { absolutePath, isInside } from "../base/paths";
+import { absolutePath, foldersUp, isInside, relativePath } from "../base/paths";
+import { messageOf } from "../base/problems";
 import { splitRootPath } from "../content/scan";
+import { FolderWatcher } from "./folder-watcher";
 import type { Session } from "./session";
 
 /** Long enough for the events of one save or one rename to arrive together. */
@@ -18,41 +19,50 @@ export function watchContent(session: Session, onChange: () => Promise<void>): v
   ];
   const isUnderBase = (path: string) =>
     bases.some((base) => isInside(path, base) && !/\/(\.|node_modules(\/|$))/.test(path.slice(base.length)));
-  const otherInputs = () => {
-    const { content, linker } = session.loaded.model;
-    return [...content.inputs, ...linker.assets.values()].filter((path) => !isUnderBase(path));
-  };
-
-  // A folder is watched through its parent, so that it may be made, or deleted and made again, while the server runs.
-  const tops = [
-    site,
-    ...[settings, ...bases].filter((folder) => !isInside(folder, site)).map((folder) => posix.dirname(folder)),
-  ];
-  const others = otherInputs();
+  let leadThere = new Set<string>();
   const matters = (path: string) =>
-    isUnderBase(path) ||
-    (posix.dirname(path) === settings && /\/(categories|menus)\.\w+$/.test(path)) ||
-    [settings, ...bases, ...others].some((wanted) => isInside(wanted, path));
-  const ignored = (path: string) => isInside(absolutePath(path), `${site}/public`) || !matters(absolutePath(path));
-  const watcher = watch([...new Set([...tops, ...others])], {
-    ignored,
-    ignoreInitial: true,
-    ignorePermissionErrors: true,
-  });
+    !isInside(path, `${site}/public`) &&
+    (isUnderBase(path) ||
+      leadThere.has(path) ||
+      (posix.dirname(path) === settings && /\/(categories|menus)\.\w+$/.test(path)));
 
   let timer: NodeJS.Timeout | undefined;
   let queue = Promise.resolve();
-  const reload = async () => {
-    await onChange();
-    const added = otherInputs().filter((path) => !others.includes(path));
-    others.push(...added);
-    watcher.add(added);
-  };
   const schedule = () => {
     clearTimeout(timer);
     timer = setTimeout(() => (queue = queue.then(reload)), SETTLE_MS);
   };
-  watcher.on("all", schedule).on("error", schedule);
-  // Changes made before the watcher was ready raised no event.
-  watcher.once("ready", schedule);
+  const reported = new Set<unknown>();
+  const onError = (error: unknown, folder: string) => {
+    const kind = (error as { code?: string }).code ?? messageOf(error);
+    if (reported.has(kind)) return;
+    reported.add(kind);
+    const repair = "If that is the system's limit on watches or open files, raise it. Then start again.";
+    session.reporter.warn(
+      `${relativePath(site, folder)}:1  Changes here, and perhaps elsewhere, go unnoticed: ${messageOf(error)}. ${repair}`,
+    );
+  };
+  const watcher = new FolderWatcher({ matters, onChange: schedule, onError });
+
+  function update(): void {
+    const { content, linker } = session.loaded.model;
+    const others = [...content.inputs, ...linker.assets.values()]
+      .map((path) => absolutePath(path))
+      .filter((path) => !isUnderBase(path));
+    const wanted = [settings, ...bases, ...others];
+    leadThere = new Set(wanted.flatMap(foldersUp));
+    // A folder is watched through its parent, so that it may be made, or deleted and made again, while the server runs.
+    watcher.update([
+      site,
+      ...wanted.filter((path) => !isInside(path, site) || path === site).map((path) => posix.dirname(path)),
+    ]);
+  }
+  async function reload(): Promise<void> {
+    // Before reading, so that no change in a new folder is missed; and after, for the files that the pages now name.
+    update();
+    await onChange();
+    update();
+  }
+  // Changes made since the content was first read raised no event.
+  schedule();
 }

@@ -1,12 +1,13 @@
 import type { CreateWebpackConfigArgs } from "gatsby";
 import { PLUGIN_NAME } from "../content/config";
 import { DATA_FOLDER } from "../folders";
+import { blameCompileErrors, blameRenderErrors } from "./blame";
 import { reactOfSite } from "./package-managers";
 import type { Session } from "./session";
 
 /** Lets pages import the plugin by its name, and the plugin import its data. */
 export function configureWebpack(
-  { actions, stage, basePath, getConfig }: CreateWebpackConfigArgs,
+  { actions, stage, basePath, getConfig, store, plugins: tools }: CreateWebpackConfigArgs,
   session: Session,
 ): void {
   const { site } = session.setup;
@@ -17,7 +18,14 @@ export function configureWebpack(
     "docs-navigation-data": `${site}/${DATA_FOLDER}`,
     "docs-navigation-gatsby-loader$": `${site}/.cache/loader.js`,
   };
-  actions.setWebpackConfig({ resolve: { alias } });
+  const all: { browserAPIs: string[] }[] = store.getState().flattenedPlugins;
+  const ownsScrolling = all.filter(({ browserAPIs }) => browserAPIs.includes("shouldUpdateScroll")).length === 1;
+  const plugins = [
+    tools.define({ DOCS_OWNS_SCROLLING: ownsScrolling }),
+    blameCompileErrors(session),
+    ...(stage === "build-html" ? [blameRenderErrors(session)] : []),
+  ];
+  actions.setWebpackConfig({ resolve: { alias }, plugins });
 
   if (stage === "build-javascript" && basePath && session.loaded.model.pages.byKey.has(basePath.slice(1))) {
     const config = getConfig();

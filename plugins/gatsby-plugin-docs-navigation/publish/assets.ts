@@ -1,15 +1,9 @@
 import { chmodSync, copyFileSync, existsSync, mkdirSync } from "node:fs";
+import { CURRENT_FILES, type DataFiles } from "../base/data-files";
 import type { Model } from "../model/build";
 import { ASSETS_FOLDER } from "../model/pages/reserved";
 import { navigationItems } from "../model/views/apis";
 import { digest, prune, writeIfChanged } from "./files";
-
-export interface DataFiles {
-  /** The rows of every tree. */
-  treeFile: string;
-  /** What `loadNavigation` fetches. */
-  navigationFile: string;
-}
 
 /** Writes the files that are named by their content: images and the like, and the data that browsers fetch on demand. */
 export function publishAssets(model: Model, publicFolder: string, removeOthers: boolean): DataFiles {
@@ -24,6 +18,7 @@ export function publishAssets(model: Model, publicFolder: string, removeOthers: 
     treeFile: data("tree", model.navigation.sidebars.lists),
     navigationFile: data("navigation", navigationItems(model.pages)),
   };
+  writeIfChanged(publicFolder + CURRENT_FILES, JSON.stringify(files));
   for (const [url, path] of model.linker.assets) {
     if (existsSync(publicFolder + url)) continue;
     copyFileSync(path, publicFolder + url);

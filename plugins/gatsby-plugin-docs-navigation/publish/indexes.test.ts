@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { front, site } from "../testing";
-import { llmsText, sitemap } from "./indexes";
+import { llmsText, sitemaps } from "./indexes";
 
 const FACTS = { title: "Site", base: "https://example.com/kb" };
 const FILES = {
@@ -24,7 +24,36 @@ test("llms.txt is in sidebar order, and keeps titles as text", async () => {
 });
 
 test("the sitemap encodes and escapes its URLs", () => {
-  expect(sitemap([{ url: "/größe/", date: "2020-01-02" }], { ...FACTS, base: "https://example.com/a&b" })).toContain(
-    "<url><loc>https://example.com/a&amp;b/gr%C3%B6%C3%9Fe/</loc><lastmod>2020-01-02</lastmod></url>",
+  expect(
+    sitemaps([{ url: "/größe/", date: "2020-01-02" }], { ...FACTS, base: "https://example.com/a&b" }).get(
+      "sitemap.xml",
+    ),
+  ).toContain("<url><loc>https://example.com/a&amp;b/gr%C3%B6%C3%9Fe/</loc><lastmod>2020-01-02</lastmod></url>");
+});
+
+test("a URL that is encoded already is not encoded again", () => {
+  const urls = ["/caf%C3%A9/", "/100%/", "/a b/"].map((url) => ({ url }));
+  expect(
+    sitemaps(urls, FACTS)
+      .get("sitemap.xml")
+      .match(/(?<=kb)\/[^<]*/g),
+  ).toEqual(["/100%25/", "/a%20b/", "/caf%C3%A9/"]);
+});
+
+test("past 50,000 URLs the sitemap is an index of parts", () => {
+  const files = (count) =>
+    sitemaps(
+      Array.from({ length: count }, (_, page) => ({ url: `/${page}/` })),
+      FACTS,
+    );
+  expect([...files(50_000).keys()]).toEqual(["sitemap.xml"]);
+  const split = files(50_001);
+  expect([...split].map(([name, text]) => [name, text.split("<url>").length - 1])).toEqual([
+    ["sitemap-part-1.xml", 50_000],
+    ["sitemap-part-2.xml", 1],
+    ["sitemap.xml", 0],
+  ]);
+  expect(split.get("sitemap.xml")).toMatch(
+    /<sitemapindex[^]*<loc>https:\/\/example.com\/kb\/sitemap-part-2.xml<\/loc>/,
   );
 });

@@ -11,14 +11,32 @@ export interface SiteFacts {
   base: string;
 }
 
-export function sitemap(pages: { url: string; date?: string }[], { base }: SiteFacts): string {
-  const urls = pages
-    .toSorted((a, b) => compareText(a.url, b.url))
-    .map(
-      ({ url, date }) =>
-        `<url><loc>${escapeHtml(base + encodePath(url))}</loc>${date ? `<lastmod>${date}</lastmod>` : ""}</url>\n`,
-    );
-  return `<?xml version="1.0" encoding="UTF-8"?>\n<urlset xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${urls.join("")}</urlset>\n`;
+/** What the protocol allows in one file. */
+const SITEMAP_URLS = 50_000;
+const SITEMAP_BYTES = 50_000_000;
+export const SITEMAP_PART = /^sitemap-part-\d+\.xml$/;
+
+/** The files by name: one `sitemap.xml`, or that as the index of several. A URL may be encoded already. */
+export function sitemaps(pages: { url: string; date?: string }[], { base }: SiteFacts): Map<string, string> {
+  const location = (url: string) =>
+    `<loc>${escapeHtml(base + encodePath(url).replace(/%25([\da-f]{2})/gi, "%$1"))}</loc>`;
+  const file = (tag: string, lines: string[]) =>
+    `<?xml version="1.0" encoding="UTF-8"?>\n<${tag} xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">\n${lines.join("")}</${tag}>\n`;
+  const parts: string[][] = [[]];
+  let bytes = 0;
+  for (const { url, date } of pages.toSorted((a, b) => compareText(a.url, b.url))) {
+    const line = `<url>${location(url)}${date ? `<lastmod>${date}</lastmod>` : ""}</url>\n`;
+    if (parts.at(-1)!.length === SITEMAP_URLS || bytes + line.length > SITEMAP_BYTES) {
+      parts.push([]);
+      bytes = 0;
+    }
+    parts.at(-1)!.push(line);
+    bytes += line.length;
+  }
+  if (parts.length === 1) return new Map([["sitemap.xml", file("urlset", parts[0]!)]]);
+  const files = new Map(parts.map((lines, index) => [`sitemap-part-${index + 1}.xml`, file("urlset", lines)]));
+  const index = [...files.keys()].map((name) => `<sitemap>${location(`/${name}`)}</sitemap>\n`);
+  return files.set("sitemap.xml", file("sitemapindex", index));
 }
 
 const markdownText = (text: string) => text.replace(/\s+/g, " ").replace(/[\\[\]<>*`]/g, "\\$&");

@@ -1,39 +1,67 @@
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, statSync } from "node:fs";
 import { encodePath } from "../base/urls";
 import { escapeHtml } from "../markdown/elements";
-import type { Redirect } from "../model/pages/redirects";
+import { redirectFile, type Redirect } from "../model/pages/redirects";
 import { ASSETS_FOLDER } from "../model/pages/reserved";
 import { writeIfChanged } from "./files";
-
-const START = '<!doctype html><html lang="en" data-redirect>';
 
 /** Works on any static host. The script keeps the query and the anchor, and the meta tag works without it. */
 function redirectPage(title: string, url: string, origin: string): string {
   const href = escapeHtml(url);
-  return `${START}<meta charset="utf-8"><title>${escapeHtml(title)}</title><meta name="robots" content="noindex">
+  return `<!doctype html><html lang="en" data-redirect><meta charset="utf-8"><title>${escapeHtml(title)}</title><meta name="robots" content="noindex">
 <link rel="canonical" href="${escapeHtml(origin)}${href}">
 <script>location.replace(${JSON.stringify(url)} + location.search + location.hash)</script>
 <meta http-equiv="refresh" content="0; url=${href}"><a href="${href}">${escapeHtml(title)}</a></html>\n`;
 }
 
-/** Writes a page at each old URL, and removes those of the build before. */
+/**
+ * Some hosts answer /setup/ with setup.html, or ignore letter case. A redirect there would hide the page, and perhaps
+ * lead to itself. So that file is a copy of the page, which moves on only when it was asked for by the old URL.
+ */
+function pageCopy(html: string, url: string, isSamePage: boolean): string {
+  const rest = `${JSON.stringify(url)} + location.search + location.hash`;
+  // Gatsby finds a page's data by the address, so that must be right before it starts.
+  const script = isSamePage
+    ? `history.replaceState(history.state, "", ${rest})`
+    : String.raw`if (/\.html?$/i.test(location.pathname)) location.replace(${rest})`;
+  return html.replace(
+    /<meta charset[^>]*>|(?=<\/head>)/i,
+    (before) => `${before}<script data-redirect>${script}</script>`,
+  );
+}
+
+const isOurs = (file: string) =>
+  statSync(file).isFile() && /<(html lang="en"|script) data-redirect>/.test(readFileSync(file, "utf8"));
+
+/** Writes a page at each old URL, and removes those of the build before. `pages` are the URLs of all of Gatsby's. */
 export function publishRedirects(
   redirects: Iterable<Redirect>,
+  pages: string[],
   publicFolder: string,
   origin: string,
   pathPrefix: string,
 ): void {
   const record = `${publicFolder}/${ASSETS_FOLDER}/.redirects.json`;
   const earlier: string[] = existsSync(record) ? JSON.parse(readFileSync(record, "utf8")) : [];
-  for (const file of earlier.map((name) => `${publicFolder}/${name}`)) {
-    if (existsSync(file) && readFileSync(file, "utf8").startsWith(START)) rmSync(file);
-  }
+  for (const file of earlier.map((name) => `${publicFolder}/${name}`))
+    if (existsSync(file) && isOurs(file)) rmSync(file);
+
+  const byKey = new Map(pages.map((url) => [url.replace(/^\/|\/$/g, "").toLowerCase(), url]));
   const written: string[] = [];
-  for (const { from, to } of redirects) {
-    const name = /\.html?$/i.test(from) ? from : `${from}/index.html`;
+  // The deepest first: of a file and a folder of one name, the folder wins.
+  for (const redirect of [...redirects].sort((a, b) => b.from.length - a.from.length)) {
+    const { from, to } = redirect;
+    const name = redirectFile(redirect);
     // Where letter case is ignored, /Setup/ is the page /setup/ itself, and needs no redirect.
     if (existsSync(`${publicFolder}/${name}`)) continue;
-    writeIfChanged(`${publicFolder}/${name}`, redirectPage(to.title, pathPrefix + encodePath(to.url), origin));
+    const url = pathPrefix + encodePath(to.url);
+    const hidden = byKey.get(from.toLowerCase().replace(/\.html?$/, ""));
+    const original = hidden && `${publicFolder}${hidden}/index.html`;
+    const html =
+      original && existsSync(original)
+        ? pageCopy(readFileSync(original, "utf8"), url, hidden === to.url)
+        : redirectPage(to.title, url, origin);
+    writeIfChanged(`${publicFolder}/${name}`, html);
     written.push(name);
   }
   writeIfChanged(record, JSON.stringify(written));

@@ -1,7 +1,7 @@
 import { transform } from "esbuild";
 import type { CreateWebpackConfigArgs } from "gatsby";
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { globSync } from "tinyglobby";
 import type { Compiler, Configuration } from "webpack";
 
@@ -30,10 +30,11 @@ function buildSetup(): string[] {
   const atTop = /^(package\.json|gatsby-(config|node)\..*|\.?(babel|browserslist|postcss).*)$/;
   const inside = (cwd: string, pattern: string) => globSync(pattern, { cwd, absolute: true });
   return [
-    ...readdirSync(".").filter((name) => atTop.test(name)),
+    ...globSync("*", { dot: true }).filter((name) => atTop.test(name)),
     ...inside(".cache/compiled", "**/*.js"),
     ...inside("plugins", "*/gatsby-*.{js,mjs}"),
     ...inside("loaders", "**"),
+    ...globSync("{,.}{babel,postcss}/**"),
   ].sort();
 }
 

@@ -1,0 +1,50 @@
+import { setImmediate } from "node:timers/promises";
+import { filterFor, fold, identifiersIn, symbolsIn, UNSPACED, wordsIn } from "../base/search-terms";
+import { escapeHtml } from "../markdown/elements";
+import type { Page } from "../model/pages/page";
+
+/** A plain word is filed only if it stands on so few pages. Pagefind ranks the others well. */
+const RARE = 5;
+
+const ENTITIES: Record<string, string> = { "&lt;": "<", "&gt;": ">", "&amp;": "&", "&quot;": '"' };
+
+/** What Pagefind reads of a page: its title, and its text with the ids of its headings. */
+export const searchHtmlOf = ({ title, source }: Page): string =>
+  `<h1>${escapeHtml(title)}</h1>${[source!, ...source!.partials].map(({ document }) => document.searchHtml).join("")}`;
+
+export const plainText = (html: string): string =>
+  html.replace(/<[^>]*>/g, " ").replace(/&\w+;/g, (entity) => ENTITIES[entity] ?? entity);
+
+/** Gives each page's HTML with the filters that it is filed under. It pauses often, so that the build can go on beside it. */
+export async function* searchRecords(
+  pages: Page[],
+  language: string,
+): AsyncGenerator<{ url: string; content: string }> {
+  const pagesByWord = new Map<string, number[]>();
+  const terms: Set<string>[] = [];
+  for (const [index, page] of pages.entries()) {
+    const written = plainText(searchHtmlOf(page));
+    const text = fold(written);
+    terms.push(new Set([...symbolsIn(text), ...identifiersIn(written)]));
+    for (const word of new Set(wordsIn(text))) {
+      const holders = pagesByWord.get(word);
+      if (!holders) pagesByWord.set(word, [index]);
+      else if (holders.length <= RARE) holders.push(index);
+    }
+    if (index % 200 === 199) await setImmediate();
+  }
+  for (const [word, holders] of pagesByWord) {
+    if (holders.length <= RARE && !UNSPACED.test(word)) for (const index of holders) terms[index]!.add(word);
+  }
+  for (const [index, page] of pages.entries()) {
+    const filters = [
+      filterFor("title", fold(page.title)),
+      ...[...terms[index]!].map((term) => filterFor("term", term)),
+    ];
+    const head = filters.map(([name, value]) => `<meta data-pagefind-filter="${name}:${value}">`).join("");
+    yield {
+      url: page.url,
+      content: `<html lang="${language}"><head>${head}</head><body>${searchHtmlOf(page)}</body></html>`,
+    };
+  }
+}
