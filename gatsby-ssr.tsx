@@ -1,11 +1,11 @@
 import type { GatsbySSR } from "gatsby";
-import { THEME_SCRIPT } from "gatsby-plugin-docs-navigation";
+import { HEAD_SCRIPT } from "gatsby-plugin-docs-navigation";
 import { isValidElement } from "react";
 
 export { wrapPageElement } from "./src/layout/layout";
 
 export const onRenderBody: GatsbySSR["onRenderBody"] = ({ setHeadComponents }) => {
-  setHeadComponents([<script key="theme" dangerouslySetInnerHTML={{ __html: THEME_SCRIPT }} />]);
+  setHeadComponents([<script key="docs" dangerouslySetInnerHTML={{ __html: HEAD_SCRIPT }} />]);
 };
 
 /** Gatsby copies the style sheet into every page. Linked, it is downloaded once. */

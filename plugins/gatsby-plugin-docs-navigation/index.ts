@@ -9,6 +9,7 @@ export { ServerHtml, useHydrated } from "./api/server-html";
 export { nearest } from "./base/nearest";
 
 // The behaviour of a layout. The site gives each its markup.
+export { HEAD_SCRIPT } from "./api/head-script";
 export type { ListedPage } from "./api/listed-pages";
 export type { SearchAnswer, SearchResult } from "./api/search/types";
 export { useSearch } from "./api/search/use-search";
@@ -21,7 +22,7 @@ export { useDropdown } from "./api/use-dropdown";
 export { useNearPages } from "./api/use-near-pages";
 export { useOutline } from "./api/use-outline";
 export { useTabs, type TabItemProps, type TabsProps } from "./api/use-tabs";
-export { THEME_SCRIPT, useTheme } from "./api/use-theme";
+export { useTheme } from "./api/use-theme";
 
 export type { DocsOptions } from "./options";
 export type * from "./types";

@@ -2,7 +2,7 @@
 // plugin from the site's cache, where the plugin's own dependencies may be out of reach.
 const { existsSync, realpathSync } = require("node:fs");
 const Module = require("node:module");
-const { join } = require("node:path");
+const { join, resolve } = require("node:path");
 const { name } = require("./package.json");
 
 /** @param {string} file */
@@ -57,4 +57,10 @@ function load(entry) {
   }
 }
 
-module.exports = { FOR_NODE, load };
+/** The copy that Gatsby runs for the site in the current folder: it prefers a local plugin to an installed one. */
+function activeFolder() {
+  const local = resolve("plugins", name);
+  return existsSync(join(local, "load.js")) ? local : __dirname;
+}
+
+module.exports = { activeFolder, FOR_NODE, load };

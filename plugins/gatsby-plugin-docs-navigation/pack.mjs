@@ -1,7 +1,7 @@
 // Writes dist/ for `npm pack`, or with --clean removes it. A folder of source never uses it.
 import { build } from "esbuild";
 import { execFileSync } from "node:child_process";
-import { rmSync } from "node:fs";
+import { copyFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { globSync } from "tinyglobby";
@@ -15,11 +15,13 @@ if (!process.argv.includes("--clean")) {
   await build({ ...loader.FOR_NODE, entryPoints: forNode, outdir: "dist/node" });
 
   // A file for each module, so that webpack leaves out what a page does not use.
-  const forBrowser = globSync(["index.ts", "types.ts", "api/**", "base/**"], {
+  const forBrowser = globSync(["index.ts", "types.ts", "{api,runtime}/**/*.{ts,tsx}", "base/**"], {
     cwd: folder,
     ignore: ["**/*.{d,test}.ts"],
   });
   await build({ absWorkingDir: folder, entryPoints: forBrowser, outdir: "dist/browser", jsx: "automatic" });
+
+  copyFileSync(join(folder, "runtime/package.json"), join(folder, "dist/browser/runtime/package.json"));
 
   const typescript = dirname(createRequire(import.meta.url).resolve("typescript/package.json"));
   execFileSync(process.execPath, [join(typescript, "bin/tsc"), "-p", "tsconfig.types.json"], {

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import manifest from "./package.json";
 
 test("package.json lists every package that the plugin imports, and no other", () => {
-  const ignore = ["node_modules", "dist", "**/*.test.ts", "testing.ts"];
+  const ignore = ["node_modules", "dist", "**/*.test.ts", "**/testing.ts"];
   const code = globSync("**/*.{ts,tsx}", { cwd: import.meta.dirname, absolute: true, ignore }).map((file) =>
     readFileSync(file, "utf8"),
   );

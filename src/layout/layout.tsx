@@ -20,8 +20,9 @@ function Layout({ page, children }: { page?: PageData; children: ReactNode }) {
   const branch = page?.navigation.sidebar ?? site.sidebar;
   // The tabs and menus exist once: in the drawer while it is open, and in the header otherwise.
   const links = <SiteLinks tree={page && branch.tree} path={page?.path} />;
+  const { hide = [], className, outlineLevels } = page?.display ?? {};
   return (
-    <div className="site">
+    <div className={["site", className].filter(Boolean).join(" ")} data-hide={hide.join(" ") || undefined}>
       <a className="skip" href="#_content" inert={drawer.isOpen}>
         Skip to content
       </a>
@@ -36,11 +37,11 @@ function Layout({ page, children }: { page?: PageData; children: ReactNode }) {
             {links}
           </div>
         )}
-        <Sidebar branch={branch} treeFile={site.treeFile} />
+        {!hide.includes("sidebar") && <Sidebar branch={branch} treeFile={site.treeFile} />}
       </div>
       <div className="page" inert={drawer.isOpen}>
         {page && <Breadcrumbs steps={page.navigation.breadcrumbs} />}
-        {page?.outline && <Outline key={page.path} headings={page.outline} />}
+        {page?.outline && <Outline key={page.path} headings={page.outline} levels={outlineLevels} />}
         <main id="_content" tabIndex={-1}>
           {site.errors.length > 0 && (
             <div className="errors" role="alert">
@@ -51,7 +52,7 @@ function Layout({ page, children }: { page?: PageData; children: ReactNode }) {
           {children}
         </main>
         {page && <Pager {...page.navigation} />}
-        <Footer />
+        {!hide.includes("footer") && <Footer />}
       </div>
     </div>
   );

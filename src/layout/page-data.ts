@@ -1,4 +1,4 @@
-import type { Card, Heading, PageNavigation } from "gatsby-plugin-docs-navigation";
+import type { Card, Heading, HeadTag, PageDisplay, PageNavigation } from "gatsby-plugin-docs-navigation";
 
 /** What a template's query gives, under the name `page`, for the layout to surround it with. */
 export interface PageData {
@@ -8,4 +8,6 @@ export interface PageData {
   navigation: PageNavigation;
   cards: Card[];
   outline?: Heading[];
+  head?: HeadTag[];
+  display?: PageDisplay;
 }

@@ -49,9 +49,9 @@ function SearchDialog({ onClose }: { onClose(): void }) {
             </li>
           ))}
         </ul>
-        {total > results.length && (
+        {(total > results.length || answer?.hasSimilar) && (
           <button type="button" className="more" {...moreProps}>
-            Show more results
+            {answer?.hasSimilar ? "Show similar results" : "Show more results"}
           </button>
         )}
       </div>

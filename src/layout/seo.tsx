@@ -1,4 +1,5 @@
 import { withAssetPrefix, withPrefix } from "gatsby";
+import type { HeadTag } from "gatsby-plugin-docs-navigation";
 import * as React from "react";
 import type { PageData } from "./page-data";
 import { useSite } from "./use-site";
@@ -9,6 +10,14 @@ const tag = (name: string, props: object | null, ...text: string[]) => React.cre
 /** With escapes, so that an author's `</script>` cannot end the element. */
 const toJson = (value: object) =>
   JSON.stringify(value).replace(/[<>&]/g, (sign) => `\\u00${sign.charCodeAt(0).toString(16)}`);
+
+const meta = (name: string, content?: string | null): HeadTag[] =>
+  content ? [{ tag: "meta", attributes: { [name.startsWith("og:") ? "property" : "name"]: name, content } }] : [];
+const link = (rel: string, href?: string | null): HeadTag[] =>
+  href ? [{ tag: "link", attributes: { rel, href } }] : [];
+const nameOf = ({ tag: name, attributes }: HeadTag) =>
+  attributes?.name ?? attributes?.property ?? attributes?.rel ?? name;
+const prefixed = (url: string) => (/^\/(?!\/)/.test(url) ? withPrefix(url) : url);
 
 /** The head of a page. One that is not made from content gives a `title`. */
 export function Seo({
@@ -23,9 +32,9 @@ export function Seo({
   const site = useSite();
   const description = page?.description ?? site.description;
   const origin = /^https?:\/\/[^/]+/.exec(site.siteUrl ?? "")?.[0] ?? "";
-  const address = (path: string) => (/^\/(?!\/)/.test(path) ? origin + encodeURI(withPrefix(path)) : path);
-  const openGraph = (name: string, content?: string | null) =>
-    content && tag("meta", { property: `og:${name}`, content });
+  // A URL may be encoded already.
+  const encode = (path: string) => encodeURI(path).replace(/%25([\da-f]{2})/gi, "%$1");
+  const address = (path: string) => (/^\/(?!\/)/.test(path) ? origin + encode(withPrefix(path)) : path);
   // Search engines want an address for each step, and a group may have none.
   const steps = page?.navigation.breadcrumbs.flatMap(({ label, url }) =>
     url ? [{ name: label, item: address(url) }] : [],
@@ -35,21 +44,35 @@ export function Seo({
     "@type": "BreadcrumbList",
     itemListElement: steps?.map((step, index) => ({ "@type": "ListItem", position: index + 1, ...step })),
   };
-  return (
-    <>
-      {tag("html", { lang: site.language })}
-      {tag("title", null, [...new Set([title, site.title])].filter(Boolean).join(" | "))}
-      {site.logo && tag("link", { rel: "icon", href: withAssetPrefix(site.logo) })}
-      {description && tag("meta", { name: "description", content: description })}
-      {noIndex && tag("meta", { name: "robots", content: "noindex" })}
-      {tag("meta", { name: "twitter:card", content: "summary" })}
-      {openGraph("type", page && page.path !== "/" ? "article" : "website")}
-      {openGraph("title", title)}
-      {openGraph("description", description)}
-      {openGraph("site_name", site.title)}
-      {page && openGraph("url", address(page.path))}
-      {page && tag("link", { rel: "canonical", href: address(page.path) })}
-      {page && tag("script", { type: "application/ld+json" }, toJson(breadcrumbs))}
-    </>
+  const own = (page?.head ?? []).map(({ attributes, ...rest }): HeadTag => {
+    const key = attributes?.property === "og:image" ? "content" : "href";
+    return {
+      ...rest,
+      attributes: attributes?.[key]
+        ? { ...attributes, [key]: key === "href" ? prefixed(attributes[key]) : address(attributes[key]) }
+        : attributes,
+    };
+  });
+  const hasImage = own.some((each) => nameOf(each) === "og:image");
+  const usual = [
+    { tag: "title", text: [...new Set([title, site.title])].filter(Boolean).join(" | ") } as const,
+    ...link("icon", site.logo && withAssetPrefix(site.logo)),
+    ...meta("description", description),
+    ...meta("robots", noIndex ? "noindex" : undefined),
+    ...meta("twitter:card", hasImage ? "summary_large_image" : "summary"),
+    ...meta("og:type", page && page.path !== "/" ? "article" : "website"),
+    ...meta("og:title", title),
+    ...meta("og:description", description),
+    ...meta("og:site_name", site.title),
+    ...meta("og:url", page && address(page.path)),
+    ...link("canonical", page && address(page.path)),
+  ];
+  const tags = [...usual.filter((each) => !own.some((other) => nameOf(other) === nameOf(each))), ...own];
+  return React.createElement(
+    React.Fragment,
+    null,
+    tag("html", { lang: site.language }),
+    ...tags.map((each: HeadTag) => tag(each.tag, each.attributes ?? null, ...(each.text ? [each.text] : []))),
+    page && tag("script", { type: "application/ld+json" }, toJson(breadcrumbs)),
   );
 }

@@ -25,7 +25,9 @@ export default function Page({ data: { page }, children }: PageProps<Data>) {
   const { body = [], cards } = page;
   return (
     <article className="prose" key={page.path}>
-      <h1 id={page.titleId ?? undefined}>{page.title}</h1>
+      <h1 id={page.titleId ?? undefined} className={page.display?.hide?.includes("title") ? "sr-only" : undefined}>
+        {page.title}
+      </h1>
       <PageCards value={cards}>
         <MDXProvider components={components}>
           <Body nodes={body}>{children}</Body>
@@ -61,6 +63,8 @@ export const query = graphql`
         titleId
         body
         outline
+        head
+        display
         editUrl
         lastUpdated
       }

@@ -1,6 +1,8 @@
 import { MDXProvider, useMDXComponents } from "@mdx-js/react";
 import * as React from "react";
+import { BOUNDARY, holdsCode } from "../base/components";
 import type { BodyNode } from "../types";
+import { Boundary } from "./boundary";
 import { Link } from "./link";
 
 type Components = Record<string, React.ElementType>;
@@ -14,7 +16,13 @@ const plain = (tag: string) => (props: { title?: string; label?: string; childre
   );
 
 /** What Markdown itself can make, for a site that has no components of its own. */
-const DEFAULTS: Components = { a: Link, Callout: plain("blockquote"), Tabs: plain("div"), TabItem: plain("div") };
+const DEFAULTS: Components = {
+  [BOUNDARY]: Boundary,
+  a: Link,
+  Callout: plain("blockquote"),
+  Tabs: plain("div"),
+  TabItem: plain("div"),
+};
 const withDefaults = (given: object) => ({ ...DEFAULTS, ...given });
 
 function render(node: BodyNode, components: Components): React.ReactNode {
@@ -28,7 +36,17 @@ function render(node: BodyNode, components: Components): React.ReactNode {
 export function Body({ nodes, children }: { nodes?: BodyNode[] | null; children?: React.ReactNode }) {
   const components = useMDXComponents(withDefaults) as Components;
   const rendered = React.useMemo(
-    () => nodes && React.createElement(React.Fragment, null, ...nodes.map((node) => render(node, components))),
+    () =>
+      nodes &&
+      React.createElement(
+        React.Fragment,
+        null,
+        ...nodes.map((node) =>
+          holdsCode(node)
+            ? React.createElement(Boundary, { resetKey: node }, render(node, components))
+            : render(node, components),
+        ),
+      ),
     [nodes, components],
   );
   const lacksModule = nodes === null && !children;

@@ -1,15 +1,22 @@
-import { withAssetPrefix } from "gatsby";
+import { withAssetPrefix, withPrefix } from "gatsby";
+import { CURRENT_FILES, type DataFiles } from "../base/data-files";
 
 const requests = new Map<string, Promise<unknown>>();
 
+async function fetchJson(url: string, kind: keyof DataFiles): Promise<unknown> {
+  const response = await fetch(withAssetPrefix(url));
+  if (response.ok && !/html/.test(response.headers.get("content-type") ?? "")) return response.json();
+  // A deploy may have replaced the file since this tab was opened. Hosts answer that with 404, 403 or their home page.
+  const current: DataFiles = await (await fetch(withPrefix(CURRENT_FILES), { cache: "no-cache" })).json();
+  if (current[kind] === url) throw new Error(`${url} answered ${response.status}`);
+  return (await fetch(withAssetPrefix(current[kind]))).json();
+}
+
 /** Makes one request for a file however often it is asked for, and a new one after a failure. */
-export function fetchOnce<T>(url: string): Promise<T> {
+export function fetchOnce<T>(url: string, kind: keyof DataFiles): Promise<T> {
   let request = requests.get(url);
   if (!request) {
-    request = fetch(withAssetPrefix(url)).then((response) => {
-      if (!response.ok) throw new Error(`${url} answered ${response.status}`);
-      return response.json();
-    });
+    request = fetchJson(url, kind);
     requests.set(url, request);
     request.catch(() => requests.delete(url));
   }

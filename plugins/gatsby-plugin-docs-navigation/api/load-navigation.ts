@@ -9,7 +9,7 @@ export const itemsOnServer = (): NavigationItem[] | undefined =>
 /** The items that have children, shallowest first. */
 export function loadNavigation(callback?: (items: NavigationItem[]) => void): Promise<NavigationItem[]> {
   const known = itemsOnServer();
-  const request = known ? Promise.resolve(known) : fetchOnce<NavigationItem[]>(url);
+  const request = known ? Promise.resolve(known) : fetchOnce<NavigationItem[]>(url, "navigationFile");
   // A caller with a callback may never look at the promise, and its failure must not go unhandled.
   if (callback) request.then(callback, (error: unknown) => console.warn("The navigation could not be loaded.", error));
   return request;

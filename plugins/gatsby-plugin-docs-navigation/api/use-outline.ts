@@ -19,10 +19,10 @@ function headingInView(headings: Heading[]): string | undefined {
   return (shown.findLast(({ top }) => top <= line) ?? shown[0])?.id;
 }
 
-/** The top two levels of a page's headings, the one in view, and the state of an outline that folds. */
-export function useOutline(all: Heading[]) {
+/** The top levels of a page's headings, the one in view, and the state of an outline that folds. */
+export function useOutline(all: Heading[], levels = 2) {
   const top = all.reduce((least, { depth }) => Math.min(least, depth), 6);
-  const headings = useMemo(() => all.filter(({ depth }) => depth <= top + 1), [all, top]);
+  const headings = useMemo(() => all.filter(({ depth }) => depth < top + levels), [all, top, levels]);
   const [current, setCurrent] = useState<string>();
   const [isOpen, setOpen] = useState(false);
   const nav = useRef<HTMLElement>(null);
@@ -41,7 +41,7 @@ export function useOutline(all: Heading[]) {
 
   const close = () => setOpen(false);
   return {
-    headings: headings.map((heading) => ({ ...heading, isNested: heading.depth > top })),
+    headings: headings.map((heading) => ({ ...heading, level: heading.depth - top })),
     current,
     close,
     navProps: { ref: nav, onKeyDown: ({ key }: KeyboardEvent) => key === "Escape" && close() },

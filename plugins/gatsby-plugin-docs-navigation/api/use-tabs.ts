@@ -1,15 +1,18 @@
 import {
   Children,
+  createElement,
   isValidElement,
-  useEffect,
   useId,
   useRef,
   useState,
   type ElementType,
   type KeyboardEvent,
+  type MouseEvent,
   type ReactElement,
   type ReactNode,
 } from "react";
+import { flushSync } from "react-dom";
+import { chooseTab, TabScript, useTabChoice } from "./tab-choices";
 
 export interface TabItemProps {
   label?: string;
@@ -26,8 +29,6 @@ export interface TabsProps {
   values?: { value: string; label?: string }[];
   children?: ReactNode;
 }
-
-const SWITCH = "docs-tab-switch";
 
 /** Markdown puts items that are written on one line each into a paragraph. */
 const itemsIn = (children: ReactNode): ReactNode[] =>
@@ -47,56 +48,50 @@ export function useTabs({ syncKey, groupId = syncKey, defaultValue, values, chil
     ({ props }, index) =>
       props.label ?? values?.find(({ value }) => value === props.value)?.label ?? props.value ?? `Tab ${index + 1}`,
   );
-  const [selected, setSelected] = useState(() =>
-    Math.max(
-      0,
-      items.findIndex(({ props }) => props.default || (defaultValue && props.value === defaultValue)),
-    ),
-  );
-
-  useEffect(() => {
-    const stop = new AbortController();
-    const follow = (event: Event) => {
-      const { group, label } = (event as CustomEvent<{ group: string; label: string }>).detail;
-      if (group === groupId && labels.includes(label)) setSelected(labels.indexOf(label));
-    };
-    addEventListener(SWITCH, follow, stop);
-    return () => stop.abort();
+  const initial = items.findIndex(({ props }) => props.default || (defaultValue && props.value === defaultValue));
+  const choice = useTabChoice(groupId);
+  // What was chosen here counts until the group's choice changes to a tab that is here too.
+  const [own, setOwn] = useState({
+    choice,
+    index: Math.max(0, choice && labels.includes(choice) ? labels.indexOf(choice) : initial),
   });
-  useEffect(() => {
-    // A link may lead to a heading in a tab that is not on show.
-    const showTarget = () => {
-      const isTarget = (element: Element) => [element.id, encodeURI(element.id)].includes(location.hash.slice(1));
-      const panels = [...root.current!.querySelectorAll<HTMLElement>(":scope > [role=tabpanel]")];
-      const target = panels
-        .flatMap((panel) => (panel.hidden ? [...panel.querySelectorAll("[id]")] : []))
-        .find(isTarget);
-      if (!target) return;
-      setSelected(panels.findIndex((panel) => panel.contains(target)));
-      requestAnimationFrame(() => target.scrollIntoView());
-    };
-    showTarget();
-    addEventListener("hashchange", showTarget);
-    return () => removeEventListener("hashchange", showTarget);
-  }, []);
+  if (own.choice !== choice)
+    setOwn({ choice, index: choice && labels.includes(choice) ? labels.indexOf(choice) : own.index });
+  const selected = Math.min(own.index, items.length - 1);
 
-  function select(index: number) {
-    setSelected(index);
-    if (groupId) dispatchEvent(new CustomEvent(SWITCH, { detail: { group: groupId, label: labels[index] } }));
+  /** The group follows the reader, and not a link that opens a tab to reach its target. */
+  function select(index: number, isReaders: boolean) {
+    if (!isReaders) return setOwn({ choice, index });
+    const { top } = root.current!.getBoundingClientRect();
+    flushSync(() => {
+      setOwn({ choice, index });
+      if (groupId) chooseTab(groupId, labels[index]!);
+    });
+    // Tabs further up have changed their height.
+    scrollBy({ top: root.current!.getBoundingClientRect().top - top, behavior: "instant" });
   }
   function onKeyDown(event: KeyboardEvent) {
-    const moves: Record<string, number> = { ArrowRight: selected + 1, ArrowLeft: selected - 1, Home: 0, End: -1 };
+    const forward = root.current!.matches(":dir(rtl)") ? -1 : 1;
+    const moves: Record<string, number> = {
+      ArrowRight: selected + forward,
+      ArrowLeft: selected - forward,
+      Home: 0,
+      End: -1,
+    };
     if (!(event.key in moves)) return;
     event.preventDefault();
     const index = (moves[event.key]! + items.length) % items.length;
-    select(index);
-    document.getElementById(`${id}tab${index}`)?.focus();
+    select(index, true);
+    document.getElementById(`${id}tab${index}`)?.focus({ preventScroll: true });
   }
 
   return {
     rootProps: { ref: root },
-    /** The children that are no items. */
-    others: nodes.filter((node) => !isItem(node)),
+    /** What goes first inside the root: the children that are no items, and a script for a group. */
+    others: [
+      ...nodes.filter((node) => !isItem(node)),
+      groupId && createElement(TabScript, { key: "script", group: groupId }),
+    ],
     tabs: items.map((content, index) => ({
       label: labels[index]!,
       content,
@@ -106,7 +101,8 @@ export function useTabs({ syncKey, groupId = syncKey, defaultValue, values, chil
         "aria-controls": `${id}panel${index}`,
         "aria-selected": index === selected,
         tabIndex: index === selected ? 0 : -1,
-        onClick: () => select(index),
+        onClick: (event: MouseEvent) => select(index, event.isTrusted),
+        suppressHydrationWarning: true,
         onKeyDown,
       },
       panelProps: {
@@ -115,6 +111,7 @@ export function useTabs({ syncKey, groupId = syncKey, defaultValue, values, chil
         "aria-labelledby": `${id}tab${index}`,
         "data-label": labels[index],
         hidden: index !== selected,
+        suppressHydrationWarning: true,
       },
     })),
   };

@@ -1,4 +1,6 @@
 import { useEffect, useState } from "react";
+import { flushSync } from "react-dom";
+import { earlyQuery, endEarlyKeys } from "../head-script";
 import { useHydrated } from "../server-html";
 
 const isTyping = ({ target }: KeyboardEvent) =>
@@ -17,6 +19,9 @@ export function useSearchButton() {
       setOpen(true);
     }
     addEventListener("keydown", onKey);
+    // The dialog takes over what was typed before.
+    if (earlyQuery() === undefined) endEarlyKeys();
+    else queueMicrotask(() => flushSync(() => setOpen(true)));
     return () => removeEventListener("keydown", onKey);
   }, []);
 

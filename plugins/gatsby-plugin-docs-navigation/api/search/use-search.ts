@@ -1,22 +1,42 @@
-import { useEffect, useRef, useState, type ChangeEvent, type KeyboardEvent, type MouseEvent } from "react";
+import {
+  useEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type ChangeEvent,
+  type KeyboardEvent,
+  type MouseEvent,
+} from "react";
+import { earlyQuery, endEarlyKeys } from "../head-script";
 import { listedPages, type ListedPage, type SiteTrees } from "../listed-pages";
 import { loadTrees } from "../load-trees";
+import { showOnArrival } from "../scrolling";
+import { search } from "./pagefind";
 import type { SearchAnswer } from "./types";
 
 const PAGE_SIZE = 10;
 
-/** A search `<dialog>`, which opens when it is mounted. The client is downloaded only then. */
+/** A search `<dialog>`, which opens when it is mounted. The index is downloaded only then. */
 export function useSearch(
   { searchIndexes, treeFile, tabs }: SiteTrees & { searchIndexes: string[] | null },
   onClose: () => void,
 ) {
   const dialog = useRef<HTMLDialogElement>(null);
-  const [query, setQuery] = useState("");
-  const [limit, setLimit] = useState(PAGE_SIZE);
+  const [early] = useState(() => earlyQuery() ?? "");
+  const [request, setRequest] = useState({ query: early.replace("\n", ""), limit: PAGE_SIZE, withSimilar: false });
   const [answer, setAnswer] = useState<SearchAnswer | "failed">();
   const [pages, setPages] = useState<Map<string, ListedPage>>();
+  /** What a key asked of the first result before there was one. */
+  const pending = useRef<"click" | "focus" | undefined>(early.endsWith("\n") ? "click" : undefined);
+  const index = searchIndexes?.[0];
+  const isCurrent = typeof answer === "object" && answer.query === request.query;
 
-  useEffect(() => dialog.current!.showModal(), []);
+  useLayoutEffect(() => {
+    endEarlyKeys();
+    if (!dialog.current!.open) dialog.current!.showModal();
+    const field = dialog.current!.querySelector("input");
+    field?.setSelectionRange(field.value.length, field.value.length);
+  }, []);
   useEffect(() => {
     // Without the trees, results only lack their place.
     loadTrees(treeFile).then(
@@ -26,33 +46,52 @@ export function useSearch(
   }, [treeFile, tabs]);
   useEffect(() => {
     let isLatest = true;
+    const { query, limit, withSimilar } = request;
     const timer = setTimeout(async () => {
-      const found = await import("./pagefind")
-        .then(({ search }) => search(searchIndexes ?? [], query, limit))
-        .catch(() => undefined);
-      if (isLatest) setAnswer(found ? { ...found, query } : "failed");
+      const nothing = { query, total: 0, results: [], hasSimilar: false };
+      const found = index ? await search(index, query, limit, withSimilar).catch(() => "failed" as const) : nothing;
+      if (isLatest) setAnswer(found);
     }, 80);
     return () => {
       isLatest = false;
       clearTimeout(timer);
     };
-  }, [searchIndexes, query, limit]);
+  }, [index, request]);
+
+  const stops = () => [...dialog.current!.querySelectorAll<HTMLElement>("input, li a, [data-more]")];
+  useEffect(() => {
+    if (!isCurrent || !pending.current) return;
+    stops()[1]?.[pending.current]();
+    pending.current = undefined;
+  });
 
   const close = () => dialog.current!.close();
-  const closeOnLinkOrBackdrop = ({ target }: MouseEvent) =>
-    (target === dialog.current || (target as Element).closest("a")) && close();
+  function onClick({ target }: MouseEvent) {
+    const link = (target as Element).closest("a");
+    if (link) showOnArrival(link.querySelector("mark")?.textContent);
+    if (link || target === dialog.current) close();
+  }
 
   function onKeyDown(event: KeyboardEvent) {
-    const stops = [...dialog.current!.querySelectorAll<HTMLElement>("input, li a, [data-more]")];
-    const at = stops.indexOf(document.activeElement as HTMLElement);
-    if (event.nativeEvent.isComposing) return;
-    if (event.key === "ArrowDown" || event.key === "ArrowUp")
-      stops.at((at + (event.key === "ArrowDown" ? 1 : -1)) % stops.length)?.focus();
-    else if (event.key === "Enter" && at === 0) stops[1]?.click();
+    const { key } = event;
+    const all = stops();
+    const at = all.indexOf(document.activeElement as HTMLElement);
+    if (event.nativeEvent.isComposing || event.keyCode === 229) return;
+    if (at === 0 && !isCurrent && (key === "Enter" || key === "ArrowDown")) {
+      pending.current = key === "Enter" ? "click" : "focus";
+      if (answer === "failed") setRequest({ ...request });
+    } else if (key === "ArrowDown" || key === "ArrowUp")
+      all.at((at + (key === "ArrowDown" ? 1 : -1)) % all.length)?.focus();
+    else if (key === "Enter" && at === 0) all[1]?.click();
     // A search field would take the first Escape to clear itself.
-    else if (event.key === "Escape") close();
-    else return void (/^(\S|Backspace)$/.test(event.key) && !event.ctrlKey && !event.metaKey && stops[0]!.focus());
+    else if (key === "Escape") close();
+    else return void (/^(\S|Backspace)$/.test(key) && !event.ctrlKey && !event.metaKey && all[0]!.focus());
     event.preventDefault();
+  }
+
+  function onChange(event: ChangeEvent<HTMLInputElement>) {
+    pending.current = undefined;
+    setRequest({ query: event.target.value, limit: PAGE_SIZE, withSimilar: false });
   }
 
   const found = typeof answer === "object" && answer.query.trim() ? answer : undefined;
@@ -60,16 +99,15 @@ export function useSearch(
     ...found,
     results: found.results.map((result) => ({ ...result, place: pages?.get(result.page)?.place })),
   };
+  const showMore = () =>
+    setRequest({ ...request, limit: request.limit + (found?.hasSimilar ? 0 : PAGE_SIZE), withSimilar: true });
   return {
     /** Undefined until something has been searched for. */
     answer: withPlaces,
     hasFailed: answer === "failed",
     close,
-    dialogProps: { ref: dialog, onClose, onKeyDown, onClick: closeOnLinkOrBackdrop },
-    inputProps: {
-      value: query,
-      onChange: (event: ChangeEvent<HTMLInputElement>) => (setQuery(event.target.value), setLimit(PAGE_SIZE)),
-    },
-    moreProps: { "data-more": "", onClick: () => setLimit(limit + PAGE_SIZE) },
+    dialogProps: { ref: dialog, onClose, onKeyDown, onClick, "aria-busy": !isCurrent && answer !== "failed" },
+    inputProps: { value: request.query, onChange },
+    moreProps: { "data-more": "", onClick: showMore },
   };
 }

@@ -3,6 +3,9 @@ import type { Branch, Row, RowList, RowLists } from "../../types";
 import { loadTrees } from "../load-trees";
 import { recall, type Memory } from "./storage";
 
+/** A group that a deploy has removed since the page was loaded. */
+const GONE: RowList = { rows: [] };
+
 const isWhole = (list: RowList | undefined) => list && !list.before && !list.after;
 
 /** Adds what a page brings: its branch is open, and its rows are known. */
@@ -51,11 +54,11 @@ export function useGroups(branch: Branch, treeFile: string) {
   /** Both reject when the rows cannot be fetched. */
   async function toggle({ group }: Row) {
     const key = group!;
-    const list = memory.lists[key] ?? (whole ?? (await load()))[key]!;
+    const list = memory.lists[key] ?? (whole ?? (await load()))[key] ?? GONE;
     setMemory((old) => ({ ...old, open: { ...old.open, [key]: !shown[key] }, lists: { ...old.lists, [key]: list } }));
   }
   async function showAll(key: string) {
-    const list = (await load())[key]!;
+    const list = (await load())[key] ?? GONE;
     setMemory((old) => ({ ...old, lists: { ...old.lists, [key]: list } }));
   }
 

@@ -1,0 +1,32 @@
+// What the plugin does in every page, whatever the site's layout. It is a plugin of its own because Gatsby sends
+// the options of a plugin with this file to the browser, and the main plugin's may be large or secret.
+import type { GatsbyBrowser } from "gatsby";
+import * as React from "react";
+import { Boundary } from "../api/boundary";
+import { arrive, startScrolling } from "../api/scrolling";
+import { LastResort } from "./last-resort";
+import { openForPrint } from "./print";
+import { surviveTranslation } from "./translation";
+
+/** False when the site, or another plugin, has a `shouldUpdateScroll` of its own. */
+declare const DOCS_OWNS_SCROLLING: boolean;
+
+export const onClientEntry: GatsbyBrowser["onClientEntry"] = () => {
+  if (DOCS_OWNS_SCROLLING) startScrolling();
+  surviveTranslation();
+  openForPrint();
+};
+
+export const shouldUpdateScroll = () => (DOCS_OWNS_SCROLLING ? false : undefined);
+
+export const onRouteUpdate: GatsbyBrowser["onRouteUpdate"] = ({ location }) => {
+  if (DOCS_OWNS_SCROLLING) arrive(location);
+};
+
+export const wrapPageElement: GatsbyBrowser["wrapPageElement"] = ({ element, props }) => (
+  <Boundary resetKey={props.location.pathname}>{element}</Boundary>
+);
+
+export const wrapRootElement: GatsbyBrowser["wrapRootElement"] = ({ element }) =>
+  // Develop has an overlay for errors, and recovers when the file is mended.
+  process.env.NODE_ENV === "development" ? element : <LastResort>{element}</LastResort>;

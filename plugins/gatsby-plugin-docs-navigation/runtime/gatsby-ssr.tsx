@@ -1,0 +1,14 @@
+import type { GatsbySSR } from "gatsby";
+import * as React from "react";
+import { isRightToLeft } from "../base/languages";
+import { traceToSources } from "./stack-traces";
+
+if (process.env.BUILD_STAGE === "build-html") traceToSources();
+
+const CODE_LEFT_TO_RIGHT = ":where(pre,code,kbd,samp):where(:not([dir])){direction:ltr;unicode-bidi:isolate}";
+
+export const onRenderBody: GatsbySSR["onRenderBody"] = ({ setHtmlAttributes, setHeadComponents }, { language }) => {
+  if (!isRightToLeft(String(language))) return;
+  setHtmlAttributes({ dir: "rtl" });
+  setHeadComponents([<style key="code-direction">{CODE_LEFT_TO_RIGHT}</style>]);
+};
