@@ -1,4 +1,5 @@
 import { defineConfig } from "@playwright/test";
+import { availableParallelism } from "node:os";
 import { findChromium } from "./e2e/support/chromium";
 
 // Set once, so that the workers inherit them.
@@ -7,8 +8,8 @@ process.env.CHROMIUM_PATH = findChromium();
 
 export default defineConfig({
   testDir: "e2e",
-  // Builds use every core, and would starve a browser beside them.
-  workers: 1,
+  // A build keeps about one core busy, and takes a gigabyte or two.
+  workers: Math.min(2, availableParallelism()),
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   timeout: 60_000,

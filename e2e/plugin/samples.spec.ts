@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { open } from "../support/browser";
-import { contentUrls } from "../support/navigation-checks";
+import { contentPages } from "../support/navigation-checks";
 import { expect, testOn } from "../support/test";
 import { barriers } from "./support/probes";
 
@@ -17,7 +17,7 @@ for (const width of [375, 1400]) {
   test(`the sample pages are accessible at ${width}px`, async ({ page }) => {
     test.setTimeout(600_000);
     await page.setViewportSize({ width, height: 900 });
-    const urls = contentUrls("public").filter((url) => SAMPLE_URL.test(url));
+    const urls = [...contentPages("public").keys()].filter((url) => SAMPLE_URL.test(url));
     expect(urls).toContain("/");
     for (const url of [...urls, "/404.html"]) {
       await open(page, url);

@@ -1,7 +1,7 @@
 import { host } from "../support/host";
 import {
   breadcrumbFaults,
-  contentUrls,
+  contentPages,
   entryFaults,
   movingFaults,
   neighbourFaults,
@@ -20,7 +20,7 @@ test.beforeAll(async ({ browser }) => {
   test.setTimeout(0);
   server = await host("public");
   const page = await browser.newPage();
-  pages = await readPages(page, server.origin, contentUrls("public"));
+  pages = await readPages(page, server.origin, contentPages("public"));
   await page.close();
 });
 test.afterAll(() => server.close());

@@ -5,7 +5,10 @@ export const SIDEBAR = 'nav[aria-label="Sidebar"]';
 /** Resolves once React runs the sidebar, which is the last part that it takes over. */
 export const hydrated = (page: Page) =>
   page.waitForFunction(
-    (selector) => Object.keys(document.querySelector(`${selector} ul`) ?? {}).some((key) => key.startsWith("__react")),
+    (selector) =>
+      Object.keys(document.querySelector(document.querySelector(selector) ? `${selector} ul` : "main") ?? {}).some(
+        (key) => key.startsWith("__react"),
+      ),
     SIDEBAR,
   );
 

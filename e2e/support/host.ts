@@ -1,13 +1,13 @@
-import express from "express";
+import express, { type RequestHandler } from "express";
 import { once } from "node:events";
 import type { AddressInfo } from "node:net";
 import { resolve } from "node:path";
 
-/** A plain static host: files, folders' index pages and 404.html, and none of Gatsby's help. */
-export async function host(folder: string, prefix: string | string[] = "/") {
+/** A plain static host: files, folders' index pages and 404.html, and none of Gatsby's help. `rules` go first. */
+export async function host(folder: string, prefix: string | string[] = "/", rules: RequestHandler[] = []) {
   const root = resolve(folder);
   const server = express()
-    .use(prefix, express.static(root))
+    .use(prefix, ...rules, express.static(root))
     .use((_, response) => response.status(404).sendFile("404.html", { root }))
     .listen(0, "127.0.0.1");
   await once(server, "listening");

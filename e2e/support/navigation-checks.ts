@@ -6,6 +6,8 @@ import { hydrated, markDocument, SIDEBAR } from "./browser";
 
 export interface Seen {
   url: string;
+  overrides: string[];
+  title: string;
   headings: number;
   /** The pages that the sidebar links to. */
   entries: string[];
@@ -17,17 +19,25 @@ export interface Seen {
   next?: string;
 }
 
-/** The URL of each page that was made from content. */
-export function contentUrls(folder: string): string[] {
-  return globSync("page-data/**/page-data.json", { cwd: folder, absolute: true, dot: true })
+/** Each page that was made from content, by URL, with what its frontmatter overrides: "previous", "next", "sidebar" and so on. */
+export function contentPages(folder: string): Map<string, string[]> {
+  const pages = globSync("page-data/**/page-data.json", { cwd: folder, absolute: true, dot: true })
     .map((file) => JSON.parse(readFileSync(file, "utf8")))
     .filter(({ path, result }) => result.data?.page?.navigation && !/^\/(404|500)\.html$/.test(path))
-    .map(({ path }) => path)
-    .sort();
+    .map(
+      ({
+        path,
+        result: {
+          data: { page },
+        },
+      }): [string, string[]] => [path, [...(page.navigation.overridden ?? []), ...(page.display?.hide ?? [])]],
+    );
+  return new Map(pages.sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
 /** Reads the built HTML of the pages, without running it. */
-export async function readPages(page: Page, origin: string, urls: string[]): Promise<Seen[]> {
+export async function readPages(page: Page, origin: string, pages: Map<string, string[]>): Promise<Seen[]> {
+  const urls = [...pages.keys()];
   await page.goto(`${origin}/page-data/app-data.json`);
   const seen: Seen[] = [];
   for (let start = 0; start < urls.length; start += 100) {
@@ -42,6 +52,7 @@ export async function readPages(page: Page, origin: string, urls: string[]): Pro
             const trail = [...html.querySelectorAll(`${selector} li:has([aria-current="page"])`)];
             return {
               url,
+              title: html.querySelector("main h1")?.textContent ?? "",
               headings: html.querySelectorAll("main h1").length,
               entries: hrefs(`${selector} a:not([data-plain])`),
               current: hrefs(`${selector} [aria-current="page"]`),
@@ -56,7 +67,7 @@ export async function readPages(page: Page, origin: string, urls: string[]): Pro
         ),
       [urls.slice(start, start + 100), SIDEBAR] as const,
     );
-    seen.push(...batch);
+    seen.push(...batch.map((each) => ({ ...each, overrides: pages.get(each.url)! })));
   }
   return seen;
 }
@@ -71,19 +82,22 @@ export async function entryFaults(pages: Seen[], origin: string): Promise<string
     // A React page may stand in for a folder's own.
     if (!page && !(await fetch(origin + entry, { method: "HEAD" })).ok)
       faults.push(`The sidebar entry ${entry} does not load`);
-    if (page && page.current.join() !== entry) faults.push(`${entry} marks [${page.current}] as current`);
+    if (page && !page.overrides.includes("sidebar") && page.current.join() !== entry)
+      faults.push(`${entry} marks [${page.current}] as current`);
   }
   return faults;
 }
 
 export function neighbourFaults(pages: Seen[]): string[] {
   const byUrl = new Map(pages.map((page) => [page.url, page]));
-  return pages.flatMap(({ url, previous, next }) => [
-    ...(next && byUrl.get(next)?.previous !== url ? [`Next from ${url} is ${next}, which does not lead back`] : []),
-    ...(previous && byUrl.get(previous)?.next !== url
-      ? [`Previous from ${url} is ${previous}, which does not lead back`]
-      : []),
-  ]);
+  const check = (page: Seen, side: "previous" | "next", back: "previous" | "next") => {
+    const other = byUrl.get(page[side] ?? "");
+    const isExempt = page.overrides.includes(side) || other?.overrides.includes(back);
+    return page[side] && !isExempt && other?.[back] !== page.url
+      ? [`The ${side} page of ${page.url} is ${page[side]}, which does not lead back`]
+      : [];
+  };
+  return pages.flatMap((page) => [...check(page, "next", "previous"), ...check(page, "previous", "next")]);
 }
 
 export const breadcrumbFaults = (pages: Seen[]): string[] =>
@@ -95,7 +109,7 @@ export const breadcrumbFaults = (pages: Seen[]): string[] =>
 
 /** Opens each page, and moves from it to another by the sidebar. Script errors go to the list that `watch` returned. */
 export async function movingFaults(page: Page, origin: string, visited: Seen[], all: Seen[]): Promise<string[]> {
-  const isContent = new Set(all.map(({ url }) => url));
+  const isContent = new Set(all.filter(({ overrides }) => !overrides.includes("sidebar")).map(({ url }) => url));
   const faults: string[] = [];
   for (const { url, next, previous } of visited) {
     // Not "load", which an author's slow frame would hold up.

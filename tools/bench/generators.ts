@@ -2,10 +2,12 @@ import { execSync } from "node:child_process";
 import { copyFileSync, existsSync, linkSync, mkdirSync, readdirSync, readFileSync, unlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { config, makeSite, remove, under, write, type Files } from "../../e2e/plugin/support/scratch";
+import { config, makeSite, PLUGIN, remove, under, write, type Files } from "../../e2e/plugin/support/scratch";
 import { folderMegabytes, measure, type Sample } from "./measure";
 
 export const BUILD = ["node_modules/gatsby/cli.js", "build"];
+
+export const CHECK = [`${PLUGIN}/bin.js`, "check"];
 
 export interface Build extends Sample {
   output: number;
@@ -41,6 +43,10 @@ function cloneFolder(from: string, to: string): void {
   }
 }
 
+/** A folder for the commands that run without Gatsby. */
+export const contentOnly = (name: string, docs: Files): string =>
+  makeSite(`bench-${name}`, { ...config(), ...under("content/docs", docs) });
+
 /** This starter's code with every feature on. */
 export function starter(name: string, docs: Files): Site {
   const options = config('lastUpdated: true, editUrl: "https://example.com/edit/"');
@@ -63,7 +69,7 @@ const DOCUSAURUS_CONFIG = {
 };
 
 /** Installs Docusaurus in a temporary folder, unless it is there, and returns its version. */
-export function installDocusaurus(): string {
+function installDocusaurus(): string {
   const manifest = join(DOCUSAURUS, "node_modules/@docusaurus/core/package.json");
   if (!existsSync(manifest)) {
     write(DOCUSAURUS, { "package.json": '{ "private": true }' });
@@ -74,6 +80,7 @@ export function installDocusaurus(): string {
 
 /** Docusaurus in its fastest mode. It has no search of its own. */
 export function docusaurus(docs: Files): Site {
+  console.log(`  Docusaurus is ${installDocusaurus()}`);
   remove(join(DOCUSAURUS, "docs"));
   write(DOCUSAURUS, {
     "docusaurus.config.js": `module.exports = ${JSON.stringify(DOCUSAURUS_CONFIG)};`,

@@ -20,7 +20,7 @@ async function treeMegabytes(root: number): Promise<number> {
 }
 
 /** Runs a script with Node on its default heap. */
-export function measure(folder: string, args: string[]): Promise<Sample> {
+export function measure(folder: string, args: string[], exitCodes = [0]): Promise<Sample> {
   const start = performance.now();
   const child = spawn(process.execPath, args, { cwd: folder, env: { ...QUIET, NODE_OPTIONS: "" } });
   let megabytes = 0;
@@ -30,7 +30,7 @@ export function measure(folder: string, args: string[]): Promise<Sample> {
   return new Promise((done, fail) => {
     child.once("exit", (code) => {
       clearInterval(timer);
-      if (code === 0) done({ seconds: (performance.now() - start) / 1000, megabytes });
+      if (exitCodes.includes(code!)) done({ seconds: (performance.now() - start) / 1000, megabytes });
       else fail(new Error(`${args.join(" ")} failed in ${folder}:\n${log}`));
     });
   });

@@ -3,12 +3,14 @@ import { appendFileSync, statSync } from "node:fs";
 import { develop } from "../../e2e/plugin/support/develop";
 import { makePages, pagePath, type Shape } from "../../e2e/plugin/support/pages";
 import { firstVisit } from "../../e2e/plugin/support/probes";
-import { PLUGIN, remove, type Files } from "../../e2e/plugin/support/scratch";
+import { remove, type Files } from "../../e2e/plugin/support/scratch";
 import { open } from "../../e2e/support/browser";
 import { findChromium } from "../../e2e/support/chromium";
 import { freePort, host } from "../../e2e/support/host";
-import { BUILD, docusaurus, starter, type Build, type Site } from "./generators";
+import { BUILD, CHECK, contentOnly, docusaurus, starter, type Build, type Site } from "./generators";
+import { growth } from "./growth";
 import { measure, median, spread, type Sample } from "./measure";
+import { searchQuality } from "./search";
 
 const shape = (count: number, layout: Shape["layout"] = "nested", extension: Shape["extension"] = "md"): Shape => ({
   count,
@@ -140,15 +142,14 @@ async function check(runs: number): Promise<void> {
     "Flat folder of 1,000": flat(1000),
     "Flat folder of 10,000": flat(10_000),
   };
-  const command = [`${PLUGIN}/bin.js`, "check"];
   for (const [name, docs] of Object.entries(inputs)) {
-    const { folder } = starter("check", docs);
-    await inTurn(runs, { [name]: () => measure(folder, command) });
+    const folder = contentOnly("check", docs);
+    await inTurn(runs, { [name]: () => measure(folder, CHECK) });
     remove(folder);
   }
 }
 
-export const SCENARIOS: Record<string, (runs: number) => Promise<void>> = {
+export const SCENARIOS: Record<string, (runs: number, folders: string[]) => Promise<void>> = {
   "20-md": compare(() => makePages(shape(20))),
   "1000-md": compare(() => makePages(shape(1000))),
   "1000-mdx": compare(() => makePages(shape(1000, "nested", "mdx"))),
@@ -158,4 +159,6 @@ export const SCENARIOS: Record<string, (runs: number) => Promise<void>> = {
   flat: scale("flat"),
   develop: editInDevelop,
   check,
+  growth,
+  search: (_, folders) => searchQuality(folders),
 };

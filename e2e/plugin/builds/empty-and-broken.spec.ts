@@ -16,7 +16,7 @@ test("an empty site builds, and every declared field can be queried", () => {
     allDocsPage(sort: { fields: { priority: ASC } }) {
       group(field: { fields: { category: SELECT } }) { fieldValue }
       nodes {
-        path title label description navigation cards body outline titleId file hidden editUrl lastUpdated
+        path title label description navigation cards body outline head display titleId file hidden editUrl lastUpdated
         fields { slug priority category }
         frontmatter { title navTitle navigationLabel order weight path slug hidden draft menus sidebar }
       }
@@ -55,6 +55,19 @@ for (const [fault, files, message] of [
     "a warning when strict",
     { ...config("strict: true"), "content/docs/a.md": "[x](./nope.md)" },
     /a.md:1 .*matches no page/,
+  ],
+  [
+    "an import that only webpack can refuse",
+    { "content/docs/a.mdx": 'import X from "no-such-package";\n\n<X />' },
+    /Generating JavaScript bundles failed\s+content\/docs\/a.mdx +Can't resolve 'no-such-package'/,
+  ],
+  [
+    "a component that throws",
+    {
+      "content/docs/a.mdx": 'import { fail } from "./helper";\n\nexport const Broken = () => fail();\n\n<Broken />',
+      "content/docs/helper.js": '\n\nexport function fail() { throw new Error("On purpose"); }',
+    },
+    /On purpose[^]*content\/docs\/helper.js:3[^]*content\/docs\/a.mdx/,
   ],
   ["a loader that throws", config('menuLoader: () => { throw new Error("offline"); }'), /menuLoader threw: offline/],
 ]) {

@@ -41,7 +41,7 @@ test("pages stay light at any size", async ({ page }) => {
   expect.soft(visit.script, "gzipped JavaScript").toBeLessThanOrEqual(110_000);
   expect.soft(visit.all, "gzipped in all").toBeLessThanOrEqual(160_000);
 
-  // A site of this size has several search indexes, and these four pages are spread over them.
+  // Only the four measured pages hold this phrase.
   await page.keyboard.press("/");
   await page.getByRole("searchbox", { name: "Search" }).fill('"export async function"');
   await expect(page.locator("dialog a")).toHaveCount(4);

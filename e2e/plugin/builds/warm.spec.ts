@@ -1,8 +1,10 @@
 import { readFileSync, renameSync } from "node:fs";
 import { globSync } from "tinyglobby";
+import { open } from "../../support/browser";
 import { build } from "../../support/build";
+import { host } from "../../support/host";
 import { expect, test } from "../../support/test";
-import { front } from "../support/fixture";
+import { front, sidebar } from "../support/fixture";
 import { config, makeSite, remove, under, write } from "../support/scratch";
 
 /** All that a reader can fetch, apart from Gatsby's bundles, of which it keeps old ones. */
@@ -21,7 +23,9 @@ function output(site) {
   return Object.fromEntries(files.map((file) => [file, read(file)]));
 }
 
-test("a build with the cache gives what a clean build gives", () => {
+test("a build with the cache gives what a clean build gives, and a tab that was open meanwhile recovers", async ({
+  page,
+}) => {
   const docs = {
     "index.md": "[to b](./g/b.md)",
     "scripted.mdx": "[to b](./g/b.md) {1 + 1}",
@@ -38,6 +42,17 @@ test("a build with the cache gives what a clean build gives", () => {
   const site = makeSite("warm", { ...config(), ...under("content/docs", docs) });
   build(site);
   expect(Object.keys(output(site))).toEqual(expect.arrayContaining(["gone/c/index.html", "old-a/index.html"]));
+
+  const { origin, close } = await host(`${site}/public`);
+  await open(page, origin);
+  const search = page.getByRole("searchbox", { name: "Search" });
+  // With the tree unread, so that the filter has to ask for it after the deploy.
+  await page.route("**/tree-*", (route) => route.abort());
+  await page.keyboard.press("/");
+  await search.fill("vanishing");
+  await expect(page.locator("dialog strong")).toHaveText(["C"]);
+  await page.keyboard.press("Escape");
+  await page.unroute("**/tree-*");
 
   remove(`${site}/content/docs/gone`);
   renameSync(`${site}/content/docs/before`, `${site}/content/docs/after`);
@@ -56,6 +71,13 @@ test("a build with the cache gives what a clean build gives", () => {
   remove(`${site}/src/pages`);
   build(site);
   expect(output(site)["g/a/index.html"]).toContain("<h1>Retitled</h1>");
+
+  await page.getByLabel("Filter pages").fill("retitled");
+  await expect(sidebar(page).getByRole("link")).toHaveText(["Group", "Retitled"]);
+  await page.getByRole("button", { name: "Search" }).click();
+  await search.fill("retitled");
+  await expect(page.locator("dialog strong")).toHaveText(["Retitled"]);
+  await close();
 
   write(`${site}/content/docs`, { "g/a.md": front("title: Last"), "g/late.md": "" });
   remove(`${site}/content/docs/g/new.md`);

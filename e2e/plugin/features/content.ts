@@ -1,11 +1,11 @@
 // The site that the feature tests read. It is made in a temporary folder, apart from the owner's content.
 import { front } from "../support/fixture";
 import { config, under } from "../support/scratch";
+import { filler, READING } from "./reading-content";
 
 export const HOSTILE = '</script><img src=x onerror=alert(1)> & "q"';
 export const LONG_PATH = Array.from("abcdef", (letter) => letter.repeat(50)).join("/");
 
-const filler = (count) => "A line of filler.\n\n".repeat(count);
 const numbered = (folder, count) =>
   Object.fromEntries(Array.from({ length: count }, (_, index) => [`${folder}/entry-${index + 1}.md`, ""]));
 
@@ -74,7 +74,7 @@ const docs = {
   "api/draft.md": front("draft: true", "A quokka."),
   "api-v2.md": "",
   "404.md": "# Not found errors",
-  "static/a.md": "",
+  "static/a.md": "A zebra.",
   "web/guides/a.md": "",
   "web/guides/hostile.md": front(
     `title: '${HOSTILE}'\nmenus: footer`,
@@ -89,6 +89,7 @@ const docs = {
     "utf16le",
   ),
   [`${LONG_PATH}/deep.mdx`]: 'import { Counter } from "@site/content/docs/bodies/counter";\n\n<Counter />',
+  ...under("reading", READING),
   ...numbered("medium", 150),
   ...numbered("huge", 260),
   "bodies/picture.svg":
@@ -157,6 +158,8 @@ export const FILES = {
     more: [{ identifier: "deeper", title: "Deeper", url: "/api", weight: 1, data: { icon: "arrow" } }],
     deeper: [{ title: "Keys", url: "api/keys.md" }],
   };`,
+  // Named like a file that configures webpack.
+  "postcss/notes.txt": "",
   "src/pages/query.tsx": queryPage,
   "src/pages/from-pages.mdx": "# From pages\n\n{1 + 1}",
 };

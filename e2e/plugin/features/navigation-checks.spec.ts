@@ -4,7 +4,7 @@ import { watch } from "../../support/browser";
 import { host } from "../../support/host";
 import {
   breadcrumbFaults,
-  contentUrls,
+  contentPages,
   entryFaults,
   movingFaults,
   neighbourFaults,
@@ -21,7 +21,7 @@ async function faultsWith(page, url, change) {
     const response = await route.fetch();
     await route.fulfill({ response, body: change(await response.text()) });
   });
-  const pages = await readPages(page, origin, contentUrls(`${FIXTURE}/public`));
+  const pages = await readPages(page, origin, contentPages(`${FIXTURE}/public`));
   const moving = await movingFaults(
     page,
     origin,

@@ -1,7 +1,7 @@
-import { markDocument, open } from "../../support/browser";
+import { hydrated, markDocument, open } from "../../support/browser";
 import { expect } from "../../support/test";
 import { fixtureTest as test, heading } from "../support/fixture";
-import { barriers, firstVisit } from "../support/probes";
+import { barriers, firstVisit, holdBack } from "../support/probes";
 import { HOSTILE } from "./content";
 
 const dialog = (page) => page.getByRole("dialog", { name: "Search" });
@@ -59,16 +59,15 @@ for (const width of [375, 1400]) {
 
 test("the index holds partials, and no drafts or chrome", async ({ page }) => {
   await open(page, "/");
-  // In quotes, since Pagefind otherwise falls back on the start of a word.
-  await search(page, '"narwhal"');
+  await search(page, "narwhal");
   await expect(dialog(page).locator("strong")).toHaveText(["Live › Limits"]);
-  for (const query of ['"quokka"', '"Previous"', '"Skip to content"']) {
+  for (const query of ["quokka", "Previous", '"Skip to content"']) {
     await search(page, query);
     await expect(dialog(page).getByRole("status")).toHaveText(`No results for “${query}”.`);
   }
 });
 
-for (const missing of ["pagefind.js", "pagefind-entry.json*"]) {
+for (const missing of ["pagefind.js*", "pagefind-entry.json*"]) {
   test(`without ${missing} the dialog says so, and tries again`, async ({ page }) => {
     await page.context().route(`**/pagefind/${missing}`, (route) => route.fulfill({ status: 404 }));
     await open(page, "/");
@@ -79,3 +78,37 @@ for (const missing of ["pagefind.js", "pagefind-entry.json*"]) {
     await expect(dialog(page).getByRole("link")).toHaveCount(1);
   });
 }
+
+for (const [moment, pattern] of [
+  ["before the scripts have loaded", "**/*.js"],
+  ["before the index has loaded", "**/pagefind/**"],
+]) {
+  test(`every key counts ${moment}, and Enter opens the best result`, async ({ page }) => {
+    const release = await holdBack(page, pattern);
+    await page.goto("/", { waitUntil: "domcontentloaded" });
+    if (pattern.includes("pagefind")) await hydrated(page);
+    await page.keyboard.press("ControlOrMeta+k");
+    await page.keyboard.type("zebrax");
+    await page.keyboard.press("Backspace");
+    await page.keyboard.type("fish\n");
+    release();
+    await expect(page).toHaveURL(/\/faq\/#caf/);
+  });
+}
+
+test("Enter never opens the result of an earlier query", async ({ page }) => {
+  await open(page, "/");
+  await search(page, "zebrafish");
+  await expect(dialog(page).getByRole("link")).toHaveCount(1);
+  await search(page, "narwhal");
+  await page.keyboard.press("Enter");
+  await expect(heading(page)).toHaveText("Live");
+});
+
+test("a word on one page lists that page, and similar ones on request", async ({ page }) => {
+  await open(page, "/");
+  await search(page, "zebra");
+  await expect(dialog(page).locator("strong")).toHaveText(["A"]);
+  await dialog(page).getByText("Show similar results").click();
+  await expect(dialog(page).locator("strong")).toHaveText(["A", /^FAQ/]);
+});

@@ -1,5 +1,5 @@
 import { hydrated, markDocument, open, SIDEBAR } from "../../support/browser";
-import { contentUrls, readPages } from "../../support/navigation-checks";
+import { contentPages, readPages } from "../../support/navigation-checks";
 import { expect } from "../../support/test";
 import { current, FIXTURE, fixtureTest as test, heading, link, sidebar, toggle } from "../support/fixture";
 import { holdBack } from "../support/probes";
@@ -144,10 +144,17 @@ test("tabs switch trees, and a link into another tree opens its branch", async (
 });
 
 test("without JavaScript, the sidebar's links reach every listed page", async ({ page, baseURL }) => {
-  const pages = await readPages(page, baseURL, contentUrls(`${FIXTURE}/public`));
+  const pages = await readPages(page, baseURL, contentPages(`${FIXTURE}/public`));
   const reached = new Set(["/", "/tutorials/first/"]);
   for (const url of reached) for (const entry of pages.find((each) => each.url === url).entries) reached.add(entry);
-  const unlisted = ["/api/secret/", "/packages/", "/packages/core/", "/tutorials/", "/tutorials/deep/"];
+  const unlisted = [
+    "/api/secret/",
+    "/packages/",
+    "/packages/core/",
+    "/reading/unlisted/",
+    "/tutorials/",
+    "/tutorials/deep/",
+  ];
   expect(pages.map(({ url }) => url).filter((url) => !reached.has(url))).toEqual(unlisted);
 });
 

@@ -10,17 +10,20 @@ import { PLUGIN, remove } from "./scratch";
 export function withPackedPlugin(top: string): string {
   const site = join(top, "docs");
   const modules = join(site, "node_modules");
-  remove(join(top, "plugins"));
-  const own = readdirSync(top).filter((name) => name !== "node_modules");
+  const own = readdirSync(top).filter((name) => name !== "node_modules" && name !== "plugins");
   mkdirSync(modules, { recursive: true });
   for (const name of own) renameSync(join(top, name), join(site, name));
 
-  execSync(`npm pack --silent --pack-destination "${modules}"`, { cwd: PLUGIN });
+  // Where dependencies are not hoisted, as under pnpm, the plugin has its own.
+  const lend = (folder: string) =>
+    existsSync(`${PLUGIN}/node_modules`) &&
+    symlinkSync(resolve(PLUGIN, "node_modules"), join(folder, "node_modules"), "junction");
+  lend(join(top, PLUGIN));
+  execSync(`npm pack --silent --pack-destination "${modules}"`, { cwd: join(top, PLUGIN) });
+  remove(join(top, "plugins"));
   execSync(`tar -xzf ${readdirSync(modules)[0]}`, { cwd: modules });
   const installed = join(modules, "gatsby-plugin-docs-navigation");
   renameSync(join(modules, "package"), installed);
-  // Where dependencies are not hoisted, as under pnpm, the plugin has its own.
-  if (existsSync(`${PLUGIN}/node_modules`))
-    symlinkSync(resolve(PLUGIN, "node_modules"), join(installed, "node_modules"), "junction");
+  lend(installed);
   return site;
 }
