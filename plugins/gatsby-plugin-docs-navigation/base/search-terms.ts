@@ -32,8 +32,8 @@ export const symbolsIn = (folded: string): string[] =>
     ) ?? []
   ).filter((term) => /[^\p{L}\p{N}]/u.test(term));
 
-/** A filter is one file, so the keys are spread over this many. */
-const FILTERS = 64;
+/** A filter is one file, and each search counts all its keys, so they are spread over this many. */
+const FILTERS = 256;
 
 function hash(text: string, seed: number): number {
   for (let at = 0; at < text.length; at++) seed = Math.imul(seed ^ text.charCodeAt(at), 16777619) ^ (seed >>> 15);
