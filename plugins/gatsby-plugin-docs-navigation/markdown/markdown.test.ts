@@ -46,7 +46,7 @@ test.each([
   ['<a id="x" />after', '<p><a id="x"></a>after</p>'],
   ["<table>\n<tr><td>x</td></tr>\n</table>", "<table><tbody><tr><td>x</td></tr></tbody></table>"],
   ['<Badge text="New" /> after', '<p><Badge text="New"></Badge> after</p>'],
-  ['<Tabs groupId="aB" imageURL=cD TITLE="e"></Tabs>', '<Tabs groupId="aB" imageURL="cD" title="e"></Tabs>'],
+  ['<Tabs groupId="aB" imageURL=cD TITLE="e">\n</Tabs>', '<Tabs groupId="aB" imageURL="cD" title="e"></Tabs>'],
   ['<VueThing :prop="1" @click="x" />', '<p>&lt;VueThing :prop="1" @click="x" /></p>'],
   ["{{ vue }} [[toc]] a:b 10:30 :icon{x}", "<p>{{ vue }} [[toc]] a:b 10:30 :icon{x}</p>"],
   ["::hero{a=1}\nText\n::", "<p>::hero{a=1}</p><p>Text</p><p>::</p>"],
