@@ -27,6 +27,12 @@ const schema = z
     components: text.optional(),
     remarkPlugins: listOf<PluggableList>().default([]),
     rehypePlugins: listOf<PluggableList>().default([]),
+    /** Whether `$…$` is a formula. */
+    dollarMath: z.boolean().default(false),
+    /** Whether large images get smaller copies. */
+    resizeImages: z.boolean().default(true),
+    /** Whether each page is also published as Markdown. */
+    publishMarkdown: z.boolean().default(true),
     /** URLs that something else serves. Links to them, and below them, are not checked. */
     otherUrls: z.array(z.string().startsWith("/")).default([]),
     /** Whether warnings stop the build. */

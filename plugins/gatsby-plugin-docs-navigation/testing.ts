@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
 import { absolutePath } from "./base/paths";
-import { formatProblem, Problems } from "./base/problems";
+import { formatProblem, Problems, stopsBuild } from "./base/problems";
 import { DocumentStore } from "./content/document-store";
 import { readContent } from "./content/read";
 import { fillSlots } from "./markdown/body";
@@ -16,7 +16,7 @@ export function folder(files) {
   const path = absolutePath(realpathSync(mkdtempSync(join(tmpdir(), "docs-unit-"))));
   onTestFinished(() => rmSync(path, { recursive: true, force: true }));
   mkdirSync(join(path, "content/docs"), { recursive: true });
-  const components = ["Callout", "Tabs", "TabItem", "Card", "Badge", "DocCardList"].map(
+  const components = ["Callout", "Tabs", "TabItem", "Card", "Badge", "DocCardList", "Code"].map(
     (name) => `export function ${name}() {}`,
   );
   const entries = Array.isArray(files) ? files.map((name) => [name, ""]) : Object.entries(files);
@@ -74,6 +74,7 @@ export async function site(files, { run = {}, highlight = false, arrange = (cont
     page,
     errors,
     warnings,
+    failsWhenStrict: problems.all.some((problem) => stopsBuild(problem, true)),
     problems: [...errors, ...warnings],
     urls: pages.flatMap((each) => (each.source ? [each.url] : [])).sort(),
     /** The first tree, without a generated home page. */

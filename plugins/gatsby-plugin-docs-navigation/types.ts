@@ -73,7 +73,7 @@ export interface TreeGroup {
 export interface Tree {
   name: string;
   title: string;
-  /** Its first page. */
+  /** Its first page that shows the sidebar. */
   url: string;
   items: TreeItem[];
 }
@@ -157,6 +157,10 @@ export interface PageDisplay {
   /** How many levels of `outline` to list, if not two. */
   outlineLevels?: number;
   className?: string;
+  /** A landing page is wide, and has no breadcrumbs. */
+  isLanding?: true;
+  /** The text of the `h1`, where it is not the title. */
+  heading?: string;
 }
 
 /** A tag for a page's head. It replaces the layout's own of the same name. */

@@ -1,7 +1,9 @@
 import type { BodyNode } from "../types";
 
-/** The name under which a body finds the component that catches errors. */
+// The names under which a body finds the plugin's own components.
 export const BOUNDARY = "DocsBoundary";
+export const DIAGRAM = "DocsDiagram";
+export const CONTENTS = "DocsContents";
 
 /** Whether a part of a body holds more than HTML, and so may throw. */
 export const holdsCode = (node: BodyNode): boolean =>

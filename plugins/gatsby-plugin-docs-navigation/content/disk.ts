@@ -1,12 +1,12 @@
-import { imageMeta } from "image-meta";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { posix } from "node:path";
+import { describeImage, type ImageFacts } from "../formats/images";
+import type { Library } from "../markdown/elements";
+import { findLibrary, type InstalledLibrary } from "./libraries";
 
-export interface FileFacts {
+export interface FileFacts extends ImageFacts {
   hash: string;
-  width?: number;
-  height?: number;
 }
 
 /** All that the model may ask about files that are not pages. */
@@ -15,6 +15,7 @@ export interface Disk {
   find(path: string): string | undefined;
   describe(path: string): FileFacts;
   exists(path: string): boolean;
+  library(name: Library): InstalledLibrary;
   list(folder: string): Iterable<string>;
 }
 
@@ -22,17 +23,9 @@ export const IMAGE_EXTENSION = /\.(png|jpe?g|gif|svg|webp|avif|bmp|ico)$/i;
 
 const fold = (name: string) => name.normalize("NFC").toLowerCase();
 
-function sizeOf(bytes: Buffer): Pick<FileFacts, "width" | "height"> {
-  try {
-    const { width, height, orientation = 1 } = imageMeta(bytes);
-    return orientation > 4 ? { width: height, height: width } : { width, height };
-  } catch {
-    return {}; // The browser may still show it.
-  }
-}
-
 /** `known` keeps the facts about unchanged files from one run to the next. */
 export function openDisk(known = new Map<string, FileFacts>()): Disk {
+  const libraries = new Map<Library, InstalledLibrary>();
   const listings = new Map<string, Map<string, string>>();
 
   function listing(folder: string): Map<string, string> {
@@ -59,6 +52,7 @@ export function openDisk(known = new Map<string, FileFacts>()): Disk {
 
   return {
     exists: existsSync,
+    library: (name) => libraries.get(name) ?? libraries.set(name, findLibrary(name)).get(name)!,
     list: (folder) => listing(folder).values(),
     find(path) {
       const found = spelling(path);
@@ -71,7 +65,7 @@ export function openDisk(known = new Map<string, FileFacts>()): Disk {
       if (!facts) {
         const bytes = readFileSync(path);
         const hash = createHash("sha1").update(bytes).digest("hex").slice(0, 10);
-        known.set(key, (facts = { hash, ...(IMAGE_EXTENSION.test(path) ? sizeOf(bytes) : {}) }));
+        known.set(key, (facts = { hash, ...(IMAGE_EXTENSION.test(path) ? describeImage(bytes, path) : {}) }));
       }
       return facts;
     },

@@ -6,7 +6,7 @@ import { readDocument } from "../markdown/document";
 import type { Document, DocumentFile, Rendering } from "../markdown/types";
 import type { FileFacts } from "./disk";
 
-/** Reads documents, and keeps each result for as long as its bytes and its component names stay the same. */
+/** Reads documents, and keeps each result for as long as its bytes, its includes and its component names stay the same. */
 export class DocumentStore {
   readonly fileFacts = new Map<string, FileFacts>();
   private documents = new Map<string, Document>();
@@ -17,7 +17,7 @@ export class DocumentStore {
 
   async read(bytes: Buffer, file: DocumentFile): Promise<Document> {
     const hash = createHash("sha1")
-      .update(`${file.file} ${file.partial} ${file.components}\0`)
+      .update(`${file.file} ${file.partial} ${file.components} ${JSON.stringify(file.expansion)}\0`)
       .update(bytes)
       .digest("base64");
     let document = this.documents.get(hash);

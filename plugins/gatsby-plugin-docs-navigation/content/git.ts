@@ -62,3 +62,11 @@ export const ignoredFiles = (repository: string, files: string[]): Set<string> =
       .split("\0")
       .map((file) => file.slice(2)),
   );
+
+/** The files and whole folders that git ignores. */
+export const ignoredPaths = (repository: string): Set<string> =>
+  new Set(
+    git(repository, ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"])
+      .split("\0")
+      .map((path) => path.replace(/\/$/, "")),
+  );

@@ -26,8 +26,8 @@ export async function readPartials(
   const importers = pages.filter((page) => page.document.imports.length > 0);
   const firstPartial = importers.length;
   for (const importer of importers) {
-    for (const { specifier } of importer.document.imports) {
-      const named = PAGE_EXTENSION.test(specifier) && importedPath(specifier, importer.path, site);
+    for (const { specifier, origin = importer } of importer.document.imports) {
+      const named = PAGE_EXTENSION.test(specifier) && importedPath(specifier, origin.path, site);
       const path = named && disk.find(named);
       if (!path) continue;
       if (!byPath.has(path)) {

@@ -9,6 +9,7 @@ import { componentNames } from "./components";
 import { openDisk } from "./disk";
 import type { DocumentStore } from "./document-store";
 import { repositoryOf } from "./git";
+import { Includes } from "./includes";
 import { findModule, loadModule, type LoadedModule } from "./module";
 import { readPartials } from "./partials";
 import { findRoots, scanRoots } from "./scan";
@@ -39,10 +40,17 @@ export async function readContent(setup: Setup, store: DocumentStore, problems: 
       problems.error(placeOfOption(["components"]), `There is no file "${options.components}".`, "Correct the path.");
   }
 
+  const includes = new Includes(site, roots, disk, problems);
   async function readPage(source: Source, partial: boolean): Promise<PageSource | undefined> {
     const bytes = readBytes(source, problems);
     if (!bytes) return undefined;
-    const document = await store.read(bytes, { path: source.path, file: source.file, partial, components });
+    const document = await store.read(bytes, {
+      path: source.path,
+      file: source.file,
+      partial,
+      components,
+      expansion: includes.expand(bytes, source),
+    });
     return {
       ...source,
       document,
@@ -110,7 +118,7 @@ export async function readContent(setup: Setup, store: DocumentStore, problems: 
     categories: categories ? readCategories(categories, problems) : new Map(),
     staticMenus: menus ? [optionMenus, menus] : [optionMenus],
     codePages: inPagesFolder("{js,jsx,ts,tsx}"),
-    inputs,
+    inputs: [...inputs, ...includes.inputs],
     disk,
   };
 }

@@ -4,6 +4,7 @@ import type { Place, Problems } from "../base/problems";
 import { asBoolean, asList, asNumber, asText, isFields, valueAt, type Fields } from "../base/values";
 import type { PageDisplay } from "../types";
 import { readHeadTags, type PageHead } from "./head-tags";
+import { isSplash, readLanding, withoutTags, type Landing } from "./landing";
 
 /** A link to the previous or next page: `false` for none, or what to change about it. */
 export type PagerSetting = false | { target?: string; label?: string; line: number };
@@ -21,6 +22,7 @@ export interface PageExtras extends PageHead {
   pagerLabel?: string;
   /** HTML to show above the body. */
   banner?: string;
+  landing?: Landing;
   display: PageDisplay;
 }
 
@@ -63,14 +65,16 @@ function editUrlOf({ editUrl, editLink, custom_edit_url: custom }: Fields): Page
 export function readPageExtras(fields: Fields, placeOf: (key: string) => Place, problems: Problems): PageExtras {
   const { lastUpdated, pageClass } = fields;
   const isUnlisted = asBoolean(fields.unlisted) === true;
+  const landing = readLanding(fields);
+  const splash = isSplash(fields, landing);
   const hidden = {
-    sidebar: fields.sidebar === false || fields.displayed_sidebar === null,
+    sidebar: splash || fields.sidebar === false || fields.displayed_sidebar === null,
     header: fields.navbar === false,
     footer: fields.footer === false,
     title: fields.hide_title === true,
   };
   const hide = (Object.keys(hidden) as (keyof typeof hidden)[]).filter((part) => hidden[part]);
-  const outline = outlineOf(fields);
+  const outline = !splash && outlineOf(fields);
   return {
     ...readHeadTags(fields, isUnlisted, placeOf, problems),
     isSearched: !isUnlisted && fields.pagefind !== false && fields.search !== false,
@@ -78,11 +82,14 @@ export function readPageExtras(fields: Fields, placeOf: (key: string) => Place, 
       typeof lastUpdated === "boolean" ? lastUpdated : asDay(lastUpdated ?? valueAt(fields, "last_update.date")),
     editUrl: editUrlOf(fields),
     outline,
-    previous: pagerOf(fields, "prev", placeOf),
-    next: pagerOf(fields, "next", placeOf),
+    previous: !splash && pagerOf(fields, "prev", placeOf),
+    next: !splash && pagerOf(fields, "next", placeOf),
     pagerLabel: asText(fields.pagination_label),
     banner: asText(valueAt(fields, "banner.content")),
+    landing,
     display: {
+      isLanding: splash || undefined,
+      heading: withoutTags(landing?.heading),
       hide: hide.length > 0 ? hide : undefined,
       outlineLevels: outline ? 6 : undefined,
       className: typeof pageClass === "string" ? asText(pageClass) : undefined,

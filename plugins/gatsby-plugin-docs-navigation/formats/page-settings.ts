@@ -1,6 +1,7 @@
 import { distance } from "../base/nearest";
 import type { Problems } from "../base/problems";
 import { asBoolean, asList, asNumber, asText, isFields, valueAt, withKnownCase, type Fields } from "../base/values";
+import { withoutTags } from "./landing";
 import { readPageExtras, type PageExtras } from "./page-extras";
 import type { LocatedFields } from "./yaml";
 
@@ -77,10 +78,11 @@ export function readPageSettings({ fields, lines }: LocatedFields, file: string,
     })[0];
 
   const badge = frontmatter.badge ?? valueAt(frontmatter, "sidebar.badge");
+  const extras = readPageExtras(frontmatter, placeOf, problems);
   const settings: PageSettings = {
-    ...readPageExtras(frontmatter, placeOf, problems),
-    title: text("title"),
-    description: text("description"),
+    ...extras,
+    title: text("title") ?? extras.display.heading,
+    description: text("description") ?? withoutTags(extras.landing?.tagline),
     label: firstOf(["navTitle", "navigationLabel", "sidebar_label", "sidebar.label"], text),
     order: firstOf(["order", "sidebar_position", "sidebar.order", "weight"], (key) =>
       read(key, asNumber, "a number, such as 2 or 2.5"),

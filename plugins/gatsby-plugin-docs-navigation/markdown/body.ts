@@ -67,7 +67,8 @@ export function toBody(parent: Parents, context: Context, inSvg = false): BodyNo
     if (child.type !== "element") continue;
     const { tagName } = child;
     const props = propsOf(child, inSvg || tagName === "svg", context);
-    let children = VOID.test(tagName) ? [] : toBody(child, context, inSvg || tagName === "svg");
+    let children =
+      VOID.test(tagName) || props.dangerouslySetInnerHTML ? [] : toBody(child, context, inSvg || tagName === "svg");
     if (children.every((node) => typeof node === "string") && /^(style|textarea|iframe)$/.test(tagName)) {
       if (tagName === "style")
         props.dangerouslySetInnerHTML = { __html: textOf(child).replace(/<\/style/gi, "<\\/style") };

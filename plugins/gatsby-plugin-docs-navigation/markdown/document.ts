@@ -1,106 +1,71 @@
-import type { Root as HtmlRoot } from "hast";
-import type { Root } from "mdast";
-import rehypeRaw from "rehype-raw";
-import remarkRehype from "remark-rehype";
-import { unified } from "unified";
-import { tooDeep, tooDeepFault } from "../base/limits";
-import { messageOf, Problems } from "../base/problems";
-import type { Fields } from "../base/values";
+import { messageOf, Problems, type Problem } from "../base/problems";
 import { decode } from "../formats/decode";
 import { splitFrontmatter } from "../formats/frontmatter";
-import { readPageSettings, type PageSettings } from "../formats/page-settings";
-import { toBody } from "./body";
-import { readHeadings } from "./headings";
-import { highlightCode } from "./highlight";
-import { MDX_NODES, mdxToElements } from "./mdx-elements";
-import { repairNesting } from "./nesting";
-import { parseMarkdown } from "./parse";
-import { guardRawHtml, tidyRawElements } from "./raw-html";
-import { markReferences } from "./references";
-import { readScript } from "./script";
-import { addBanner } from "./syntax/banner";
-import { markBlocks } from "./syntax/blocks";
-import { describeCode } from "./syntax/code-blocks";
-import { searchHtml, summaryOf } from "./text";
-import type { Context, Document, DocumentFile, Rendering } from "./types";
+import { readPageSettings } from "../formats/page-settings";
+import { NOTHING, render, type Front, type Rendered } from "./render";
+import type { Context, Document, DocumentFile, Expansion, Rendering } from "./types";
 
-const toHtmlTree = unified().use(remarkRehype, { allowDangerousHtml: true, passThrough: MDX_NODES }).freeze();
-const parseRawHtml = unified().use(rehypeRaw, { passThrough: MDX_NODES }).freeze();
-
-type Rendered = Omit<Document, "frontmatter" | "settings" | "problems">;
-const NOTHING: Rendered = { headings: [], ids: [], references: [], imports: [], body: "[]", searchHtml: "" };
-
-function withinDepth<T extends Root | HtmlRoot>(tree: T, context: Context): boolean {
-  type Parent = { children?: Parent[]; position?: { start: { line: number } } };
-  const deep = tooDeep<Parent>(tree as Parent, (node) => node.children);
-  if (deep) context.problems.error(context.at(deep), tooDeepFault("The content"), "Flatten it, or close its tags.");
-  return !deep;
-}
-
-/** The one list of steps for `.md` and `.mdx`, with or without JavaScript. */
-async function render(
-  text: string,
-  frontmatter: Fields,
-  { title, banner }: PageSettings,
+/** Renders a body, and gives each problem, link and import the file and line where it is written. */
+async function renderBody(
+  body: string,
+  expansion: Expansion | undefined,
+  front: Front,
+  source: DocumentFile,
   rendering: Rendering,
-  context: Context,
 ) {
-  const { remarkPlugins, rehypePlugins } = rendering;
-  const file = { path: context.path, value: text, data: { frontmatter } };
-
-  let markdown = await parseMarkdown(text, remarkPlugins, context);
-  if (!markdown || !withinDepth(markdown.tree, context)) return NOTHING;
-  markBlocks(markdown.tree, markdown.fences);
-  if (remarkPlugins.length > 0) {
-    markdown = { ...markdown, tree: (await unified().use(remarkPlugins).run(markdown.tree, file)) as Root };
+  const problems = new Problems();
+  const { file } = source;
+  const at: Context["at"] = (node) => ({ file, line: node?.position?.start.line ?? 1 });
+  const writtenAt = (line: number) => expansion?.lines[line - 1] ?? { line, origin: undefined };
+  const isIncluded: Context["isIncluded"] = (node) => writtenAt(at(node).line).origin !== undefined;
+  let rendered: Rendered = NOTHING;
+  try {
+    rendered = await render(expansion?.text ?? body, front, rendering, {
+      ...source,
+      mdx: /\.mdx$/i.test(file),
+      problems,
+      at,
+      isIncluded,
+    });
+  } catch (error) {
+    const repair = "Check the file, and any remark or rehype plugin that the site adds.";
+    problems.error(at(), `The file cannot be rendered: ${messageOf(error)}.`, repair);
   }
-  if (banner && !context.partial) addBanner(markdown.tree, banner);
-  describeCode(markdown.tree);
-  const rawHtml = guardRawHtml(markdown.tree, context);
-  if (rawHtml === "too deep") return NOTHING;
-  const script = readScript(markdown.tree, frontmatter, context);
 
-  let tree = toHtmlTree.runSync(markdown.tree);
-  if (rawHtml === "present") tree = parseRawHtml.runSync(tree);
-  if (!withinDepth(tree, context)) return NOTHING;
-  tidyRawElements(tree, context);
-  const usesJavaScript = context.mdx && mdxToElements(tree, script, context);
-  if (rehypePlugins.length > 0) tree = (await unified().use(rehypePlugins).run(tree, file)) as HtmlRoot;
-  repairNesting(tree);
-
-  const headings = readHeadings(tree, title, script, context);
-  const references = markReferences(tree, context);
-  const texts = { summary: summaryOf(tree), searchHtml: searchHtml(tree) };
-  await highlightCode(tree, rendering.highlight);
-  const body = JSON.stringify(toBody(tree, context));
-  const needsScript = usesJavaScript || script.imports.length > 0 || script.exports !== "";
-  const names = [...script.names].filter(([, specifier]) => specifier === undefined).map(([name]) => name);
-  const listsChildren = body.includes('["DocCardList",');
+  // No release read links and HTML in these places, so what is wrong there must not fail a strict build.
+  const inFrontmatter = new Set(
+    ["hero", "features", "banner"].filter((key) => key in front.frontmatter).map(front.lineOf),
+  );
+  const isLenient = (line: number) => inFrontmatter.has(line) || writtenAt(line).origin !== undefined;
   return {
-    ...headings,
-    ...texts,
-    references,
-    body,
-    listsChildren,
-    imports: script.imports,
-    script: needsScript ? { code: script.exports, names } : undefined,
+    ...rendered,
+    references: rendered.references.map((each) =>
+      expansion || isLenient(each.line) ? { ...each, ...writtenAt(each.line), isLenient: isLenient(each.line) } : each,
+    ),
+    imports: rendered.imports.map((each) => (expansion ? { ...each, ...writtenAt(each.line) } : each)),
+    problems: problems.all.map((problem): Problem => {
+      const { line, origin } = writtenAt(problem.line);
+      const lenient = problem.severity === "warning" && isLenient(problem.line) ? true : problem.lenient;
+      return { ...problem, file: origin?.file ?? file, line, lenient };
+    }),
   };
 }
 
 /** Any bytes give a document. One that cannot be read is empty, and says why in its problems. */
 export async function readDocument(bytes: Buffer, source: DocumentFile, rendering: Rendering): Promise<Document> {
   const problems = new Problems();
-  const { file } = source;
+  const { file, expansion } = source;
   const split = splitFrontmatter(decode(bytes, file, problems) ?? "", file, problems);
   const { settings, frontmatter } = readPageSettings(split, file, problems);
-  const at: Context["at"] = (node) => ({ file, line: node?.position?.start.line ?? 1 });
-  const context = { ...source, mdx: /\.mdx$/i.test(file), problems, at };
-  let rendered = NOTHING;
-  try {
-    rendered = await render(split.body, frontmatter, settings, rendering, context);
-  } catch (error) {
-    const repair = "Check the file, and any remark or rehype plugin that the site adds.";
-    problems.error(at(), `The file cannot be rendered: ${messageOf(error)}.`, repair);
+  const front = { settings, frontmatter, lineOf: (key: string) => split.lines.get(key) ?? 1 };
+
+  let rendered = await renderBody(split.body, expansion, front, source, rendering);
+  problems.add(expansion?.problems ?? []);
+  const spoiler = rendered.problems.find((problem) => problem.severity === "error" && problem.file !== file);
+  if (spoiler) {
+    // Such as Markdown that is no MDX. The page is of more use without it than not at all.
+    problems.advise(spoiler, `${file} is shown without its includes. ${spoiler.fault}`, spoiler.repair);
+    rendered = await renderBody(split.body, undefined, front, source, rendering);
   }
-  return { ...rendered, frontmatter, settings, problems: problems.all };
+  return { ...rendered, frontmatter, settings, problems: [...problems.all, ...rendered.problems] };
 }

@@ -1,11 +1,22 @@
 import type { Element, Nodes, Parents } from "hast";
 
+/** The packages whose files a page may need in the browser. */
+export type Library = "katex" | "mermaid";
+export type Generated = Library | "headings";
+
 declare module "hast" {
   interface ElementData {
     /** Props that go to React as they are. */
     props?: Record<string, unknown>;
     /** For each prop that holds a link, the number of its reference. */
     slots?: number[];
+    /** A prop that the model fills in, from something other than a link. */
+    generated?: { prop: string; from: Generated };
+    /** The text as it was written, from which a heading's id is made. */
+    source?: string;
+  }
+  interface TextData {
+    source?: string;
   }
 }
 
@@ -26,6 +37,29 @@ export function eachElement(parent: Parents, visit: (element: Element, parent: P
 
 export const textOf = (node: Nodes): string =>
   node.type === "text" ? node.value : "children" in node ? node.children.map(textOf).join("") : "";
+
+/** The text before emoji codes and formulas were rendered. */
+export const sourceOf = (node: Nodes): string =>
+  (node.type === "text" || node.type === "element" ? node.data?.source : undefined) ??
+  ("children" in node ? node.children.map(sourceOf).join("") : textOf(node));
+
+export const classesOf = ({ properties }: Element): string[] =>
+  String(properties.className ?? "")
+    .split(/[\s,]+/)
+    .filter(Boolean);
+
+export const createElement = (
+  tagName: string,
+  properties: Element["properties"] = {},
+  children: Element["children"] = [],
+): Element => ({ type: "element", tagName, properties, children });
+
+/** The `code` of a code block, if the element is one. */
+export function codeIn({ tagName, children }: Element): Element | undefined {
+  const [code] = children;
+  const isBlock = tagName === "pre" && children.length === 1 && code?.type === "element" && code.tagName === "code";
+  return isBlock && code.children.every((child) => child.type === "text") ? code : undefined;
+}
 
 export const isBlank = (node: Nodes): boolean =>
   node.type === "comment" || (node.type === "text" && /^[ \t\n]*$/.test(node.value));

@@ -50,9 +50,13 @@ export function isMark(node: ElementContent, before: ElementContent | undefined)
 }
 
 /** The text of a heading without its marks. */
-export const wordsOf = ({ children }: Element): string =>
+export const wordsOf = ({ children }: Element, read = textOf): string =>
   children
     .map((child, index) =>
-      isMark(child, children[index - 1]) ? "" : child.type === "element" ? wordsOf(child) : textOf(child),
+      isMark(child, children[index - 1])
+        ? ""
+        : child.type === "element" && !child.data?.source
+          ? wordsOf(child, read)
+          : read(child),
     )
     .join("");

@@ -2,7 +2,7 @@ import { slug } from "github-slugger";
 import type { Element, ElementContent, Parents, Root } from "hast";
 import { PAGE_EXTENSION } from "../base/paths";
 import type { Heading } from "../types";
-import { eachElement, textOf } from "./elements";
+import { eachElement, sourceOf, textOf } from "./elements";
 import { isMark, wordsOf } from "./heading-marks";
 import { takeOwnId } from "./syntax/heading-ids";
 import type { Context, PartialUse, Script } from "./types";
@@ -26,12 +26,18 @@ function ornaments(parent: Element, withMarks: boolean): ElementContent[] {
 export function readHeadings(tree: Root, title: string | undefined, script: Script, context: Context) {
   const found: ({ element: Element; parent: Parents } | PartialUse)[] = [];
   const ids = new Set<string>();
+  /** Included headings with an id of their own, which they get only if it is free. */
+  const yielded = new Set<Element>();
   eachElement(tree, (element, parent) => {
     const specifier = script.names.get(element.tagName);
     const isHeading = /^h[1-6]$/.test(element.tagName);
     if (specifier && PAGE_EXTENSION.test(specifier)) found.push({ specifier });
     if (isHeading) takeOwnId(element);
     const { id, name } = element.properties;
+    if (isHeading && id && context.isIncluded(element)) {
+      yielded.add(element);
+      return void found.push({ element, parent });
+    }
     if (isHeading && typeof id === "string" && ids.has(id)) {
       context.problems.warn(
         context.at(element),
@@ -59,11 +65,21 @@ export function readHeadings(tree: Root, title: string | undefined, script: Scri
 
   // Each heading first gets the id that all of its text makes, so that no such anchor ever moves to another heading.
   const named = new Set<Element>();
-  for (const item of found) {
-    if ("specifier" in item || item.element.properties.id) continue;
-    item.element.properties.id = freeId(oneLine(textOf(item.element)));
-    named.add(item.element);
+  // An included heading yields to the page's own.
+  const elements = found.flatMap((item) => ("element" in item ? item.element : []));
+  const [own, included] = [false, true].map((wanted) =>
+    elements.filter((element) => context.isIncluded(element) === wanted),
+  ) as [Element[], Element[]];
+  for (const element of [...own, ...included]) {
+    if (element.properties.id && !(yielded.has(element) && ids.has(String(element.properties.id)))) {
+      ids.add(String(element.properties.id));
+      continue;
+    }
+    element.properties.id = freeId(String(element.properties.id ?? oneLine(sourceOf(element))));
+    if (!yielded.has(element)) named.add(element);
   }
+  const mayBeTitle = (element: Element) =>
+    !context.isIncluded(element) || own.length === 0 || (element.tagName === "h1" && own[0]!.tagName !== "h1");
 
   const headings: (Heading | PartialUse)[] = [];
   let firstHeading: string | undefined;
@@ -77,21 +93,23 @@ export function readHeadings(tree: Root, title: string | undefined, script: Scri
     const whole = oneLine(textOf(element));
     const text = oneLine(wordsOf(element)) || whole;
     const hasMarks = text !== whole;
-    if (named.has(element) && slug(text) !== slug(whole)) {
+    const written = oneLine(wordsOf(element, sourceOf));
+    if (named.has(element) && written && slug(written) !== slug(oneLine(sourceOf(element)))) {
       element.children.unshift({
         type: "element",
         tagName: "span",
         properties: { id: element.properties.id },
         children: [],
       });
-      element.properties.id = freeId(text);
+      element.properties.id = freeId(written);
     }
     const id = String(element.properties.id);
-    if (text && firstHeading === undefined) {
+    if (text && firstHeading === undefined && mayBeTitle(element)) {
       firstHeading = text;
       if (
         !context.partial &&
-        (title === undefined || [text, whole].some((each) => each.toLowerCase() === title.toLowerCase()))
+        (title === undefined ||
+          [text, whole, oneLine(sourceOf(element))].some((each) => each.toLowerCase() === title.toLowerCase()))
       ) {
         titleId = id;
         const rest = ornaments(element, hasMarks);

@@ -1,48 +1,81 @@
-import type { Element, Root as HtmlRoot } from "hast";
-import { eachElement, escapeHtml, textOf } from "./elements";
+import type { Element, Root } from "hast";
+import { linesToHtml, type Token } from "./code-lines";
+import { codeIn, eachElement, textOf } from "./elements";
 import { highlighterFor } from "./grammars";
+import { readCodeBlock } from "./syntax/code-blocks";
+import type { CodeMarks } from "./syntax/code-marks";
 
-/** Each line as HTML, with a class such as `t-keyword` on its tokens. Undefined for an unknown language. */
-async function highlightLines(code: string, name: string): Promise<string[] | undefined> {
-  const found = await highlighterFor(name, code);
-  if (!found) return undefined;
-  const { highlighter, lang } = found;
+/** An unknown language is plain text. */
+async function tokenize(code: string, language: string | undefined): Promise<Token[][]> {
+  const found = language ? await highlighterFor(language, code) : undefined;
+  if (!found) return code.split("\n").map((text) => [{ text }]);
   // No time limit, so that a busy machine gives the same colours.
-  const lines = highlighter.codeToTokensBase(code, {
-    lang,
+  const lines = found.highlighter.codeToTokensBase(code, {
+    lang: found.lang,
     theme: "roles",
     tokenizeMaxLineLength: 2000,
     tokenizeTimeLimit: 0,
   });
   return lines.map((tokens) =>
-    tokens
-      .map(({ content, color }) => {
-        const role = /--shiki-token-([a-z]+)/.exec(color ?? "")?.[1];
-        return role && content.trim() ? `<span class="t-${role}">${escapeHtml(content)}</span>` : escapeHtml(content);
-      })
-      .join(""),
+    tokens.map(({ content, color }) => ({ text: content, role: /--shiki-token-([a-z]+)/.exec(color ?? "")?.[1] })),
+  );
+}
+
+function readMarks(json: unknown): CodeMarks | undefined {
+  try {
+    const marks: CodeMarks = JSON.parse(String(json));
+    return marks.lines && marks.words ? marks : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** `<Code>` and `<CodeBlock>` with literal code get it as HTML too, in the prop `html`. */
+async function highlightComponent(element: Element, highlight: boolean): Promise<void> {
+  const props = { ...element.properties, ...element.data?.props };
+  const isLiteral = (node: Element["children"][number]): boolean =>
+    node.type === "text" || (node.type === "element" && node.tagName === "p" && node.children.every(isLiteral));
+  const text = props.code ?? (element.children.every(isLiteral) ? textOf(element) : undefined);
+  if (typeof text !== "string" || !text.trim()) return;
+  const name = props.lang ?? props.language ?? /language-(\S+)/.exec(String(props.className))?.[1];
+  const numbers =
+    props.showLineNumbers === undefined || props.showLineNumbers === false
+      ? ""
+      : `showLineNumbers=${String(props.showLineNumbers)}`;
+  const info = [name, props.meta ?? props.metastring, numbers].filter((part) => typeof part === "string").join(" ");
+  const { language, code, marks } = readCodeBlock(
+    typeof name === "string" ? info : ` ${info}`,
+    text.replace(/^\n|\n$/g, ""),
+  );
+  ((element.data ??= {}).props ??= {}).html = linesToHtml(
+    await tokenize(code, highlight ? language : undefined),
+    marks,
   );
 }
 
 /** Replaces the text of each code block with its lines as HTML, which is smaller and faster to render than a tree. */
-export async function highlightCode(tree: HtmlRoot, highlight: boolean): Promise<void> {
-  const blocks: [pre: Element, code: Element][] = [];
-  eachElement(tree, (pre) => {
-    const [code] = pre.children;
-    const isBlock =
-      pre.tagName === "pre" && pre.children.length === 1 && code?.type === "element" && code.tagName === "code";
-    if (isBlock && code.children.every((child) => child.type === "text")) blocks.push([pre, code]);
-  });
-  for (const [pre, code] of blocks) {
-    const { className, dataTitle, dataMarked } = code.properties;
+export async function highlightCode(
+  tree: Root,
+  highlight: boolean,
+  isImported: (name: string) => boolean,
+): Promise<void> {
+  const elements: Element[] = [];
+  eachElement(
+    tree,
+    (element) =>
+      /^(pre|Code|CodeBlock)$/.test(element.tagName) && !isImported(element.tagName) && elements.push(element),
+  );
+  for (const element of elements) {
+    if (element.tagName !== "pre") await highlightComponent(element, highlight);
+    const code = codeIn(element);
+    if (!code) continue;
+    const { className, dataTitle, dataMarks } = code.properties;
     const language = /\blanguage-([^\s,]+)/.exec(String(className))?.[1];
-    const text = textOf(code).replace(/\n$/, "");
-    const marked = new Set(String(dataMarked).split(",").map(Number));
-    const lines = (highlight && language && (await highlightLines(text, language))) || escapeHtml(text).split("\n");
-    const html = lines.map((line, index) => (marked.has(index + 1) ? `<mark>${line}</mark>` : line)).join("\n");
-    Object.assign(pre.properties, { dataLanguage: language, dataTitle });
+    const lines = await tokenize(textOf(code).replace(/\n$/, ""), highlight ? language : undefined);
+    Object.assign(element.properties, { dataLanguage: language, dataTitle });
     code.properties = { className };
-    code.children = [];
-    code.data = { props: { dangerouslySetInnerHTML: { __html: html } } };
+    code.data = {
+      props: { dangerouslySetInnerHTML: { __html: linesToHtml(lines, dataMarks ? readMarks(dataMarks) : undefined) } },
+    };
   }
 }

@@ -2,31 +2,32 @@
 
 const FENCE = /^[ \t>]*(?:(?:[-*+]|\d+\.) +)?(`{3,}(?=[^`\n]*$)|~{3,})/;
 
-/** Calls `change` on each stretch of lines outside fenced code, and `inCode` on the rest. */
-export function mapProse(text: string, change: (prose: string) => string, inCode = (code: string) => code): string {
-  const parts: string[] = [];
-  let lines: string[] = [];
-  let fence: string | undefined;
-  const flush = (map: typeof change) => {
-    if (lines.length > 0) parts.push(map(lines.join("\n")));
-    lines = [];
-  };
+/** Each line, and for one of a fenced block, fences included, the block's language. */
+export function* linesOf(text: string): Generator<{ line: string; language?: string }> {
+  let open: { marks: string; language: string } | undefined;
   for (const line of text.split("\n")) {
     const [start = "", marks] = FENCE.exec(line) ?? [];
-    if (!fence && marks) {
-      flush(change);
-      fence = marks;
-      lines.push(line);
-    } else {
-      lines.push(line);
-      if (!fence || !marks?.startsWith(fence) || line.slice(start.length).trim() !== "") continue;
-      flush(inCode);
-      fence = undefined;
-    }
+    const rest = line.slice(start.length).trim();
+    const closes = open && marks?.startsWith(open.marks) && rest === "";
+    if (marks) open ??= { marks, language: /^[\w+#-]*/.exec(rest)![0].toLowerCase() };
+    yield { line, language: open?.language };
+    if (closes) open = undefined;
   }
-  flush(fence ? inCode : change);
-  return parts.join("\n");
 }
+
+/** Calls `change` on each stretch of lines outside fenced code, and `inCode` on the rest. */
+export function mapProse(text: string, change: (prose: string) => string, inCode = (code: string) => code): string {
+  const stretches: { isCode: boolean; lines: string[] }[] = [];
+  for (const { line, language } of linesOf(text)) {
+    const isCode = language !== undefined;
+    if (stretches.at(-1)?.isCode !== isCode) stretches.push({ isCode, lines: [] });
+    stretches.at(-1)!.lines.push(line);
+  }
+  return stretches.map(({ isCode, lines }) => (isCode ? inCode : change)(lines.join("\n"))).join("\n");
+}
+
+/** A code span on one line, as the source of a pattern with the group `ticks`. */
+export const CODE_SPAN = "(?<ticks>`+)(?!`)[^\\n]{1,2000}?(?<!`)\\k<ticks>(?!`)";
 
 /** Keeps only the line breaks, so that line numbers still hold. */
 export const blank = (text: string): string => text.replace(/[^\n]+/g, "");

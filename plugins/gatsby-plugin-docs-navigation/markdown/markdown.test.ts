@@ -50,7 +50,6 @@ test.each([
   ['<VueThing :prop="1" @click="x" />', '<p>&lt;VueThing :prop="1" @click="x" /></p>'],
   ["{{ vue }} [[toc]] a:b 10:30 :icon{x}", "<p>{{ vue }} [[toc]] a:b 10:30 :icon{x}</p>"],
   ["::hero{a=1}\nText\n::", "<p>::hero{a=1}</p><p>Text</p><p>::</p>"],
-  ["<!--@include: ./part.md-->", "&lt;!--@include: ./part.md-->"],
   ["cd <path> to <table>", "<p>cd &lt;path> to &lt;table></p>"],
   ['<svg viewBox="0 0 1 1"><path d="M0 0"/></svg>', '<p><svg viewBox="0 0 1 1"><path d="M0 0"></path></svg></p>'],
   ["::before is a pseudo-element", "<p>::before is a pseudo-element</p>"],

@@ -2,7 +2,7 @@ import type { Element, ElementContent, Parents, Root, RootContent } from "hast";
 import { find, html } from "property-information";
 import { didYouMean } from "../base/nearest";
 import { ANY_COMPONENT, EXPRESSION, isComponent } from "./elements";
-import { markInlineImports } from "./inline-imports";
+import { JavaScript, markInlineImports } from "./inline-imports";
 import type { Context, Script } from "./types";
 
 export const MDX_NODES: ("mdxJsxFlowElement" | "mdxJsxTextElement" | "mdxFlowExpression" | "mdxTextExpression")[] = [
@@ -16,10 +16,21 @@ type Jsx = Extract<RootContent, { type: "mdxJsxFlowElement" | "mdxJsxTextElement
 
 const isComment = (code: string) => code.replace(/\/\*[^]*?\*\/|^\s*\/\/.*/gm, "").trim() === "";
 
+function quotedText(code: string): { value: unknown } | undefined {
+  try {
+    const node = JavaScript.parseExpressionAt(code, 0, { ecmaVersion: "latest" });
+    if (code.slice(node.end).trim() !== "") return undefined;
+    if (node.type === "TemplateLiteral" && node.expressions.length === 0)
+      return { value: node.quasis[0]!.value.cooked };
+    return node.type === "Literal" ? { value: node.value } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** The value of an expression that is only data, such as `{2}` or `{' '}`. */
 function literal(code: string): { value: unknown } | undefined {
-  const quoted = /^\s*(?:'([^'\\\n]*)'|`([^`\\$]*)`)\s*$/.exec(code);
-  if (quoted) return { value: quoted[1] ?? quoted[2] };
+  if (/^\s*['`]/.test(code)) return quotedText(code);
   try {
     return { value: JSON.parse(code) };
   } catch {

@@ -8,10 +8,11 @@ import { blank, mapProse, SPAN_OR_COMMENT } from "./literal-text";
 import { easeEmphasis } from "./syntax/cjk-emphasis";
 import { hideFences } from "./syntax/containers";
 import { hideHeadingIds } from "./syntax/heading-ids";
+import { hideMath, showMath } from "./syntax/math";
 import { unravel } from "./syntax/mdx-blocks";
 import { withoutComment, withoutComments } from "./syntax/mdx-comments";
 import { removeStandIns } from "./syntax/stand-ins";
-import type { Context } from "./types";
+import type { Context, Rendering } from "./types";
 import { lineOfOverfullTable } from "./wide-tables";
 
 type Parser = (text: string) => Root;
@@ -80,12 +81,27 @@ function parseMdx(source: string, parse: Parser, context: Context): Root | undef
   }
 }
 
-export async function parseMarkdown(source: string, remarkPlugins: PluggableList, context: Context) {
+/** Whether one of the site's plugins reads dollar signs itself, as remark-math does. */
+function readsMath(remarkPlugins: PluggableList): boolean {
+  const extensions =
+    remarkPlugins.length > 0 ? unified().use(remarkPlugins).freeze().data("micromarkExtensions") : undefined;
+  return extensions?.some(({ text }) => text?.["$".charCodeAt(0)]) ?? false;
+}
+
+export async function parseMarkdown(
+  source: string,
+  { remarkPlugins, dollarMath = false }: Rendering,
+  context: Context,
+) {
   if (!isParsable(source, context)) return undefined;
   const parse = await chooseParser(remarkPlugins, context.mdx);
   const { text: fenced, fences } = hideFences(source);
-  const text = easeEmphasis(context.mdx ? hideHeadingIds(fenced) : fenced);
+  const { text: plain, formulas } = readsMath(remarkPlugins)
+    ? { text: fenced, formulas: [] }
+    : hideMath(fenced, dollarMath, context.mdx);
+  const text = easeEmphasis(context.mdx ? hideHeadingIds(plain) : plain);
   const tree = context.mdx ? parseMdx(text, parse, context) : parse(text);
-  if (tree && text !== fenced) removeStandIns(tree);
+  if (tree && text !== plain) removeStandIns(tree);
+  if (tree && formulas.length > 0) showMath(tree, formulas);
   return tree && { tree, fences };
 }

@@ -59,7 +59,7 @@ export function guardRawHtml(tree: Root, context: Context): "none" | "present" |
       continue;
     }
     node.value = node.value.replace(TAG, (tag, end: string, name: string | undefined, rest: string) => {
-      // A comment shows nothing, but VitePress's include stands for text that would otherwise be missed.
+      // A comment shows nothing, but an include that was not expanded stands for text that would otherwise be missed.
       if (!name) return /^<!--\s*@include:/.test(tag) ? escapeHtml(tag) : tag;
       const lower = name.toLowerCase();
       const selfClosing = rest.endsWith("/");

@@ -1,4 +1,4 @@
-import type { Root } from "hast";
+import type { Element, Root } from "hast";
 import { isExternal, isScriptUrl } from "../base/urls";
 import { eachElement, isComponent } from "./elements";
 import type { Context, Reference } from "./types";
@@ -19,8 +19,21 @@ const PROPS = new Map([
 /** Lists the references, and leaves a numbered slot in place of each. */
 export function markReferences(tree: Root, context: Context): Reference[] {
   const references: Reference[] = [];
+  const inLinks = new Set<Element>();
   eachElement(tree, (element, parent) => {
     const { tagName, properties } = element;
+    const { prop: generatedProp, from } = element.data?.generated ?? {};
+    if (generatedProp) {
+      element.data!.slots = [references.length];
+      references.push({
+        prop: generatedProp,
+        target: "",
+        line: context.at(element).line,
+        embedded: true,
+        generated: from,
+      });
+    }
+    if (tagName === "a" || tagName === "Link") eachElement(element, (inner) => inLinks.add(inner));
     const own = isComponent(tagName) && context.components.includes(tagName);
     for (const prop of own ? ["href", "to", "src"] : (PROPS.get(tagName) ?? [])) {
       const value = properties[prop];
@@ -41,7 +54,12 @@ export function markReferences(tree: Root, context: Context): Reference[] {
         );
         const fixed =
           isStyled || (given.width != null && !width) || (given.height != null && !height) || Boolean(width && height);
-        const size = tagName === "img" && prop === "src" ? { width, height, fixed } : undefined;
+        // An author who offers sources has chosen them.
+        const isResponsive = !given.srcSet && !(parent.type === "element" && parent.tagName === "picture");
+        const size =
+          /^(img|Image)$/.test(tagName) && prop === "src"
+            ? { width, height, fixed, isResponsive, isInLink: inLinks.has(element), isEager: given.loading === "eager" }
+            : undefined;
         ((element.data ??= {}).slots ??= []).push(references.length);
         references.push({ prop, target, line: place.line, embedded: prop !== "href" && prop !== "to", size });
         delete properties[prop];

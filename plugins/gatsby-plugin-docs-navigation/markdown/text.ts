@@ -2,10 +2,15 @@ import type { Nodes, Root } from "hast";
 import { BLOCK, escapeHtml, isComponent, textOf } from "./elements";
 import { isMark, wordsOf } from "./heading-marks";
 
+const isFormula = (node: Nodes) => node.type === "element" && node.data?.source !== undefined;
+
 /** The first paragraph of prose, cut at a word, for a page that has no description. */
 export function summaryOf(tree: Root): string | undefined {
   for (const node of tree.children) {
-    const text = node.type === "element" && node.tagName === "p" ? textOf(node).replace(/\s+/g, " ").trim() : "";
+    const text =
+      node.type === "element" && node.tagName === "p" && !node.children.every(isFormula)
+        ? textOf(node).replace(/\s+/g, " ").trim()
+        : "";
     if (!/\p{L}/u.test(text) || /^(import\s.*["'];?$|::)/.test(text)) continue;
     const characters = Array.from(text.slice(0, 400));
     return characters.length <= 160

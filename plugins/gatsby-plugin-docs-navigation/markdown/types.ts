@@ -4,6 +4,7 @@ import type { Place, Problem, Problems } from "../base/problems";
 import type { Fields } from "../base/values";
 import type { PageSettings } from "../formats/page-settings";
 import type { Heading } from "../types";
+import type { Generated } from "./elements";
 
 /** All that one Markdown file says. It depends on no other file, so it can be cached by its bytes. */
 export interface Document {
@@ -23,6 +24,8 @@ export interface Document {
   body: string;
   summary?: string;
   searchHtml: string;
+  /** The body as Markdown for tools, with a mark for each reference and partial. */
+  markdown: string;
   /** Whether it lists the pages of its folder, with `<DocCardList />`. */
   listsChildren?: boolean;
   problems: Problem[];
@@ -34,17 +37,35 @@ export interface DocumentFile {
   /** A partial has no title of its own, so it keeps its first heading. */
   partial: boolean;
   components: readonly string[];
+  /** The body with its includes, if it has any. */
+  expansion?: Expansion;
+}
+
+/** A file, by its path on disk and its path from the site. */
+export interface Origin {
+  path: string;
+  file: string;
+}
+
+export interface Expansion {
+  text: string;
+  /** Where each line of the text is written. `origin` is set for a line of another file. */
+  lines: { line: number; origin?: Origin }[];
+  problems: Problem[];
 }
 
 export interface Rendering {
   remarkPlugins: PluggableList;
   rehypePlugins: PluggableList;
   highlight: boolean;
+  dollarMath?: boolean;
 }
 
 /** What each step knows about the file. */
 export interface Context extends DocumentFile {
   mdx: boolean;
+  /** Whether a line of the body came from another file. */
+  isIncluded(node: { position?: { start: { line: number } } }): boolean;
   problems: Problems;
   at(node?: { position?: { start: { line: number } } }): Place;
 }
@@ -58,7 +79,20 @@ export interface Reference {
   /** Whether the page shows it, as an image or a video, or only links to it. */
   embedded: boolean;
   /** For an image: the size that the author gave it. */
-  size?: { width?: number; height?: number; fixed: boolean };
+  size?: {
+    width?: number;
+    height?: number;
+    fixed: boolean;
+    isResponsive: boolean;
+    isInLink: boolean;
+    isEager: boolean;
+  };
+  /** Set when the model makes the prop's value, and there is no target. */
+  generated?: Generated;
+  /** The included file that it is written in. */
+  origin?: Origin;
+  /** Whether it stands where no release looked for links: in frontmatter, or in an included file. */
+  isLenient?: boolean;
 }
 
 export interface Import {
@@ -68,6 +102,7 @@ export interface Import {
   /** Whether the rest of the path is known only when the page runs. */
   isPrefix?: boolean;
   line: number;
+  origin?: Origin;
 }
 
 /** The JavaScript at the top level of an `.mdx` file. */

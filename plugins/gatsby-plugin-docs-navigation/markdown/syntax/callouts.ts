@@ -1,4 +1,4 @@
-import { element, type ContainerSyntax } from "./nodes";
+import { element, hasFlag, type ContainerSyntax } from "./nodes";
 
 const TYPES: Record<string, string> = {
   note: "note",
@@ -16,8 +16,18 @@ const TYPES: Record<string, string> = {
 
 export const calloutType = (name: string) => (Object.hasOwn(TYPES, name) ? TYPES[name] : undefined);
 
+/** The props of a callout that folds. */
+export const folding = (isOpen: boolean) => ({ collapsible: "true", open: isOpen ? "open" : undefined });
+
 /** `:::note`, and the other types. */
-export const callout: ContainerSyntax = ({ name, title, children, opening }) => {
+export const callout: ContainerSyntax = ({ name, title, attributes, children, opening }) => {
   const type = calloutType(name);
-  return type ? element("docs-callout", { type, title }, children, opening) : undefined;
+  if (!type) return undefined;
+  const folds = ["collapsible", "collapsed", "closed", "open"].some((flag) => hasFlag(attributes, flag));
+  const props = {
+    type,
+    title: hasFlag(attributes, "no-title") ? "" : title,
+    ...(folds && folding(hasFlag(attributes, "open"))),
+  };
+  return element("docs-callout", props, children, opening);
 };

@@ -11,11 +11,14 @@ export interface Fence {
   line: string;
   /** Empty on a closing fence. */
   name: string;
+  /** What stands in its braces. */
+  attributes: string;
 }
 
 const FENCE = /^([ \t>]*(?:(?:[-*+]|\d+\.) +)?)(:{2,}[ \t]*(?:([a-z][\w-]*)(.*))?)$/gim;
 /** `{.class key=value}` at the end of a fence. Other braces, as in "Call /users/{id}", belong to the title. */
-const ATTRIBUTES = /(?<=^\s*|\]\s*)\{[^{}]*\}\s*$|\{\s*(?:[.#]|[\w-]+=|open\s*(?=\}))[^{}]*\}\s*$/;
+const ATTRIBUTES =
+  /(?<=^\s*|\]\s*)\{[^{}]*\}\s*$|\{\s*(?:[.#]|[\w-]+=|(?:open|closed|collapsed|collapsible|no-title)\b)[^{}]*\}\s*$/;
 const MARK = new RegExp(`^${FENCE_START}(\\d+)${FENCE_END}`);
 const MARKED_LINE = new RegExp(`###### ${FENCE_START}(\\d+)${FENCE_END}.*`, "g");
 const LINE_IN_HTML = new RegExp(`^[ \\t]*###### (${FENCE_START}.*)$`, "m");
@@ -33,7 +36,7 @@ export function hideFences(source: string): { text: string; fences: Fence[] } {
         .replace(ATTRIBUTES, "")
         .trim()
         .replace(/^\[(.*)\]$/, "$1");
-    fences.push({ line, name: name.toLowerCase() });
+    fences.push({ line, name: name.toLowerCase(), attributes: ATTRIBUTES.exec(rest)?.[0] ?? "" });
     return `${indent}###### ${FENCE_START}${fences.length - 1}${FENCE_END}${title}`;
   });
   return { text, fences };
@@ -49,7 +52,7 @@ function toBlocks(
   read: ContainerSyntax,
   closing?: Fence,
 ): RootContent[] {
-  const block = read({ name: fence.name, title: plainText(opening).replace(MARK, "") || undefined, children, opening });
+  const block = read({ ...fence, title: plainText(opening).replace(MARK, "") || undefined, children, opening });
   return block ? [block] : [paragraph(fence.line), ...children, ...(closing ? [paragraph(closing.line)] : [])];
 }
 

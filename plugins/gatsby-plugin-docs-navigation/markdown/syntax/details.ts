@@ -1,5 +1,12 @@
-import { element, paragraph, type ContainerSyntax } from "./nodes";
+import { element, hasFlag, paragraph, type ContainerSyntax } from "./nodes";
 
 /** `:::details Summary`. */
-export const details: ContainerSyntax = ({ name, title = "Details", children, opening }) =>
-  name === "details" ? element("details", {}, [paragraph(title, "summary"), ...children], opening) : undefined;
+export const details: ContainerSyntax = ({ name, title = "Details", attributes, children, opening }) =>
+  name === "details"
+    ? element(
+        "details",
+        { open: hasFlag(attributes, "open") ? "open" : undefined },
+        [paragraph(title, "summary"), ...children],
+        opening,
+      )
+    : undefined;

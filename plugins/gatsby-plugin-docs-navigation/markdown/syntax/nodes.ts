@@ -4,6 +4,7 @@ import type { Blockquote, Nodes, RootContent } from "mdast";
 export interface Container {
   name: string;
   title?: string;
+  attributes: string;
   children: RootContent[];
   /** Its first line, for the position. */
   opening: Nodes;
@@ -21,6 +22,16 @@ export function element(
 ) {
   return { type: "blockquote", data: { hName, hProperties }, children, position: from.position } as Blockquote;
 }
+
+/** For a node that the parser did not make. Without an offset, the parser of raw HTML would drop the position or fail. */
+export function positionAt(line: number) {
+  const point = { line, column: 1, offset: 0 };
+  return { start: point, end: point };
+}
+
+/** Whether a container's braces hold a word, as in `{open}`, `{.open}` or `{open=true}`. */
+export const hasFlag = (attributes: string, flag: string): boolean =>
+  new RegExp(String.raw`[{\s.]${flag}(="?true"?)?(?=[\s}])`).test(attributes.replace(/="(?!true")[^"]*"/g, '=""'));
 
 export const paragraph = (value: string, hName?: string): RootContent => ({
   type: "paragraph",

@@ -84,3 +84,44 @@ test.each([
   expect(html("/a/")).toContain(part);
   expect(html("/a/")).not.toContain("1200");
 });
+
+test.each(
+  [
+    [":::tip[T]{collapsible}\nx\n:::", '<Callout type="tip" title="T" collapsible="true"><p>x</p></Callout>'],
+    ["::: tip {no-title}\nx\n:::", '<Callout type="tip" title=""><p>x</p></Callout>'],
+    ["> [!TIP]- T\n> x", '<Callout type="tip" title="T" collapsible="true"><p>x</p></Callout>'],
+    ["::: details T {open}\nx\n:::", /^<details open=\S+><summary>T<\/summary>/],
+    [
+      ":::: tabs os\n::: tab A\n- x\n:::\n::::",
+      '<Tabs groupId="os"><TabItem label="A"><ul><li>x</li></ul></TabItem></Tabs>',
+    ],
+    [
+      "::: tab A\nx\n:::\n::: tab B\ny\n:::",
+      '<Tabs><TabItem label="A"><p>x</p></TabItem><TabItem label="B"><p>y</p></TabItem></Tabs>',
+    ],
+    ["::: raw\nx\n:::", "<div><p>x</p></div>"],
+    ["[[toc]]\n\n## A", '<DocsContents headings=[{"id":"a","text":"A","depth":2}]></DocsContents><h2 id="a">A</h2>'],
+    [
+      ":tada::+1: (:100:) :nope: `:tada:` std::link::new 10:100:20",
+      "<p>🎉👍 (💯) :nope: <code>:tada:</code> std::link::new 10:100:20</p>",
+    ],
+    [
+      "A^[a *b* [c]] and ^[a-z] or x^[0-9]",
+      /^<p>A<sup>.*<\/sup> and \^\[a-z\] or x\^\[0-9\]<\/p>.*<p>a <em>b<\/em> \[c\] /,
+    ],
+    [
+      "![](https://example.com/a.png#gh-dark-mode-only)",
+      /<img src="https:\/\/example.com\/a.png" alt="" className="only-dark"/,
+    ],
+    [
+      '<picture>\n<source media="(prefers-color-scheme: dark)" srcSet="https://example.com/d.png" />\n<img src="https://example.com/l.png" />\n</picture>',
+      /<picture className="only-light">\s*<img[^>]*l.png.*<picture className="only-dark">\s*<source media="\(min-width: 0\)"/s,
+    ],
+  ].flatMap((row) => [
+    ["a.md", ...row],
+    ["a.mdx", ...row],
+  ]),
+)("in %s, %j is read", async (name, text, wanted) => {
+  const { body, problems } = await render(text, name);
+  expect([body, problems]).toEqual([typeof wanted === "string" ? wanted : expect.stringMatching(wanted), []]);
+});

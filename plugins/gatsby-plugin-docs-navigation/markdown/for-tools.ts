@@ -1,0 +1,86 @@
+// A body as Markdown for programs to read: the author's own text, without comments and imports.
+import type { Nodes } from "mdast";
+import { PAGE_EXTENSION } from "../base/paths";
+import { decodeText } from "../base/urls";
+import { blank, CODE_SPAN } from "./literal-text";
+import type { Reference, Script } from "./types";
+
+/** Holds the number of a reference, or "@" and the specifier of a partial. */
+export const TOOL_MARK = /\ufdd3(.+?)\ufdd4/g;
+const mark = (key: string | number) => `\ufdd3${key}\ufdd4`;
+
+const TARGET = String.raw`<[^<>\n]*>|(?:[^\s()\\]|\\.|\([^\s()]*\))+`;
+const PARTS = new RegExp(
+  [
+    CODE_SPAN,
+    String.raw`(?<comment><!--[^]*?-->|\{\/\*[^]*?\*\/\})`,
+    String.raw`(?<before>\]\([ \t]*|^[ \t>]*\[[^\]^\n][^\]\n]*\]:[ \t]*)(?<target>${TARGET})`,
+    String.raw`(?<name>\b(?:href|to|src|src[sS]et|poster)=["'])(?<value>[^"'\n]+)`,
+    String.raw`<(?<tag>[A-Z]\w*)\s*\/>`,
+  ].join("|"),
+  "gm",
+);
+
+/** The lines that are code, and those that are imports and exports. To be asked before any step changes the tree. */
+export function literalLines(tree: Nodes): Map<number, "code" | "script"> {
+  const lines = new Map<number, "code" | "script">();
+  const nodes = [tree];
+  for (const node of nodes) {
+    if ("children" in node) for (const child of node.children) nodes.push(child);
+    else if (node.position && (node.type === "code" || node.type === "mdxjsEsm")) {
+      for (let { line } = node.position.start; line <= node.position.end.line; line++)
+        lines.set(line, node.type === "code" ? "code" : "script");
+    }
+  }
+  return lines;
+}
+
+export function markdownForTools(
+  text: string,
+  literal: ReturnType<typeof literalLines>,
+  references: Reference[],
+  script: Script,
+): string {
+  const keyOf = (target: string) =>
+    decodeText(
+      target
+        .replace(/^<(.*)>$/, "$1")
+        .replace(/\\(\W)/g, "$1")
+        .replaceAll("&amp;", "&"),
+    ).replace(/#(gh-\w+-mode-only|only-\w+)$/, "");
+  const byTarget = new Map<string, number[]>();
+  for (const [index, { target }] of references.entries()) {
+    const same = byTarget.get(keyOf(target));
+    if (!same) byTarget.set(keyOf(target), [index]);
+    else if (same.length < 50) same.push(index);
+  }
+  /** An included file may mean another target by the same words, so the nearest reference counts. */
+  function resolved(target: string, line: number): string {
+    const away = (index: number) => Math.abs(references[index]!.line - line);
+    const index = byTarget.get(keyOf(target))?.reduce((best, each) => (away(each) < away(best) ? each : best));
+    return index === undefined ? target : mark(index);
+  }
+
+  const stretches: { kind?: string; line: number; lines: string[] }[] = [];
+  for (const [index, line] of text.split("\n").entries()) {
+    const kind = literal.get(index + 1);
+    if (stretches.length === 0 || stretches.at(-1)!.kind !== kind) stretches.push({ kind, line: index + 1, lines: [] });
+    stretches.at(-1)!.lines.push(line);
+  }
+  const parts = stretches.map(({ kind, line, lines }) => {
+    const stretch = lines.join("\n");
+    if (kind) return kind === "code" ? stretch.replace(/ +snippet="[^"\n]*"$/m, "") : "";
+    let counted = 0;
+    const changed = stretch.replace(PARTS, (match, ...rest: unknown[]) => {
+      const { comment, before, target, name, value, tag } = rest.at(-1) as Record<string, string | undefined>;
+      const offset = rest.at(-3) as number;
+      line += blank(stretch.slice(counted, offset)).length;
+      counted = offset;
+      const specifier = tag && script.names.get(tag);
+      if (specifier && PAGE_EXTENSION.test(specifier)) return mark(`@${specifier}`);
+      return comment ? "" : target ? before + resolved(target, line) : value ? name + resolved(value, line) : match;
+    });
+    return changed.replace(/\n{3,}/g, "\n\n").replace(/^\n{2,}|\n{2,}$/g, "\n");
+  });
+  return parts.join("\n").replace(/^\s*\n|\s+$/g, "");
+}

@@ -1,0 +1,118 @@
+import type { Root as HtmlRoot } from "hast";
+import type { Root } from "mdast";
+import rehypeRaw from "rehype-raw";
+import remarkRehype from "remark-rehype";
+import { unified } from "unified";
+import { tooDeep, tooDeepFault } from "../base/limits";
+import type { Fields } from "../base/values";
+import type { PageSettings } from "../formats/page-settings";
+import { toBody } from "./body";
+import { markContents } from "./contents";
+import { markDiagrams } from "./diagrams";
+import { replaceEmoji } from "./emoji";
+import { literalLines, markdownForTools } from "./for-tools";
+import { renderFormulas } from "./formulas";
+import { readHeadings } from "./headings";
+import { highlightCode } from "./highlight";
+import { MDX_NODES, mdxToElements } from "./mdx-elements";
+import { repairNesting } from "./nesting";
+import { parseMarkdown } from "./parse";
+import { guardRawHtml, tidyRawElements } from "./raw-html";
+import { markReferences } from "./references";
+import { readScript } from "./script";
+import { addBanner } from "./syntax/banner";
+import { markBlocks } from "./syntax/blocks";
+import { describeCode } from "./syntax/code-blocks";
+import { markInlineFootnotes } from "./syntax/inline-footnotes";
+import { addLanding } from "./syntax/landing";
+import { searchHtml, summaryOf } from "./text";
+import { markThemeImages } from "./theme-images";
+import type { Context, Document, Rendering } from "./types";
+
+const toHtmlTree = unified().use(remarkRehype, { allowDangerousHtml: true, passThrough: MDX_NODES }).freeze();
+const parseRawHtml = unified().use(rehypeRaw, { passThrough: MDX_NODES }).freeze();
+
+export type Rendered = Omit<Document, "frontmatter" | "settings" | "problems">;
+export const NOTHING: Rendered = {
+  headings: [],
+  ids: [],
+  references: [],
+  imports: [],
+  body: "[]",
+  searchHtml: "",
+  markdown: "",
+};
+
+function withinDepth<T extends Root | HtmlRoot>(tree: T, context: Context): boolean {
+  type Parent = { children?: Parent[]; position?: { start: { line: number } } };
+  const deep = tooDeep<Parent>(tree as Parent, (node) => node.children);
+  if (deep) context.problems.error(context.at(deep), tooDeepFault("The content"), "Flatten it, or close its tags.");
+  return !deep;
+}
+
+/** What the steps need of the frontmatter. */
+export interface Front {
+  frontmatter: Fields;
+  settings: PageSettings;
+  lineOf(key: string): number;
+}
+
+/** The one list of steps for `.md` and `.mdx`, with or without JavaScript. */
+export async function render(
+  text: string,
+  { frontmatter, settings, lineOf }: Front,
+  rendering: Rendering,
+  context: Context,
+): Promise<Rendered> {
+  const { remarkPlugins, rehypePlugins } = rendering;
+  const file = { path: context.path, value: text, data: { frontmatter } };
+
+  const parsed = await parseMarkdown(text, rendering, context);
+  if (!parsed || !withinDepth(parsed.tree, context)) return NOTHING;
+  let markdown = parsed.tree;
+  const literal = literalLines(markdown);
+  markBlocks(markdown, parsed.fences);
+  if (remarkPlugins.length > 0) markdown = (await unified().use(remarkPlugins).run(markdown, file)) as Root;
+  if (text.includes("^[")) markInlineFootnotes(markdown);
+  if (settings.landing && !context.partial) addLanding(markdown, settings.landing, lineOf);
+  if (settings.banner && !context.partial) addBanner(markdown, settings.banner, lineOf("banner"));
+  describeCode(markdown);
+  const rawHtml = guardRawHtml(markdown, context);
+  if (rawHtml === "too deep") return NOTHING;
+  const script = readScript(markdown, frontmatter, context);
+
+  let tree = toHtmlTree.runSync(markdown);
+  if (rawHtml === "present") tree = parseRawHtml.runSync(tree);
+  if (!withinDepth(tree, context)) return NOTHING;
+  tidyRawElements(tree, context);
+  const usesJavaScript = context.mdx && mdxToElements(tree, script, context);
+  if (rehypePlugins.length > 0) tree = (await unified().use(rehypePlugins).run(tree, file)) as HtmlRoot;
+  repairNesting(tree);
+  markContents(tree);
+  markThemeImages(tree);
+  await replaceEmoji(tree, context);
+  await renderFormulas(tree, context);
+  await markDiagrams(tree, context);
+
+  const headings = readHeadings(tree, settings.title, script, context);
+  const references = markReferences(tree, context);
+  const texts = {
+    summary: summaryOf(tree),
+    searchHtml: searchHtml(tree),
+    markdown: markdownForTools(text, literal, references, script),
+  };
+  await highlightCode(tree, rendering.highlight, (name) => script.names.has(name));
+  const body = JSON.stringify(toBody(tree, context));
+  const needsScript = usesJavaScript || script.imports.length > 0 || script.exports !== "";
+  const names = [...script.names].filter(([, specifier]) => specifier === undefined).map(([name]) => name);
+  const listsChildren = body.includes('["DocCardList",');
+  return {
+    ...headings,
+    ...texts,
+    references,
+    body,
+    listsChildren,
+    imports: script.imports,
+    script: needsScript ? { code: script.exports, names } : undefined,
+  };
+}
