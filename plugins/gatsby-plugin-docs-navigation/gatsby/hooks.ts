@@ -3,6 +3,7 @@ import { messageOf, Problems } from "../base/problems";
 import { checkMdxPlugins } from "../model/bodies/compiler";
 import { plainMenu } from "../model/menus/build";
 import { extendDevServer } from "./dev-server";
+import { resizeAllImages } from "./images";
 import { NodeWriter } from "./node-writer";
 import { normalizeNodePath } from "./package-managers";
 import { publishIndexes } from "./post-build";
@@ -18,6 +19,7 @@ import { configureWebpack } from "./webpack";
 let session: Session;
 let shared: Shared;
 let nodes: NodeWriter;
+let besideBuild: Promise<unknown>;
 
 export const onPreInit: GatsbyNode["onPreInit"] = (_, options) => {
   normalizeNodePath();
@@ -26,8 +28,10 @@ export const onPreInit: GatsbyNode["onPreInit"] = (_, options) => {
 
 export const onPreBootstrap: GatsbyNode["onPreBootstrap"] = async (args, options) => {
   session = await Session.start(args, options);
-  // Runs beside the build. A failure is reported when onPostBuild waits for it.
-  if (!session.isDevelop) session.indexForSearch().catch(() => {});
+  if (session.isDevelop) return;
+  // These run beside the build. A failure is reported when onPostBuild waits for them.
+  besideBuild = Promise.all([session.indexForSearch(), resizeAllImages(session)]);
+  besideBuild.catch(() => {});
 };
 
 export const createSchemaCustomization: GatsbyNode["createSchemaCustomization"] = declareTypes;
@@ -81,6 +85,6 @@ export const onCreateDevServer: GatsbyNode["onCreateDevServer"] = (args) => exte
 
 export const onPostBuild: GatsbyNode["onPostBuild"] = async (args) => {
   publishIndexes(args, session);
-  await session.indexForSearch();
+  await besideBuild;
   await nodes.commit();
 };

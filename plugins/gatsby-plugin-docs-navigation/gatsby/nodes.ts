@@ -7,6 +7,7 @@ import { outlineOf } from "../model/pages/outline";
 import { pageNodeId, visibleChildren, type Page } from "../model/pages/page";
 import { navigationChild, visiblePages } from "../model/views/apis";
 import { digest } from "../publish/files";
+import { markdownUrl } from "../publish/markdown";
 import { searchIndexes } from "../publish/search";
 import { mixedKeys, storedFrontmatter } from "./frontmatter";
 import type { Session } from "./session";
@@ -47,6 +48,7 @@ function pageNode(page: Page, session: Session, mixed: string[]): Stored {
     file: source.file,
     titleId: document.titleId,
     hidden: page.hidden,
+    markdownUrl: session.setup.options.publishMarkdown ? markdownUrl(page, model) : undefined,
     lastUpdated: session.history.dateOf(source),
     editUrl: session.history.editUrlOf(source),
     frontmatter: storedFrontmatter(document.frontmatter, mixed),

@@ -2,10 +2,11 @@ import type { BuildArgs } from "gatsby";
 import { asText } from "../base/values";
 import { prune } from "../publish/files";
 import { llmsText, SITEMAP_PART, sitemaps } from "../publish/indexes";
+import { publishMarkdown } from "../publish/markdown";
 import { publishRedirects } from "../publish/redirects";
 import type { Session } from "./session";
 
-/** Writes what stands beside the pages: redirects, the sitemap and `llms.txt`. */
+/** Writes what stands beside the pages: redirects, their Markdown, the sitemap and `llms.txt`. */
 export function publishIndexes({ store, basePath, reporter }: BuildArgs, session: Session): void {
   const { model } = session.loaded;
   const metadata = store.getState().config.siteMetadata ?? {};
@@ -26,7 +27,9 @@ export function publishIndexes({ store, basePath, reporter }: BuildArgs, session
     origin,
     basePath,
   );
-  session.publish("llms.txt", llmsText(model, facts));
+  const { publishMarkdown: asMarkdown } = session.setup.options;
+  publishMarkdown(asMarkdown ? [...model.pages.byKey.values()] : [], model, session.publicFolder, origin, facts.base);
+  session.publish("llms.txt", llmsText(model, facts, asMarkdown));
   // Without it, GitHub Pages drops every file and folder whose name starts with "_".
   session.publish(".nojekyll", "");
 

@@ -60,6 +60,7 @@ export function declareTypes({ actions, cache, schema, getNodesByType }: CreateS
         titleId: "String",
         hidden: "Boolean!",
         editUrl: "String",
+        markdownUrl: "String",
         lastUpdated: "String",
         body: json("body"),
         outline: json("outline"),

@@ -57,7 +57,9 @@ export class Session {
     const session = new Session({ site, options, placeOfOption }, installation, run, isDevelop, reporter);
     // A site's own plugins may read anything, so their results cannot be kept from run to run.
     const version =
-      options.remarkPlugins.length + options.rehypePlugins.length === 0 ? installation.version : undefined;
+      options.remarkPlugins.length + options.rehypePlugins.length === 0
+        ? `${installation.version} ${options.dollarMath}`
+        : undefined;
     if (version) session.store.restore(`${site}/${DOCUMENT_CACHE}`, version);
     await session.load();
     if (version) session.store.save(`${site}/${DOCUMENT_CACHE}`, version);

@@ -50,7 +50,7 @@ export function buildModel(content: Content, options: Options, run: Run, problem
   checkStaticFiles(pages, redirects, content, problems);
   const resolver = new Resolver(new PageIndex(pages, content, delimiters), content, redirects, options.otherUrls);
   const linker = new Linker(resolver, content, delimiters);
-  const bodies = linkBodies(pages, content, linker, run.assetPrefix, problems);
+  const bodies = linkBodies(pages, content, linker, { ...run, resizeImages: options.resizeImages }, problems);
   const trees = buildTrees(pages, linker, problems);
   const navigation = new Navigation(trees, buildPagers(pages.byKey.values(), trees, linker, problems));
   const heads = new Map([...bodies.slots.keys()].map((page) => [page, headOf(page, linker)]));

@@ -4,6 +4,7 @@ import type { Model } from "../model/build";
 import { ASSETS_FOLDER } from "../model/pages/reserved";
 import { navigationItems } from "../model/views/apis";
 import { digest, prune, writeIfChanged } from "./files";
+import { publishLibrary } from "./libraries";
 
 /** Writes the files that are named by their content: images and the like, and the data that browsers fetch on demand. */
 export function publishAssets(model: Model, publicFolder: string, removeOthers: boolean): DataFiles {
@@ -24,7 +25,10 @@ export function publishAssets(model: Model, publicFolder: string, removeOthers: 
     copyFileSync(path, publicFolder + url);
     chmodSync(publicFolder + url, 0o644); // A read-only original would make `gatsby clean` fail on Windows.
   }
-  const current = new Set([...Object.values(files), ...model.linker.assets.keys()]);
+  const { libraries, variants } = model.bodies;
+  for (const [name, library] of libraries) publishLibrary(name, library, `${publicFolder}/${ASSETS_FOLDER}`);
+  const folders = [...libraries.values()].map(({ name }) => `/${ASSETS_FOLDER}/${name}`);
+  const current = new Set([...Object.values(files), ...model.linker.assets.keys(), ...variants.keys(), ...folders]);
   if (removeOthers)
     prune(
       `${publicFolder}/${ASSETS_FOLDER}`,

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { ASSETS_FOLDER } from "../model/pages/reserved";
 
 export const digest = (...parts: string[]): string =>
   parts.reduce((hash, part) => hash.update(part).update("\0"), createHash("sha1")).digest("hex");
@@ -16,4 +17,12 @@ export function writeIfChanged(path: string, text: string): void {
 export function prune(folder: string, keep: (name: string) => boolean): void {
   mkdirSync(folder, { recursive: true });
   for (const name of readdirSync(folder)) if (!keep(name)) rmSync(join(folder, name), { recursive: true, force: true });
+}
+
+/** Notes the files of one kind that this build writes, and returns those of the build before. */
+export function replaceRecorded(publicFolder: string, kind: string, names: string[]): string[] {
+  const record = `${publicFolder}/${ASSETS_FOLDER}/.${kind}.json`;
+  const earlier: string[] = existsSync(record) ? JSON.parse(readFileSync(record, "utf8")) : [];
+  writeIfChanged(record, JSON.stringify(names));
+  return earlier;
 }

@@ -3,6 +3,7 @@ import { encodePath } from "../base/urls";
 import { escapeHtml } from "../markdown/elements";
 import type { Model } from "../model/build";
 import type { Page } from "../model/pages/page";
+import { escapeMarkdown, markdownUrl } from "./markdown";
 
 export interface SiteFacts {
   title: string;
@@ -39,21 +40,20 @@ export function sitemaps(pages: { url: string; date?: string }[], { base }: Site
   return files.set("sitemap.xml", file("sitemapindex", index));
 }
 
-const markdownText = (text: string) => text.replace(/\s+/g, " ").replace(/[\\[\]<>*`]/g, "\\$&");
-
 /** The pages in sidebar order, in the format of llmstxt.org. */
-export function llmsText({ pages, trees }: Model, { title, description, base }: SiteFacts): string {
+export function llmsText(model: Model, { title, description, base }: SiteFacts, linksToMarkdown = false): string {
+  const { pages, trees } = model;
   const written = [...trees.positions].filter(([page]) => page.source);
   const unlisted = [...pages.byKey.values()].filter(
     (page) => page.source && !page.hidden && !trees.positions.has(page),
   );
   const line = (page: Page) =>
-    `- [${markdownText(page.title)}](${base}${encodePath(page.url)})${page.description ? `: ${markdownText(page.description)}` : ""}`;
+    `- [${escapeMarkdown(page.title)}](${base}${encodePath((linksToMarkdown && markdownUrl(page, model)) || page.url)})${page.description ? `: ${escapeMarkdown(page.description)}` : ""}`;
   const section = (heading: string, list: Page[]) =>
-    list.length > 0 ? [`## ${markdownText(heading)}`, list.map(line).join("\n")] : [];
+    list.length > 0 ? [`## ${escapeMarkdown(heading)}`, list.map(line).join("\n")] : [];
   const blocks = [
-    `# ${markdownText(title)}`,
-    ...(description ? [`> ${markdownText(description)}`] : []),
+    `# ${escapeMarkdown(title)}`,
+    ...(description ? [`> ${escapeMarkdown(description)}`] : []),
     ...trees.all.flatMap((tree) =>
       section(
         tree.title,

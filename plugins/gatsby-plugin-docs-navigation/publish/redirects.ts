@@ -2,8 +2,7 @@ import { existsSync, readFileSync, rmSync, statSync } from "node:fs";
 import { encodePath } from "../base/urls";
 import { escapeHtml } from "../markdown/elements";
 import { redirectFile, type Redirect } from "../model/pages/redirects";
-import { ASSETS_FOLDER } from "../model/pages/reserved";
-import { writeIfChanged } from "./files";
+import { replaceRecorded, writeIfChanged } from "./files";
 
 /** Works on any static host. The script keeps the query and the anchor, and the meta tag works without it. */
 function redirectPage(title: string, url: string, origin: string): string {
@@ -41,8 +40,7 @@ export function publishRedirects(
   origin: string,
   pathPrefix: string,
 ): void {
-  const record = `${publicFolder}/${ASSETS_FOLDER}/.redirects.json`;
-  const earlier: string[] = existsSync(record) ? JSON.parse(readFileSync(record, "utf8")) : [];
+  const earlier = replaceRecorded(publicFolder, "redirects", []);
   for (const file of earlier.map((name) => `${publicFolder}/${name}`))
     if (existsSync(file) && isOurs(file)) rmSync(file);
 
@@ -64,5 +62,5 @@ export function publishRedirects(
     writeIfChanged(`${publicFolder}/${name}`, html);
     written.push(name);
   }
-  writeIfChanged(record, JSON.stringify(written));
+  replaceRecorded(publicFolder, "redirects", written);
 }

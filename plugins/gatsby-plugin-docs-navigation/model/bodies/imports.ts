@@ -34,12 +34,12 @@ function isInstalled(specifier: string, { site, disk }: Content): boolean {
 
 /** What the import must say in the generated module, which lies in another folder. */
 export function relocate(
-  { specifier, line, isPrefix }: Import,
+  { specifier, line, isPrefix, origin }: Import,
   source: PageSource,
   content: Content,
   problems: Problems,
 ): string | undefined {
-  const place = { file: source.file, line };
+  const place = { file: (origin ?? source).file, line };
   const partial = source.imported.get(specifier);
   if (partial) {
     if (![partial, ...partial.partials].some(({ path }) => path === source.path))
@@ -48,7 +48,7 @@ export function relocate(
   }
   // Webpack's loaders stand before the path, as in "!!raw-loader!./file".
   const [, loaders = "", bare = "", query = ""] = /^(.*!)?([^?]*)(.*)$/s.exec(specifier)!;
-  const path = importedPath(bare, source.path, content.site);
+  const path = importedPath(bare, (origin ?? source).path, content.site);
   if (!path) {
     if (isPrefix || isInstalled(bare, content)) return specifier;
     // It may still be an alias of the site's webpack configuration.

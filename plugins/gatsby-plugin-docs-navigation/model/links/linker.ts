@@ -13,6 +13,12 @@ import { reportMissing } from "./missing";
 import type { Resolver } from "./resolve";
 import type { Link, Origin, Request } from "./types";
 
+/** GitHub Pages drops a name that starts with "_" or ".". */
+export const assetName = (name: string): string =>
+  toSegment(name)
+    .replace(/^[_.]+/, "")
+    .slice(0, 60) || "file";
+
 /** Turns what authors write into URLs, reports what leads nowhere, and lists the files to publish. */
 export class Linker {
   /** The path on disk for each URL. */
@@ -59,7 +65,7 @@ export class Linker {
       return {
         url: encodePath(found.url ?? this.publish(found.path, file)) + target.slice(path.length),
         found: true,
-        file,
+        file: { ...file, path: found.path },
       };
     }
     if (found?.type === "other") return { url: target, found: true };
@@ -69,12 +75,7 @@ export class Linker {
 
   private publish(path: string, { hash }: FileFacts): string {
     const { name, ext } = posix.parse(path);
-    // GitHub Pages drops a name that starts with "_" or ".".
-    const url = `/${ASSETS_FOLDER}/${
-      toSegment(name)
-        .replace(/^[_.]+/, "")
-        .slice(0, 60) || "file"
-    }-${hash}${toSegment(ext)}`;
+    const url = `/${ASSETS_FOLDER}/${assetName(name)}-${hash}${toSegment(ext)}`;
     this.assets.set(url, path);
     return url;
   }

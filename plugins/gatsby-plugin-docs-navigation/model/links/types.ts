@@ -29,7 +29,7 @@ export interface Link {
   found: boolean;
   /** The page, when the link names a whole one. */
   page?: Page;
-  file?: FileFacts;
+  file?: FileFacts & { path: string };
 }
 
 export interface Request {

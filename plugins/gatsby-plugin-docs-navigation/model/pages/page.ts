@@ -49,5 +49,7 @@ export const urlOf = (key: string, trailingSlash: TrailingSlash): string =>
 
 export const visibleChildren = (page: Page): Page[] => page.children.filter((child) => child.visible);
 
+export const showsSidebar = ({ source }: Page): boolean => !source?.document.settings.display.hide?.includes("sidebar");
+
 /** The id of the page's node in Gatsby. */
 export const pageNodeId = (page: Page): string => `${page.source ? "DocsPage" : "DocsFolderPage"} /${page.key}`;

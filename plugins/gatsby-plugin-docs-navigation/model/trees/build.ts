@@ -2,7 +2,7 @@ import type { Problems } from "../../base/problems";
 import type { Tree, TreeGroup, TreeItem } from "../../types";
 import type { Linker } from "../links/linker";
 import { tidy } from "../pages/names";
-import type { Page, Pages } from "../pages/page";
+import { showsSidebar, type Page, type Pages } from "../pages/page";
 import { resolveEntries, type Named } from "./entries";
 import { Listing, type Facts } from "./listing";
 
@@ -101,7 +101,7 @@ export function buildTrees(pages: Pages, linker: Linker, problems: Problems): Tr
         urls.any ??= item.url;
         if (page && !trees.positions.has(page)) {
           trees.positions.set(page, position);
-          if (page.kind === "written" || !page.parent) urls.owned ??= page.url;
+          if ((page.kind === "written" || !page.parent) && showsSidebar(page)) urls.owned ??= page.url;
         }
         if (item.type !== "group") continue;
         if (folder && !trees.folderPositions.has(folder)) trees.folderPositions.set(folder, position);

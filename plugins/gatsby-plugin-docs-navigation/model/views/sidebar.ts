@@ -1,4 +1,5 @@
 import type { Branch, Gap, Row, RowList, RowLists, Tree, TreeItem } from "../../types";
+import { showsSidebar } from "../pages/page";
 import type { Position, Trees } from "../trees/build";
 
 /** A list of up to this many rows is shown whole. */
@@ -37,7 +38,8 @@ export class Sidebars {
   private firstOwned(items: TreeItem[]): string | undefined {
     for (const item of items) {
       const { page } = this.trees.facts.get(item)!;
-      if (page && page.kind !== "code" && this.trees.positions.get(page)?.item === item) return page.url;
+      if (page && page.kind !== "code" && showsSidebar(page) && this.trees.positions.get(page)?.item === item)
+        return page.url;
       const url = item.type === "group" ? this.firstOwned(item.items) : undefined;
       if (url) return url;
     }

@@ -1,0 +1,35 @@
+import { Problems } from "../base/problems";
+import { IMAGE_CACHE } from "../folders";
+import { ImagePublisher } from "../publish/images";
+import type { Session } from "./session";
+
+const publisherOf = ({ publicFolder, setup }: Session) =>
+  new ImagePublisher(publicFolder, `${setup.site}/${IMAGE_CACHE}`);
+
+/** For a build. sharp has threads of its own, so this runs beside it. */
+export async function resizeAllImages(session: Session): Promise<void> {
+  const { variants } = session.loaded.model.bodies;
+  const publisher = publisherOf(session);
+  const problems = new Problems();
+  const count = publisher.missing(variants).length;
+  const progress = count > 0 ? session.reporter.createProgress("Resizing images", count) : undefined;
+  progress?.start();
+  // Without a terminal, Gatsby shows a bar only when it ends.
+  let [made, toldAt] = [0, Date.now()];
+  await publisher.publishAll(variants, problems, () => {
+    progress?.tick();
+    if (++made === count || process.stdout.isTTY || Date.now() - toldAt < 10_000) return;
+    toldAt = Date.now();
+    session.reporter.info(`Resizing images: ${made} of ${count}`);
+  });
+  progress?.end();
+  session.report("images", problems.sorted());
+}
+
+/** For develop, where a copy is made when a browser asks for it. */
+export async function resizeImage(url: string, session: Session): Promise<void> {
+  const variant = session.loaded.model.bodies.variants.get(url);
+  const problems = new Problems();
+  if (variant) await publisherOf(session).publish(url, variant, problems);
+  session.report(url, problems.all);
+}
