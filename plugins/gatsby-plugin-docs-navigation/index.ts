@@ -16,7 +16,7 @@ export { useSearch } from "./api/search/use-search";
 export { useSearchButton } from "./api/search/use-search-button";
 export { SidebarScript } from "./api/sidebar/sidebar-script";
 export { useSidebar, type FilterResult, type SidebarView } from "./api/sidebar/use-sidebar";
-export { useCopy } from "./api/use-copy";
+export { useCopy, useCopyPage } from "./api/use-copy";
 export { useDrawer, type Drawer } from "./api/use-drawer";
 export { useDropdown } from "./api/use-dropdown";
 export { useNearPages } from "./api/use-near-pages";

@@ -9,19 +9,31 @@ const TITLES = new Map([
   ["danger", "Danger"],
 ]);
 
-export function Callout({
-  type = "note",
-  title,
-  children,
-}: {
+interface CalloutProps {
   type?: string;
+  /** Empty for none. */
   title?: ReactNode;
+  /** Whether it folds, and whether it then starts open. In Markdown they are attributes, and so may be text. */
+  collapsible?: boolean | string;
+  open?: boolean | string;
   children?: ReactNode;
-}) {
+}
+
+const isSet = (flag: boolean | string | undefined) => flag !== undefined && flag !== false && flag !== "false";
+
+export function Callout({ type = "note", title, collapsible, open, children }: CalloutProps) {
   const kind = TITLES.has(type) ? type : "note";
+  if (isSet(collapsible)) {
+    return (
+      <details className="callout" data-type={kind} open={isSet(open)}>
+        <summary className="callout-title">{title || TITLES.get(kind)}</summary>
+        {children}
+      </details>
+    );
+  }
   return (
     <div className="callout" role="note" data-type={kind}>
-      <p className="callout-title">{title ?? TITLES.get(kind)}</p>
+      {title !== "" && <p className="callout-title">{title ?? TITLES.get(kind)}</p>}
       {children}
     </div>
   );

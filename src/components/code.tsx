@@ -18,11 +18,18 @@ export function Pre({ "data-title": title, ...props }: ComponentProps<"pre"> & {
   );
 }
 
-/** For code that is known only when the page runs, and so is not highlighted. */
-export function CodeBlock({ title, code, children }: { title?: string; code?: string; children?: ReactNode }) {
+interface CodeBlockProps {
+  title?: string;
+  code?: string;
+  /** From the plugin, for literal code. Code that is known only when the page runs is not highlighted. */
+  html?: string;
+  children?: ReactNode;
+}
+
+export function CodeBlock({ title, code, html, children }: CodeBlockProps) {
   return (
     <Pre data-title={title}>
-      <code>{code ?? children}</code>
+      {html ? <code dangerouslySetInnerHTML={{ __html: html }} /> : <code>{code ?? children}</code>}
     </Pre>
   );
 }

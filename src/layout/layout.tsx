@@ -2,6 +2,7 @@ import type { WrapPageElementBrowserArgs } from "gatsby";
 import { useDrawer } from "gatsby-plugin-docs-navigation";
 import type { ReactNode } from "react";
 import { Breadcrumbs } from "./breadcrumbs";
+import { CopyPage } from "./copy-page";
 import { Footer } from "./footer";
 import { Header, SiteLinks } from "./header";
 import { Icon } from "./icon";
@@ -20,9 +21,12 @@ function Layout({ page, children }: { page?: PageData; children: ReactNode }) {
   const branch = page?.navigation.sidebar ?? site.sidebar;
   // The tabs and menus exist once: in the drawer while it is open, and in the header otherwise.
   const links = <SiteLinks tree={page && branch.tree} path={page?.path} />;
-  const { hide = [], className, outlineLevels } = page?.display ?? {};
+  const { hide = [], className, outlineLevels, isLanding } = page?.display ?? {};
   return (
-    <div className={["site", className].filter(Boolean).join(" ")} data-hide={hide.join(" ") || undefined}>
+    <div
+      className={["site", isLanding && "landing", className].filter(Boolean).join(" ")}
+      data-hide={hide.join(" ") || undefined}
+    >
       <a className="skip" href="#_content" inert={drawer.isOpen}>
         Skip to content
       </a>
@@ -37,10 +41,15 @@ function Layout({ page, children }: { page?: PageData; children: ReactNode }) {
             {links}
           </div>
         )}
-        {!hide.includes("sidebar") && <Sidebar branch={branch} treeFile={site.treeFile} />}
+        {(drawer.isOpen || !hide.includes("sidebar")) && <Sidebar branch={branch} treeFile={site.treeFile} />}
       </div>
       <div className="page" inert={drawer.isOpen}>
-        {page && <Breadcrumbs steps={page.navigation.breadcrumbs} />}
+        {page && !isLanding && (
+          <div className="page-top">
+            <Breadcrumbs steps={page.navigation.breadcrumbs} />
+            {page.markdownUrl && <CopyPage markdownUrl={page.markdownUrl} />}
+          </div>
+        )}
         {page?.outline && <Outline key={page.path} headings={page.outline} levels={outlineLevels} />}
         <main id="_content" tabIndex={-1}>
           {site.errors.length > 0 && (

@@ -8,6 +8,7 @@ export interface PageData {
   navigation: PageNavigation;
   cards: Card[];
   outline?: Heading[];
+  markdownUrl?: string | null;
   head?: HeadTag[];
   display?: PageDisplay;
 }

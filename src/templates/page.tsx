@@ -26,7 +26,7 @@ export default function Page({ data: { page }, children }: PageProps<Data>) {
   return (
     <article className="prose" key={page.path}>
       <h1 id={page.titleId ?? undefined} className={page.display?.hide?.includes("title") ? "sr-only" : undefined}>
-        {page.title}
+        {page.display?.heading ?? page.title}
       </h1>
       <PageCards value={cards}>
         <MDXProvider components={components}>
@@ -35,7 +35,7 @@ export default function Page({ data: { page }, children }: PageProps<Data>) {
       </PageCards>
       {body?.length === 0 && cards.length > 0 && <Cards cards={cards} />}
       {page.body === undefined && cards.length === 0 && <p>No pages are listed here yet.</p>}
-      {(page.editUrl || page.lastUpdated) && (
+      {!page.display?.isLanding && (page.editUrl || page.lastUpdated) && (
         <p className="page-facts">
           {page.editUrl && <a href={page.editUrl}>Edit this page</a>}
           {page.lastUpdated && (
@@ -63,6 +63,7 @@ export const query = graphql`
         titleId
         body
         outline
+        markdownUrl
         head
         display
         editUrl

@@ -1,8 +1,10 @@
 import { MDXProvider, useMDXComponents } from "@mdx-js/react";
 import * as React from "react";
-import { BOUNDARY, holdsCode } from "../base/components";
+import { BOUNDARY, CONTENTS, DIAGRAM, holdsCode } from "../base/components";
 import type { BodyNode } from "../types";
 import { Boundary } from "./boundary";
+import { Contents } from "./contents";
+import { Diagram } from "./diagram";
 import { Link } from "./link";
 
 type Components = Record<string, React.ElementType>;
@@ -18,6 +20,8 @@ const plain = (tag: string) => (props: { title?: string; label?: string; childre
 /** What Markdown itself can make, for a site that has no components of its own. */
 const DEFAULTS: Components = {
   [BOUNDARY]: Boundary,
+  [DIAGRAM]: Diagram,
+  [CONTENTS]: Contents,
   a: Link,
   Callout: plain("blockquote"),
   Tabs: plain("div"),

@@ -11,10 +11,20 @@ import { surviveTranslation } from "./translation";
 /** False when the site, or another plugin, has a `shouldUpdateScroll` of its own. */
 declare const DOCS_OWNS_SCROLLING: boolean;
 
+function onImage({ target, defaultPrevented }: Event): void {
+  if (defaultPrevented || !(target instanceof HTMLImageElement) || !target.matches("[data-zoom]")) return;
+  import("./enlarge").then(
+    ({ enlarge }) => enlarge(target),
+    () => location.assign(target.src),
+  );
+}
+
 export const onClientEntry: GatsbyBrowser["onClientEntry"] = () => {
   if (DOCS_OWNS_SCROLLING) startScrolling();
   surviveTranslation();
   openForPrint();
+  addEventListener("click", onImage);
+  addEventListener("keydown", (event) => event.key === "Enter" && onImage(event));
 };
 
 export const shouldUpdateScroll = () => (DOCS_OWNS_SCROLLING ? false : undefined);
