@@ -4,6 +4,7 @@ import { freePort } from "../../support/host";
 import { expect as expectSoon, test } from "../../support/test";
 import { develop } from "../support/develop";
 import { current, front, heading, link, sidebar } from "../support/fixture";
+import { png } from "../support/png";
 import { config, makeSite, remove, under, write } from "../support/scratch";
 
 const expect = expectSoon.configure({ timeout: 60_000 });
@@ -76,6 +77,26 @@ test("the APIs and search work, and follow an edit", async ({ page }) => {
   await page.getByRole("button", { name: "Search" }).click();
   await page.getByRole("searchbox", { name: "Search" }).fill("walrus");
   await expect(page.locator("dialog strong")).toHaveText(["Gamma"]);
+});
+
+test("an included file, a diagram, a formula, a large image and a page's Markdown are served", async ({
+  page,
+  request,
+}) => {
+  write(site, { "code/a.js": "first();" });
+  save({
+    "p.png": png(1000, 10),
+    "guides/c.md": '# Gamma\n\n![Wide](../p.png) $`x`$\n\n<<< ../../../code/a.js\n\n```mermaid\npie\n"Slice": 1\n```',
+  });
+  await openLive(page, "/guides/c/");
+  await expect(page.locator(".diagram svg")).toContainText("Slice");
+  await expect(page.locator(".katex")).toHaveCSS("font-family", /KaTeX_Main/);
+  await expect
+    .poll(() => page.getByAltText("Wide").evaluate((image) => image.naturalWidth > 0 && image.currentSrc))
+    .toMatch(/webp$/);
+  write(site, { "code/a.js": "second();" });
+  await expect(page.locator("pre")).toHaveText("second();");
+  expect(await (await request.get(`${server.origin}/guides/c.md`)).text()).toContain("second();");
 });
 
 test("pages and folders can be added, renamed and deleted", async ({ page }) => {

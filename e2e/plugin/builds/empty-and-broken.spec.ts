@@ -16,7 +16,7 @@ test("an empty site builds, and every declared field can be queried", () => {
     allDocsPage(sort: { fields: { priority: ASC } }) {
       group(field: { fields: { category: SELECT } }) { fieldValue }
       nodes {
-        path title label description navigation cards body outline head display titleId file hidden editUrl lastUpdated
+        path title label description navigation cards body outline head display titleId file hidden markdownUrl editUrl lastUpdated
         fields { slug priority category }
         frontmatter { title navTitle navigationLabel order weight path slug hidden draft menus sidebar }
       }

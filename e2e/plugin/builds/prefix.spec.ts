@@ -5,13 +5,14 @@ import { expect, test } from "../../support/test";
 import { current, front, heading, toggle } from "../support/fixture";
 import { config, makeSite, remove, under } from "../support/scratch";
 
+const MATH = "$`x`$\n\n```mermaid\npie\n```";
 const BODY =
   '[a](/kb/page) [b][r] <a href="/kb/page">c</a> [d](./kb/page.md)\n\n![picture](./p.svg)\n\n[r]: /kb/page\n';
 const DOCS = under("content/docs", {
   "index.md": BODY,
   "scripted.mdx": `${BODY}\n{1 + 1}`,
   "p.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>',
-  "kb/page.md": front("redirect_from: /old", "An okapi."),
+  "kb/page.md": front("redirect_from: /old", `An okapi. ${MATH}`),
 });
 const MENU = 'menus: { main: [{ title: "Item", url: "/kb/page" }] }';
 
@@ -49,6 +50,11 @@ for (const [name, settings, pageUrl, assets] of [
     await expect(page).toHaveURL(origin + pageUrl);
     await expect(page.locator("link[rel=canonical]")).toHaveAttribute("href", `https://docs.example.com${pageUrl}`);
     expect(await wasReloaded()).toBe(false);
+    await expect(page.locator(".katex")).toHaveCSS("font-family", /KaTeX_Main/);
+    await expect(page.locator(".diagram svg")).toBeVisible();
+    expect(await (await request.get(`${origin}/kb/index.md`)).text()).toContain(
+      `[a](https://docs.example.com${pageUrl})`,
+    );
 
     expect(await (await request.get(`${origin}/kb/sitemap.xml`)).text()).toContain(
       `<loc>https://docs.example.com${pageUrl}</loc>`,

@@ -16,6 +16,7 @@ function output(site) {
     "pagefind/fragment/*",
     "sitemap.xml",
     "llms.txt",
+    "**/*.md",
   ];
   const files = globSync(patterns, { cwd: `${site}/public`, ignore: ["_gatsby/**"] }).sort();
   const read = (file) =>
@@ -31,6 +32,8 @@ test("a build with the cache gives what a clean build gives, and a tab that was 
     "scripted.mdx": "[to b](./g/b.md) {1 + 1}",
     "g/a.md": front("redirect_from: /old-a\nmenus: main"),
     "g/b.md": "",
+    "includes.md": "<<< ./code.js",
+    "code.js": "first();",
     "gone/c.md": "![](./c.svg) Vanishing.",
     "gone/c.svg": "<svg/>",
     "gone/d.mdx": "{2 + 2}",
@@ -79,11 +82,12 @@ test("a build with the cache gives what a clean build gives, and a tab that was 
   await expect(page.locator("dialog strong")).toHaveText(["Retitled"]);
   await close();
 
-  write(`${site}/content/docs`, { "g/a.md": front("title: Last"), "g/late.md": "" });
+  write(`${site}/content/docs`, { "g/a.md": front("title: Last"), "g/late.md": "", "code.js": "second();" });
   remove(`${site}/content/docs/g/new.md`);
   build(site);
   const warm = output(site);
   expect(JSON.stringify(warm)).not.toMatch(/gone\/|before\/|old-a|c-\w+\.svg/);
+  expect(warm["includes/index.html"]).toContain("second");
   expect(warm["scripted/index.html"]).toContain('<a href="/moved/">to b</a>');
 
   for (const folder of [".cache", "public"]) remove(`${site}/${folder}`);

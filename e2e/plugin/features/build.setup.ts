@@ -19,6 +19,8 @@ test("the fixture builds, and warns of its broken links and nothing else", () =>
 
   const warnings = build(site).match(/^warning .*/gm);
   expect(warnings).toEqual(
-    ["<script>", "gone.png", "gone.md", "/nowhere/"].map((word) => expect.stringContaining(word)),
+    ["<script>", "gone.png", "gone.md", "diagram cannot be read", "/nowhere/"].map((word) =>
+      expect.stringContaining(word),
+    ),
   );
 });

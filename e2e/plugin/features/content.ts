@@ -2,6 +2,7 @@
 import { front } from "../support/fixture";
 import { config, under } from "../support/scratch";
 import { filler, READING } from "./reading-content";
+import { RICH } from "./rich-content";
 
 export const HOSTILE = '</script><img src=x onerror=alert(1)> & "q"';
 export const LONG_PATH = Array.from("abcdef", (letter) => letter.repeat(50)).join("/");
@@ -89,6 +90,7 @@ const docs = {
     "utf16le",
   ),
   [`${LONG_PATH}/deep.mdx`]: 'import { Counter } from "@site/content/docs/bodies/counter";\n\n<Counter />',
+  ...under("rich", RICH),
   ...under("reading", READING),
   ...numbered("medium", 150),
   ...numbered("huge", 260),

@@ -53,6 +53,8 @@ test("the sitemap and llms.txt list the published pages", async ({ request }) =>
   expect(llms).toMatch(
     /^# Fixture\n\n## Documentation\n\n- \[Welcome\][^]*## Tutorials\n\n- \[First\].*\n- \[Second\].*\n- \[Intro\].*\n$/,
   );
+  expect(llms).toContain("(https://docs.example.com/faq.md)");
+  expect((await request.get("/api/draft.md")).status()).toBe(404);
   for (const path of ["/query/", "/api/secret/", "/web/"]) expect(sitemap).toContain(`${path}</loc>`);
   expect(sitemap + llms).not.toMatch(/draft|questions\/|404.html/);
 });

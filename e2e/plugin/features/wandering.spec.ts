@@ -6,7 +6,7 @@ import { expect } from "../../support/test";
 import { FIXTURE, fixtureTest as test } from "../support/fixture";
 
 /** Pages whose faults are on purpose. */
-const BROKEN = /nowhere|gone|throws/;
+const BROKEN = /nowhere|gone|throws|diagrams/;
 const WORDS = ["zebrafish", "narwhal", "pangolin", "Entry 77", "keys"];
 
 async function clickOne(page, selector, choice) {
