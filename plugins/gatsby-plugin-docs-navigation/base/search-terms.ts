@@ -21,7 +21,7 @@ export const wordsIn = (folded: string): string[] => folded.match(/[\p{L}\p{M}\p
 /** Names such as `useState` and `utf8`, which Pagefind takes apart when they stand beside signs. */
 export const identifiersIn = (text: string): string[] =>
   (text.match(/[\p{L}\p{N}]+/gu) ?? [])
-    .filter((word) => /.\p{Lu}|\p{L}\d|\d\p{L}/u.test(word) && !UNSPACED.test(word))
+    .filter((word) => /\p{Ll}\p{Lu}|\p{Lu}{2}\p{Ll}|\p{L}\d|\d\p{L}/u.test(word))
     .map(fold);
 
 /** Names with signs in them, such as `$app/stores`, `--strict` and `c++`, and operators such as `??=`. */

@@ -5,6 +5,7 @@ import { folder, front, site } from "../testing";
 
 const FILES = {
   "f.py": "one\n  # region part\n  two\n  # region inner\n  three\n  # endregion\n  # endregion part\n```\n",
+  "[id] x.js": "bracket",
   "/content/up.js": "up",
   "sub/_part.md": front("title: Part", "Intro [b](./b.md)\n\n## Shared\n\nSection\n\n## Own {#own}\n"),
   "sub/b.md": "",
@@ -24,6 +25,8 @@ test.each(
     ["Say <!--@include: ./f.py{1,1}--> word", "Say one word|"],
     ["```js\n<!--@include: ./f.py{1,1}-->\n```", "one|"],
     ["```md\n<<< ./f.py\n<!--@include: ./f.py-->\n```", "&lt;&lt;&lt; ./f.py\n&lt;!--@include: ./f.py--&gt;|"],
+    ["<!--\n<<< ./gone.py\n-->\n\nx", "x|"],
+    ["<<< ./[id] x.js [Title]", "bracket|"],
     ["`<!--@include: ./f.py-->`", "&lt;!--@include: ./f.py-->|"],
   ].flatMap((row) => [
     ["a.md", ...row],
@@ -32,6 +35,10 @@ test.each(
 )("in %s, %j is included", async (name, text, shown) => {
   const { html, problems } = await including(text, name);
   expect([textOf(html("/a/")), problems]).toEqual([shown, []]);
+});
+
+test("indented code is an example too", async () => {
+  expect(textOf((await including("Text\n\n    <<< ./f.py")).html("/a/"))).toBe("Text|&lt;&lt;&lt; ./f.py|");
 });
 
 test("a code group names a file's tab after it", async () => {

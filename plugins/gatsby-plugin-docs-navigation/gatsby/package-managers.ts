@@ -15,6 +15,15 @@ export function reactOfSite(site: string, aliases: Record<string, unknown>): Rec
   return Object.fromEntries(names.map((name) => [name, folderOf(resolve, name)]));
 }
 
+/** The site gives pages their components through a React context, so it and the plugin must share one copy. */
+export function mdxOfSite(site: string): Record<string, string> {
+  try {
+    return { "@mdx-js/react$": createRequire(`${site}/package.json`).resolve("@mdx-js/react") };
+  } catch {
+    return {}; // Then the plugin's is the only one.
+  }
+}
+
 /**
  * Gatsby's runtime finds its packages under pnpm only if NODE_PATH holds "node_modules/.pnpm".
  * pnpm 12 spells that "node_modules/.bin/../.pnpm".

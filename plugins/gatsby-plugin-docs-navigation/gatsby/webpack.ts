@@ -2,7 +2,7 @@ import type { CreateWebpackConfigArgs } from "gatsby";
 import { PLUGIN_NAME } from "../content/config";
 import { DATA_FOLDER } from "../folders";
 import { blameCompileErrors, blameRenderErrors } from "./blame";
-import { reactOfSite } from "./package-managers";
+import { mdxOfSite, reactOfSite } from "./package-managers";
 import type { Session } from "./session";
 
 /** Lets pages import the plugin by its name, and the plugin import its data. */
@@ -13,6 +13,7 @@ export function configureWebpack(
   const { site } = session.setup;
   const { browserCode } = session.installation;
   const alias = {
+    ...mdxOfSite(site),
     ...reactOfSite(site, getConfig().resolve.alias),
     [`${PLUGIN_NAME}$`]: `${browserCode}/index`,
     "docs-navigation-data": `${site}/${DATA_FOLDER}`,

@@ -25,7 +25,11 @@ export async function markDiagrams(tree: Root, context: Context): Promise<void> 
       const offset = Math.min(Number(/on line (\d+)/.exec(lines[0]!)?.[1] ?? 1), source.trim().split("\n").length);
       const reason = lines[0]!.startsWith("No diagram")
         ? "its first line names no type of diagram"
-        : lines.at(-1)!.slice(0, 200);
+        : lines
+            .at(lines[0]!.startsWith("Parse error") ? -1 : 0)!
+            .replace(/ on line \d+(, column \d+)?/g, "")
+            .replace(/\.$/, "")
+            .slice(0, 200);
       context.problems.advise(
         { file, line: line + offset },
         `The diagram cannot be read, and shows as code: ${reason}.`,

@@ -13,7 +13,7 @@ const TARGET = String.raw`<[^<>\n]*>|(?:[^\s()\\]|\\.|\([^\s()]*\))+`;
 const PARTS = new RegExp(
   [
     CODE_SPAN,
-    String.raw`(?<comment><!--[^]*?-->|\{\/\*[^]*?\*\/\})`,
+    String.raw`(?<comment><!--(?:(?<=^[ \t>]*<!--)[^]*?(?:-->|(?![^]))|(?:(?!\n\n|<!--)[^])*?-->)|\{\/\*[^]*?\*\/\})`,
     String.raw`(?<before>\]\([ \t]*|^[ \t>]*\[[^\]^\n][^\]\n]*\]:[ \t]*)(?<target>${TARGET})`,
     String.raw`(?<name>\b(?:href|to|src|src[sS]et|poster)=["'])(?<value>[^"'\n]+)`,
     String.raw`<(?<tag>[A-Z]\w*)\s*\/>`,

@@ -1,4 +1,5 @@
 import type { Element, Root } from "hast";
+import { asList } from "../base/values";
 import { linesToHtml, type Token } from "./code-lines";
 import { codeIn, eachElement, textOf } from "./elements";
 import { highlighterFor } from "./grammars";
@@ -42,7 +43,15 @@ async function highlightComponent(element: Element, highlight: boolean): Promise
     props.showLineNumbers === undefined || props.showLineNumbers === false
       ? ""
       : `showLineNumbers=${String(props.showLineNumbers)}`;
-  const info = [name, props.meta ?? props.metastring, numbers].filter((part) => typeof part === "string").join(" ");
+  // Starlight's `ins={[2, "word"]}` and the like.
+  const marked = ["mark", "ins", "del"].flatMap((kind) =>
+    asList(props[kind]).map((each) =>
+      typeof each === "number" ? `${kind}={${each}}` : typeof each === "string" && `${kind}=${JSON.stringify(each)}`,
+    ),
+  );
+  const info = [name, props.meta ?? props.metastring, numbers, ...marked]
+    .filter((part) => typeof part === "string")
+    .join(" ");
   const { language, code, marks } = readCodeBlock(
     typeof name === "string" ? info : ` ${info}`,
     text.replace(/^\n|\n$/g, ""),

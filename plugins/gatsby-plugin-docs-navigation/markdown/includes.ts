@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { LIMITS } from "../base/limits";
 import { didYouMean } from "../base/nearest";
 import { Problems, type Place } from "../base/problems";
-import { CODE_SPAN, linesOf } from "./literal-text";
+import { CODE_SPAN, inComments, isIndentedCode, linesOf } from "./literal-text";
 import { between, partNamed, regionNames, type NumberedLine } from "./regions";
 import type { Expansion, Origin } from "./types";
 
@@ -17,7 +17,7 @@ type Line = NumberedLine & { origin?: Origin };
 
 const PREFIX = /^[ \t>]*(?:(?:[-*+]|\d+\.) +)?/;
 const SNIPPET =
-  /^<<< *(?<path>(?:[@.\w][^{[]*?)[./][^{[]*?)(?:#(?<name>[\w.-]+))?(?: *\{(?<options>[^}]*)\})?(?: *(?<label>\[.*\]))? *$/;
+  /^<<< *(?<path>(?:@|\.\.?[/\\])[^{]*?|[\w./-]+[./]\w+)(?:#(?<name>[\w.-]+))?(?: *\{(?<options>[^}]*)\})?(?: *(?<![/\\])(?<label>\[.*\]))? *$/;
 const INCLUDE = new RegExp(
   String.raw`${CODE_SPAN}|<!--\s*@include:\s*(?<path>.+?)(?:#(?<name>[^\s#{/]+))?(?:\{(?<from>\d*),(?<to>\d*)\})?\s*-->`,
   "g",
@@ -91,6 +91,7 @@ export function expandIncludes(body: string, page: Origin, load: Loader): Expans
 
   function expand(lines: Line[], file: Origin, above: string[]): Line[] {
     const fences = [...linesOf(lines.map(({ text }) => text).join("\n"))];
+    const commented = inComments(lines, (index) => fences[index]!.language !== undefined);
     return lines.flatMap((source, index): Line[] => {
       const { language } = fences[index]!;
       if (
@@ -99,6 +100,7 @@ export function expandIncludes(body: string, page: Origin, load: Loader): Expans
         (language !== undefined && SHOWS_DIRECTIVES.test(language))
       )
         return [source];
+      if (commented[index] || (language === undefined && isIndentedCode(lines, index))) return [source];
       const place = { file: file.file, line: source.line };
       const prefix = PREFIX.exec(source.text)![0];
       // The lines that follow stay in the same quote or list item.

@@ -34,3 +34,21 @@ export const blank = (text: string): string => text.replace(/[^\n]+/g, "");
 
 /** Matches a code span or the value of an attribute, or else an HTML comment as its first group. */
 export const SPAN_OR_COMMENT = /`[^`\n]+`|="[^"\n]*"|(<!--[^]*?(?:-->|$))/g;
+
+/** For each line, whether it is inside an HTML comment. */
+export function inComments(lines: { text: string }[], isCode: (index: number) => boolean): boolean[] {
+  let isOpen = false;
+  return lines.map(({ text }, index) => {
+    const wasOpen = isOpen;
+    if (isOpen) isOpen = !text.includes("-->");
+    else if (!isCode(index)) isOpen = /^\s*<!--(?!.*-->)/.test(text);
+    return wasOpen;
+  });
+}
+
+/** Four spaces make code of a line, unless they keep it in a list item or inside a tag. */
+export function isIndentedCode(lines: { text: string }[], index: number): boolean {
+  if (!/^( {4}|\t)/.test(lines[index]!.text)) return false;
+  while (index > 0 && !/^ {0,3}\S/.test(lines[index]!.text)) index--;
+  return !/^(\s+\S|([-*+]|\d+[.)]) |<|:::|\[\^)/.test(lines[index]!.text) || /^( {4}|\t)/.test(lines[index]!.text);
+}

@@ -21,20 +21,24 @@ export async function* searchRecords(
   language: string,
 ): AsyncGenerator<{ url: string; content: string }> {
   const pagesByWord = new Map<string, number[]>();
+  const identifiers = new Set<string>();
   const terms: Set<string>[] = [];
   for (const [index, page] of pages.entries()) {
     const written = plainText(searchHtmlOf(page));
     const text = fold(written);
-    terms.push(new Set([...symbolsIn(text), ...identifiersIn(written)]));
+    terms.push(new Set(symbolsIn(text)));
+    for (const name of identifiersIn(written)) identifiers.add(name);
     for (const word of new Set(wordsIn(text))) {
       const holders = pagesByWord.get(word);
       if (!holders) pagesByWord.set(word, [index]);
-      else if (holders.length <= RARE) holders.push(index);
+      else holders.push(index);
     }
     if (index % 200 === 199) await setImmediate();
   }
   for (const [word, holders] of pagesByWord) {
-    if (holders.length <= RARE && !UNSPACED.test(word)) for (const index of holders) terms[index]!.add(word);
+    // Under a word stand all the pages that have it, or none.
+    if ((holders.length <= RARE || identifiers.has(word)) && !UNSPACED.test(word))
+      for (const index of holders) terms[index]!.add(word);
   }
   for (const [index, page] of pages.entries()) {
     const filters = [

@@ -107,6 +107,12 @@ describe("words", () => {
   });
 });
 
+test("a common word that one page spells in another case is still on many pages", async () => {
+  const pages = Array.from({ length: 7 }, (_, page) => [`p${page}.md`, "A note on github."]);
+  const search = await searcher({ ...Object.fromEntries(pages), "odd.md": "NOTE: GitHub." });
+  for (const word of ["note", "github"]) expect(await search(word)).toMatchObject({ total: 8, hasSimilar: false });
+});
+
 test("a site of over 1,000 pages is one index", async () => {
   const word = (page) => `an${page.toString(26).replace(/\d/g, (digit) => "qrstuvwxyz"[digit])}ible`;
   const search = await searcher(

@@ -73,7 +73,8 @@ export async function find(
     return isMatch ? toResult(fragment, folded, terms.length === 1 && isExact(hit) ? terms[0] : undefined) : undefined;
   }
 
-  const isOnOnePage = !withSimilar && terms.length === 1 && terms[0]!.length > 2 && known[0]?.length === 1;
+  const isOnOnePage =
+    !withSimilar && terms.length === 1 && /^[\p{L}\p{M}\p{N}]{3,}$/u.test(terms[0]!) && known[0]?.length === 1;
   const wanted = isOnOnePage ? candidates.filter((hit) => tier(hit) < 2).length : limit;
   const results: SearchAnswer["results"] = [];
   let misses = 0;

@@ -44,6 +44,10 @@ test.each([
   expect(await codeOf(info, code)).toBe(html);
 });
 
+test("<Code> takes Starlight's marks", async () => {
+  expect((await render("<Code code={`a\nb`} ins={[2]} />", "a.mdx")).body).toContain('html="a\\n<ins>b</ins>"');
+});
+
 test.each([
   ['<Code lang="js" code="let a" />', "a.md"],
   ['<Code lang="js" code={`let a = "\\`"`} />', "a.mdx"],
