@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { posix } from "node:path";
-import { messageOf, type Problems } from "../base/problems";
+import type { Problems } from "../base/problems";
 import type { Variant } from "../model/bodies/images";
 import { prune } from "./files";
 
@@ -24,17 +24,23 @@ export class ImagePublisher {
     const cached = this.cached(url);
     if (!existsSync(cached)) {
       const original = readFileSync(path);
-      let bytes: Buffer = original;
-      try {
-        const { default: sharp } = await import("sharp");
-        bytes = await sharp(original).rotate().resize({ width }).webp({ quality: 82, effort: 3 }).toBuffer();
-      } catch (error) {
+      const sharp = await import("sharp").then(
+        (module) => module.default,
+        () => undefined,
+      );
+      const bytes = await sharp?.(original)
+        .rotate()
+        .resize({ width })
+        .webp({ quality: 82, effort: 3 })
+        .toBuffer()
+        .catch(() => undefined);
+      if (!bytes) {
+        const [fault, repair] = sharp
+          ? ["it is damaged or too large", "Save it again."]
+          : ['the package "sharp" cannot be loaded', 'Install it, or set "resizeImages: false".'];
+        problems.advise(place, `The image "${posix.basename(path)}" cannot be made smaller: ${fault}.`, repair);
         // The pages name this file already, and a browser goes by a file's bytes.
-        problems.advise(
-          place,
-          `The image "${posix.basename(path)}" cannot be made smaller: ${messageOf(error).split("\n")[0]}.`,
-          "Save it again.",
-        );
+        return writeFileSync(this.publicFolder + url, original);
       }
       mkdirSync(this.cacheFolder, { recursive: true });
       writeFileSync(`${cached}.new`, bytes);
