@@ -41,6 +41,14 @@ export class Problems {
     this.all.push({ severity: "warning", file, line, column, fault, repair, lenient: true });
   }
 
+  /** Runs a step, and takes whatever it finds as such warnings. */
+  leniently<T>(step: () => T): T {
+    const start = this.all.length;
+    const result = step();
+    for (const problem of this.all.splice(start)) this.advise(problem, problem.fault, problem.repair);
+    return result;
+  }
+
   /** `nearest`, for the hint in a repair. Many faults times many candidates would take minutes, so late ones get none. */
   nearest(wanted: string, candidates: Iterable<string>, limit?: number): string | undefined {
     return nearest(wanted, this.affordable(candidates), limit);

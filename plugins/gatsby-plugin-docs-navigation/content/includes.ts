@@ -90,10 +90,8 @@ export class Includes {
         if (fault) return { fault, repair };
         this.inputs.add(path);
         const file = relativePath(this.site, path);
-        const found = new Problems();
-        const text = decode(readFileSync(path), file, found);
+        const text = this.problems.leniently(() => decode(readFileSync(path), file, this.problems));
         if (text === undefined) return { fault: "it is not text", repair: "Link to it, or show it as an image." };
-        for (const problem of found.all) this.problems.advise(problem, problem.fault, problem.repair);
         return { path, file, text, body: splitFrontmatter(text, file, new Problems()).body || text };
       } catch (error) {
         return { fault: messageOf(error).split(",")[0]!, repair: "Check its permissions." };

@@ -1,4 +1,5 @@
 // `hero` and `features` as VitePress writes them, and Starlight's `hero`. Their texts may hold HTML, as they may there.
+import { unescapeHtml } from "../base/html";
 import { asList, asText, isFields, valueAt, type Fields } from "../base/values";
 
 /** One file, a file for each theme, or HTML. */
@@ -71,13 +72,10 @@ export function readLanding(fields: Fields): Landing | undefined {
   return hasHero || landing.features.length > 0 ? landing : undefined;
 }
 
-const ENTITIES: Record<string, string> = { "&amp;": "&", "&lt;": "<", "&gt;": ">", "&quot;": '"', "&nbsp;": " " };
-
 /** For the places that take no HTML. */
-export const withoutTags = (html: string | undefined): string | undefined =>
+export const withoutTags = (html = ""): string | undefined =>
   asText(
-    html
-      ?.replace(/<br\s*\/?>/g, " ")
-      .replace(/<\/?(a|b|code|em|i|small|span|strong|sub|sup|wbr)\b[^>]*>/g, "")
-      .replace(/&\w+;/g, (entity) => ENTITIES[entity] ?? entity),
+    unescapeHtml(
+      html.replace(/<br\s*\/?>/g, " ").replace(/<\/?(a|b|code|em|i|small|span|strong|sub|sup|wbr)\b[^>]*>/g, ""),
+    ),
   );

@@ -1,4 +1,4 @@
-import { escapeHtml } from "./elements";
+import { escapeHtml } from "../base/html";
 import type { CodeMarks, LineKind } from "./syntax/code-marks";
 
 export interface Token {

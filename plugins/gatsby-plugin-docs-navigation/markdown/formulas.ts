@@ -1,16 +1,13 @@
 import type { Element, Root } from "hast";
+import { unescapeHtml } from "../base/html";
 import { messageOf } from "../base/problems";
 import { classesOf, codeIn, createElement, eachElement, textOf } from "./elements";
 import { optional } from "./optional";
 import type { Context } from "./types";
 
-const ENTITIES: Record<string, string> = { "&lt;": "<", "&gt;": ">", "&amp;": "&", "&quot;": '"', "&#x27;": "'" };
-
 /** The formula's signs in a row, for the outline and for search. */
 const signsOf = (html: string) =>
-  (/<math.*?(?=<annotation)/s.exec(html)?.[0] ?? "")
-    .replace(/<[^>]*>/g, "")
-    .replace(/&[\w#]+;/g, (entity) => ENTITIES[entity] ?? entity);
+  unescapeHtml((/<math.*?(?=<annotation)/s.exec(html)?.[0] ?? "").replace(/<[^>]*>/g, ""));
 
 /** Renders TeX as HTML and MathML, and gives the page KaTeX's style sheet. Broken TeX stays as code. */
 export async function renderFormulas(tree: Root, context: Context): Promise<void> {

@@ -1,7 +1,8 @@
 // A badge, a footnote's number and the like stand in a heading, but are no part of its words.
 import type { Element, ElementContent } from "hast";
 import type { Heading } from "mdast";
-import { escapeHtml, isComponent, textOf } from "./elements";
+import { escapeHtml } from "../base/html";
+import { isComponent, textOf } from "./elements";
 
 const MARK_NAME = /badge|pill|chip|icon|^(tag|label|since|status|new|beta|deprecated|experimental)$|[a-z](Tag|Label)$/i;
 const MARK_CLASS = /badge|\b(pill|chip|tag|label|icon|sr-only|visually-hidden|header-?(link|anchor))\b/i;

@@ -3,8 +3,9 @@ import { htmlTagNames } from "html-tag-names";
 import { mathmlTagNames } from "mathml-tag-names";
 import type { Html, Nodes, Root } from "mdast";
 import { svgTagNames } from "svg-tag-names";
+import { escapeHtml } from "../base/html";
 import { LIMITS, tooDeepFault } from "../base/limits";
-import { eachElement, escapeHtml } from "./elements";
+import { eachElement } from "./elements";
 import { wrapStrayTags } from "./heading-marks";
 import type { Context } from "./types";
 

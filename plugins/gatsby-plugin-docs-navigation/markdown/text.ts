@@ -1,5 +1,6 @@
 import type { Nodes, Root } from "hast";
-import { BLOCK, escapeHtml, isComponent, textOf } from "./elements";
+import { escapeHtml } from "../base/html";
+import { BLOCK, isComponent, textOf } from "./elements";
 import { isMark, wordsOf } from "./heading-marks";
 
 const isFormula = (node: Nodes) => node.type === "element" && node.data?.source !== undefined;

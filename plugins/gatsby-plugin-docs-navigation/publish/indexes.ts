@@ -1,6 +1,6 @@
+import { escapeHtml } from "../base/html";
 import { compareText } from "../base/problems";
 import { encodePath } from "../base/urls";
-import { escapeHtml } from "../markdown/elements";
 import type { Model } from "../model/build";
 import type { Page } from "../model/pages/page";
 import { escapeMarkdown, markdownUrl } from "./markdown";

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, rmSync, statSync } from "node:fs";
+import { escapeHtml } from "../base/html";
 import { encodePath } from "../base/urls";
-import { escapeHtml } from "../markdown/elements";
 import { redirectFile, type Redirect } from "../model/pages/redirects";
 import { replaceRecorded, writeIfChanged } from "./files";
 

@@ -1,19 +1,16 @@
 import { setImmediate } from "node:timers/promises";
+import { escapeHtml, unescapeHtml } from "../base/html";
 import { filterFor, fold, identifiersIn, symbolsIn, UNSPACED, wordsIn } from "../base/search-terms";
-import { escapeHtml } from "../markdown/elements";
 import type { Page } from "../model/pages/page";
 
 /** A plain word is filed only if it stands on so few pages. Pagefind ranks the others well. */
 const RARE = 5;
 
-const ENTITIES: Record<string, string> = { "&lt;": "<", "&gt;": ">", "&amp;": "&", "&quot;": '"' };
-
 /** What Pagefind reads of a page: its title, and its text with the ids of its headings. */
 export const searchHtmlOf = ({ title, source }: Page): string =>
   `<h1>${escapeHtml(title)}</h1>${[source!, ...source!.partials].map(({ document }) => document.searchHtml).join("")}`;
 
-export const plainText = (html: string): string =>
-  html.replace(/<[^>]*>/g, " ").replace(/&\w+;/g, (entity) => ENTITIES[entity] ?? entity);
+export const plainText = (html: string): string => unescapeHtml(html.replace(/<[^>]*>/g, " "));
 
 /** Gives each page's HTML with the filters that it is filed under. It pauses often, so that the build can go on beside it. */
 export async function* searchRecords(

@@ -1,6 +1,6 @@
 import type { Html, Root } from "mdast";
+import { escapeHtml } from "../../base/html";
 import type { Landing, Picture } from "../../formats/landing";
-import { escapeHtml } from "../elements";
 import { positionAt } from "./nodes";
 
 const box = (className: string, html: string | undefined) => (html ? `<div class="${className}">${html}</div>` : "");

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { Problems } from "../../base/problems";
+import type { Problems } from "../../base/problems";
 import type { InstalledLibrary } from "../../content/libraries";
 import type { Content, PageSource } from "../../content/types";
 import type { Generated, Library } from "../../markdown/elements";
@@ -36,11 +36,8 @@ export class SlotFiller {
   fill(source: PageSource, page: Page | undefined, problems: Problems): Slots {
     return source.document.references.map((reference) => {
       if (reference.generated) return { [reference.prop]: this.generate(reference.generated, source) };
-      if (!reference.isLenient) return this.resolve(reference, source, page, problems);
-      const found = new Problems();
-      const props = this.resolve(reference, source, page, found);
-      for (const problem of found.all) problems.advise(problem, problem.fault, problem.repair);
-      return props;
+      const resolve = () => this.resolve(reference, source, page, problems);
+      return reference.isLenient ? problems.leniently(resolve) : resolve();
     });
   }
 

@@ -1,4 +1,4 @@
-import { Problems } from "../../base/problems";
+import type { Problems } from "../../base/problems";
 import { isScriptUrl } from "../../base/urls";
 import type { PageLink, PageNavigation } from "../../types";
 import type { Linker } from "../links/linker";
@@ -26,7 +26,7 @@ export function buildPagers(
   }
 
   function follow(page: Page, target: string, line: number): PageLink | undefined {
-    const [source, found] = [page.source!, new Problems()];
+    const source = page.source!;
     const request = {
       target,
       from: linker.originOf(source, page),
@@ -34,8 +34,7 @@ export function buildPagers(
       kind: "link",
       page,
     } as const;
-    const link = isScriptUrl(target) ? undefined : linker.link(request, found);
-    for (const problem of found.all) problems.advise(problem, problem.fault, problem.repair);
+    const link = isScriptUrl(target) ? undefined : problems.leniently(() => linker.link(request, problems));
     return link?.page ? linkTo(link.page) : link?.found ? { label: target, url: link.url } : undefined;
   }
 
