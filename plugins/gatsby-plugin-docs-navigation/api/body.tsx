@@ -32,7 +32,11 @@ const withDefaults = (given: object) => ({ ...DEFAULTS, ...given });
 function render(node: BodyNode, components: Components): React.ReactNode {
   if (typeof node === "string") return node;
   const [tag, props, ...children] = node;
-  const type = Object.hasOwn(components, tag) ? components[tag]! : tag;
+  const [name = "", ...members] = tag.split(".");
+  // A name such as Tabs.Item is a member of a component or of a namespace.
+  const type = Object.hasOwn(components, name)
+    ? members.reduce((owner, member) => (owner as unknown as Components)[member]!, components[name]!)
+    : tag;
   return React.createElement(type, props, ...children.map((child) => render(child, components)));
 }
 

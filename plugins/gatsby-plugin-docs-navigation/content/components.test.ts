@@ -12,6 +12,11 @@ test("a shared component may import whatever webpack may load", async () => {
   ).toEqual([]);
 });
 
+test("a path may have a variable in it, and a component may have members", async () => {
+  const code = 'export const Icon = ({ name }) => require(`./icons/${name}.webp`);\nexport * as Kit from "kit";';
+  expect((await withComponents(code, "<Icon /> <Kit.Button />", { "/icons/a.webp": "?" })).problems).toEqual([]);
+});
+
 test("export * from a package gives its names, and no others", async () => {
   const { errors } = await withComponents('export * from "kit";', "<Button />\n\n<Nothing />", {
     "/node_modules/kit/package.json": { exports: { import: "./index.js" } },

@@ -21,6 +21,8 @@ export async function componentNames(path: string, site: string, problems: Probl
   const onlyCode: Plugin = {
     name: "only code",
     setup(build) {
+      // A path with a variable in it, such as `./icons/${name}.svg`, names files without being resolved.
+      build.onLoad({ filter: /./ }, ({ path: file }) => (CODE.test(file) ? undefined : { contents: "" }));
       build.onResolve({ filter: /./ }, async ({ path: specifier, importer, resolveDir, kind, pluginData }) => {
         if (pluginData || kind === "entry-point") return undefined;
         const givesNames = exportsAllOf(importer, specifier);

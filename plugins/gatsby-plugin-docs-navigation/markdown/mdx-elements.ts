@@ -64,7 +64,7 @@ export function mdxToElements(tree: Root, script: Script, context: Context): boo
     if (
       isComponent(name) &&
       !isDeclared(name.split(".")[0]!) &&
-      !context.components.includes(name) &&
+      !context.components.includes(name.split(".")[0]!) &&
       !context.components.includes(ANY_COMPONENT)
     ) {
       const known = [...context.components, ...script.names.keys()];

@@ -7,7 +7,7 @@ const RESERVED: [pattern: RegExp, use: string][] = [
   [/(^|\/)(index\.html|page-data\.json)(\/|$)|^(404|500)\.html(\/|$)/, "Gatsby writes a file of that name"],
   [/^(dev-404-page|_gatsby|___graphql|__graphql)(\/|$)/, "Gatsby serves that path itself"],
   [
-    /^(sitemap\.xml|llms\.txt|webpack\.stats\.json|chunk-map\.json|\.nojekyll)(\/|$)/,
+    /^(sitemap\.xml|llms\.txt|webpack\.stats\.json|chunk-map\.json|app-data\.json|\.nojekyll)(\/|$)/,
     "the build writes a file of that name",
   ],
   [new RegExp(`^${ASSETS_FOLDER}(/|$)`), "images and other files are published there"],
