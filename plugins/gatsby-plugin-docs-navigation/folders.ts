@@ -4,5 +4,7 @@ export const MDX_FOLDER = ".cache/docs-navigation/mdx";
 export const QUERY_FOLDER = ".cache/fragments/docs-navigation";
 /** JSON that the browser APIs import. */
 export const DATA_FOLDER = ".cache/docs-navigation/data";
+/** What develop serves in place of a part of `public`. */
+export const DEVELOP_FOLDER = ".cache/docs-navigation/develop";
 export const IMAGE_CACHE = ".cache/docs-navigation/images";
 export const DOCUMENT_CACHE = ".cache/docs-navigation/documents.bin";

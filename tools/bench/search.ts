@@ -1,7 +1,8 @@
 // How often search puts the right page first, with the browser's own code on a real index.
 import { cpSync } from "node:fs";
+import { resolve } from "node:path";
 import { makePages } from "../../e2e/plugin/support/pages";
-import { remove } from "../../e2e/plugin/support/scratch";
+import { PLUGIN, remove } from "../../e2e/plugin/support/scratch";
 import { checkSite } from "../../plugins/gatsby-plugin-docs-navigation/check/check";
 import { publishSearch, searchedPages } from "../../plugins/gatsby-plugin-docs-navigation/publish/search";
 import { plainText, searchHtmlOf } from "../../plugins/gatsby-plugin-docs-navigation/publish/search-records";
@@ -22,7 +23,12 @@ function unique(pages: { url: string; keys: string[] }[]): [string, string][] {
 
 async function rate(name: string, site: string): Promise<void> {
   const model = (await checkSite(site)).model!;
-  await publishSearch(model, `${site}/public`, { search: true, language: "en" }, "");
+  await publishSearch(
+    model,
+    `${site}/public`,
+    { search: true, language: "en" },
+    { version: "", browserCode: resolve(PLUGIN) },
+  );
   const search = await openIndex(`${site}/public/pagefind`, "en");
   const pages = searchedPages(model).map((page) => ({ ...page, text: plainText(searchHtmlOf(page)).toLowerCase() }));
   const queries = {

@@ -77,6 +77,10 @@ test("the APIs and search work, and follow an edit", async ({ page }) => {
   await page.getByRole("button", { name: "Search" }).click();
   await page.getByRole("searchbox", { name: "Search" }).fill("walrus");
   await expect(page.locator("dialog strong")).toHaveText(["Gamma"]);
+  save({ "guides/c.md": "# Delta\n\nA manatee." });
+  await expect(page.locator("output")).toContainText("Delta");
+  await page.getByRole("searchbox", { name: "Search" }).fill("manatee");
+  await expect(page.locator("dialog strong")).toHaveText(["Delta"]);
 });
 
 test("an included file, a diagram, a formula, a large image and a page's Markdown are served", async ({

@@ -33,6 +33,8 @@ for (const [name, width] of [
     await page.getByText("Folds").click();
     await expect(page.getByText("Inside", { exact: true })).toBeVisible();
     expect(await page.locator("article").innerText()).not.toMatch(/:::|\$|\[!code|<<<|@include|\[\[|flowchart|:tada:/);
+    // axe counts a button that has scrolled under the header as too small.
+    await page.evaluate(() => scrollTo(0, 0));
     expect([await barriers(page), failed]).toEqual([[], []]);
   });
 }

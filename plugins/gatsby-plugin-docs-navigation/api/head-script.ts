@@ -1,4 +1,4 @@
-export const THEME_KEY = "docs-theme";
+import { THEME_KEY } from "./use-theme";
 
 /** So that the first paint has the reader's theme. `data-js` lets the styles tell that scripts run. */
 const THEME = `const d=document.documentElement.dataset;d.js="";try{const t=localStorage.getItem("${THEME_KEY}");if(t=="light"||t=="dark")d.theme=t}catch{}`;
@@ -8,10 +8,3 @@ const EARLY_KEYS = String.raw`const s=window.docsEarlyKeys={};addEventListener("
 
 /** For a `script` in the head of every page. */
 export const HEAD_SCRIPT = `{${THEME}${EARLY_KEYS}}`;
-
-const early = () => (globalThis as { docsEarlyKeys?: { query?: string; isOver?: boolean } }).docsEarlyKeys ?? {};
-
-/** What was typed into a search that could not open yet, with a line break at its end for Enter. */
-export const earlyQuery = (): string | undefined => early().query;
-
-export const endEarlyKeys = (): void => void Object.assign(early(), { isOver: true, query: undefined });

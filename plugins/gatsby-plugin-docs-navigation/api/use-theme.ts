@@ -1,6 +1,7 @@
 import { useState } from "react";
-import { THEME_KEY } from "./head-script";
 import { useHydrated } from "./server-html";
+
+export const THEME_KEY = "docs-theme";
 
 /** The reader's choice, which is "system", "light" or "dark", and a function that sets `data-theme` and keeps it. */
 export function useTheme() {

@@ -1,39 +1,52 @@
 import type { CreateDevServerArgs } from "gatsby";
 import { decodePath, encodePath, splitUrl } from "../base/urls";
 import { SEARCH_FOLDER } from "../model/pages/reserved";
-import { markdownOf, markdownUrl } from "../publish/markdown";
+import { prune } from "../publish/files";
+import { markdownOf, markdownUrl, publishMarkdown } from "../publish/markdown";
 import { resizeImage } from "./images";
 import type { Session } from "./session";
 
 type Next = (error?: unknown) => void;
+interface Request {
+  url: string;
+  path: string;
+}
+interface Response {
+  redirect(url: string): void;
+  type(type: string): { send(text: string): void };
+  sendFile(path: string, options: { root: string }, done: Next): void;
+}
 
-/** Serves, from the latest model, what a build writes as files. */
+/** Serves, from the latest model, what a build writes as files. None of it lies in `public`, since it may hold drafts. */
 export function extendDevServer({ app }: CreateDevServerArgs, session: Session): void {
-  // The index is made when a reader first asks for it, so that edits stay fast.
-  app.get(`/${SEARCH_FOLDER}/pagefind-entry.json`, (_: unknown, __: unknown, next: Next) => {
-    session.indexForSearch().then(() => next(), next);
+  const { publicFolder, searchRoot, setup } = session;
+  // Gatsby answers from `public` before it asks any plugin, so what a build left there must go.
+  prune(`${publicFolder}/${SEARCH_FOLDER}`, (name) => name === "index.html");
+  publishMarkdown([], session.loaded.model, publicFolder, "", "");
+
+  const send = (root: string, { path }: Request, response: Response, next: Next) =>
+    response.sendFile(decodePath(path), { root }, (error) => error && next());
+
+  // The index is made when a reader searches, so that edits stay fast.
+  app.get(new RegExp(`^/${SEARCH_FOLDER}/.`), (request: Request, response: Response, next: Next) => {
+    const isEntry = request.path.endsWith("/pagefind-entry.json");
+    Promise.resolve(isEntry && session.indexForSearch()).then(() => send(searchRoot, request, response, next), next);
   });
 
-  app.get(/\.webp$/, ({ path }: { path: string }, _: unknown, next: Next) => {
-    resizeImage(decodePath(path), session).then(() => next(), next);
+  app.get(/\.webp$/, (request: Request, response: Response, next: Next) => {
+    resizeImage(decodePath(request.path), session).then(() => send(publicFolder, request, response, next), next);
   });
 
-  // From memory, because drafts must never lie in `public`.
-  app.get(
-    /\.md$/,
-    ({ path }: { path: string }, response: { type(type: string): { send(text: string): void } }, next: Next) => {
-      const { model } = session.loaded;
-      const url = decodePath(path);
-      const page = model.pages.byKey.get(url.slice(1, -".md".length).replace(/^index$/, ""));
-      const isOurs =
-        session.setup.options.publishMarkdown && !model.content.disk.exists(`${session.setup.site}/static${url}`);
-      if (page && isOurs && markdownUrl(page, model) === url)
-        response.type("text/plain").send(markdownOf(page, model, "", ""));
-      else next();
-    },
-  );
+  app.get(/\.md$/, ({ path }: Request, response: Response, next: Next) => {
+    const { model } = session.loaded;
+    const url = decodePath(path);
+    const page = model.pages.byKey.get(url.slice(1, -".md".length).replace(/^index$/, ""));
+    if (page && setup.options.publishMarkdown && markdownUrl(page, model) === url)
+      response.type("text/plain").send(markdownOf(page, model, "", ""));
+    else next();
+  });
 
-  app.use(({ url }: { url: string }, response: { redirect(url: string): void }, next: Next) => {
+  app.use(({ url }: Request, response: Response, next: Next) => {
     const { path, query } = splitUrl(url);
     const key = decodePath(path).replace(/^\/|\/$/g, "");
     const to = session.loaded.model.redirects.get(key.toLowerCase())?.to;

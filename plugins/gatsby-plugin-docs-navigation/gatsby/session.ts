@@ -9,7 +9,7 @@ import { History } from "../content/history";
 import { keyLocator } from "../content/module";
 import { readContent } from "../content/read";
 import type { Setup } from "../content/types";
-import { DATA_FOLDER, DOCUMENT_CACHE, MDX_FOLDER, QUERY_FOLDER } from "../folders";
+import { DATA_FOLDER, DEVELOP_FOLDER, DOCUMENT_CACHE, MDX_FOLDER, QUERY_FOLDER } from "../folders";
 import { buildModel, type Model, type Run } from "../model/build";
 import { navigationItems, routesOf } from "../model/views/apis";
 import { readOptions } from "../options";
@@ -28,6 +28,8 @@ export class Session {
   loaded!: Loaded;
   history!: History;
   readonly publicFolder: string;
+  /** The folder that holds the folder of the search index. */
+  readonly searchRoot: string;
   private readonly store: DocumentStore;
   private readonly reported = new Map<string, Set<string>>();
   private search: { model?: Model; done: Promise<void> } = { done: Promise.resolve() };
@@ -40,6 +42,7 @@ export class Session {
     readonly reporter: Reporter,
   ) {
     this.publicFolder = `${setup.site}/public`;
+    this.searchRoot = isDevelop ? `${setup.site}/${DEVELOP_FOLDER}` : this.publicFolder;
     this.store = new DocumentStore({ ...setup.options, highlight: true });
   }
 
@@ -106,7 +109,7 @@ export class Session {
   indexForSearch(): Promise<void> {
     const { model } = this.loaded;
     if (this.search.model !== model) {
-      const index = () => publishSearch(model, this.publicFolder, this.setup.options, this.installation.version);
+      const index = () => publishSearch(model, this.searchRoot, this.setup.options, this.installation);
       this.search = { model, done: this.search.done.then(index, index) };
     }
     return this.search.done;

@@ -1,3 +1,4 @@
+import { build } from "esbuild";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync } from "node:fs";
 import type { Model } from "../model/build";
@@ -20,23 +21,32 @@ function failIf({ errors }: { errors: string[] }): void {
 
 /**
  * Brings the search index in `public` up to date. Pagefind is a process of its own, so this can run beside the build.
- * `version` stands for the plugin and its libraries: an index that others made is made again.
+ * `version` stands for the plugin and its libraries: an index that others made is made again. `browserCode` holds api/.
  */
 export async function publishSearch(
   model: Model,
   publicFolder: string,
   { search, language }: Pick<Options, "search" | "language">,
-  version: string,
+  { version, browserCode }: { version: string; browserCode: string },
 ): Promise<void> {
   const pages = search ? searchedPages(model) : [];
   const folder = `${publicFolder}/${SEARCH_FOLDER}`;
   const hash = createHash("sha1").update(`${version} ${language}`);
   for (const page of pages) hash.update(`\0${page.url}\0${searchHtmlOf(page)}`);
   const stamp = hash.digest("hex");
-  if (existsSync(`${folder}/.stamp`) && readFileSync(`${folder}/.stamp`, "utf8") === stamp) return;
+  const isCurrent = existsSync(`${folder}/.stamp`) && readFileSync(`${folder}/.stamp`, "utf8") === stamp;
   // A page may have the folder's URL.
-  prune(folder, (name) => name === "index.html");
+  if (!isCurrent) prune(folder, (name) => name === "index.html");
   if (pages.length === 0) return;
+  const client = await build({
+    entryPoints: [`${browserCode}/api/search/find`],
+    bundle: true,
+    format: "esm",
+    minify: true,
+    write: false,
+  });
+  writeIfChanged(`${folder}/find.js`, client.outputFiles[0]!.text);
+  if (isCurrent) return;
 
   const pagefind = await import("pagefind");
   try {

@@ -1,8 +1,11 @@
 // Pagefind finds the candidates and ranks them. When it has nothing for a word it offers pages with a part of that word,
-// so each page is checked against the query before it is shown.
+// so each page is checked against the query before it is shown. This module is published beside the index, and not
+// bundled: no page downloads it, and it always matches the index.
 import { filterFor, fold, symbolsIn, UNSPACED, wordsIn } from "../../base/search-terms";
-import { toResult } from "./to-result";
+import { EXCERPT_WORDS, toResult } from "./to-result";
 import type { Hit, Pagefind, SearchAnswer } from "./types";
+
+export { EXCERPT_WORDS };
 
 /** The search ends after this many candidates in a row that do not hold the query. */
 const MOST_MISSES = 15;

@@ -1,10 +1,8 @@
 import { withPrefix } from "gatsby";
-import { find } from "./find";
-import { EXCERPT_WORDS } from "./to-result";
 import type { Pagefind, SearchAnswer } from "./types";
 
 /** `entry` is the text of the file that names the index's other files, and so changes with them. */
-let loaded: { entry: string; pagefind: Promise<Pagefind> } | undefined;
+let loaded: { entry: string; client: ReturnType<typeof start> } | undefined;
 let loads = 0;
 
 async function readEntry(folder: string): Promise<string> {
@@ -13,17 +11,23 @@ async function readEntry(folder: string): Promise<string> {
   return response.text();
 }
 
-async function start(folder: string, entry: string): Promise<Pagefind> {
-  // A browser remembers an import, a failed one too, so another version or another try needs another address.
-  const script = `${folder}pagefind.js?${JSON.parse(entry).version}${loads++ ? `-${loads}` : ""}`;
-  const { createInstance } = await import(/* webpackIgnore: true */ script);
-  return createInstance({ basePath: folder, excerptLength: EXCERPT_WORDS });
+async function start(folder: string, entry: string) {
+  // A browser remembers an import, a failed one too, so another index or another try needs another address.
+  const version = [...entry].reduce((hash, character) => (hash * 31 + character.charCodeAt(0)) >>> 0, 0);
+  const load = (name: string) => import(/* webpackIgnore: true */ `${folder}${name}.js?${version}-${loads}`);
+  loads++;
+  const [{ createInstance }, { find, EXCERPT_WORDS }] = await Promise.all([
+    load("pagefind"),
+    load("find") as Promise<typeof import("./find")>,
+  ]);
+  const pagefind: Pagefind = createInstance({ basePath: folder, excerptLength: EXCERPT_WORDS });
+  return { find, pagefind };
 }
 
 /** Rejects when the index cannot be loaded. An empty query only loads it. */
 export async function search(index: string, query: string, limit: number, withSimilar: boolean): Promise<SearchAnswer> {
   const folder = withPrefix(index);
-  const run = async () => find(await loaded!.pagefind, query, limit, withSimilar);
+  const run = () => loaded!.client.then(({ find, pagefind }) => find(pagefind, query, limit, withSimilar));
   // Pagefind takes a file that a deploy has removed for one with no matches, so each search asks whether there was one.
   const earlier = loaded;
   const [answer, entry] = await Promise.all([
@@ -32,8 +36,8 @@ export async function search(index: string, query: string, limit: number, withSi
   ]);
   if (answer && entry === earlier?.entry) return answer;
   if (!loaded || loaded === earlier) {
-    void loaded?.pagefind.then((old) => old.destroy()).catch(() => {});
-    loaded = { entry, pagefind: start(folder, entry) };
+    void loaded?.client.then(({ pagefind }) => pagefind.destroy()).catch(() => {});
+    loaded = { entry, client: start(folder, entry) };
   }
   return run();
 }

@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import { flushSync } from "react-dom";
-import { earlyQuery, endEarlyKeys } from "../head-script";
 import { useHydrated } from "../server-html";
+import { earlyQuery, endEarlyKeys } from "./early-keys";
 
 const isTyping = ({ target }: KeyboardEvent) =>
   target instanceof HTMLElement && (target.isContentEditable || target.matches("input, textarea, select"));

@@ -7,10 +7,10 @@ import {
   type KeyboardEvent,
   type MouseEvent,
 } from "react";
-import { earlyQuery, endEarlyKeys } from "../head-script";
 import { listedPages, type ListedPage, type SiteTrees } from "../listed-pages";
 import { loadTrees } from "../load-trees";
 import { showOnArrival } from "../scrolling";
+import { earlyQuery, endEarlyKeys } from "./early-keys";
 import { search } from "./pagefind";
 import type { SearchAnswer } from "./types";
 
