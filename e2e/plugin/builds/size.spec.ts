@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { build } from "../../support/build";
 import { host } from "../../support/host";
 import { expect, test } from "../../support/test";
@@ -40,6 +40,11 @@ test("pages stay light at any size", async ({ page }) => {
   const visit = await firstVisit(page, origin + urlOf(SHAPES[3]));
   expect.soft(visit.script, "gzipped JavaScript").toBeLessThanOrEqual(112_000);
   expect.soft(visit.all, "gzipped in all").toBeLessThanOrEqual(160_000);
+
+  const read = (name) => readFileSync(`${site}/public/${name}`, "utf8");
+  const react = read(readdirSync(`${site}/public`).find((name) => /^framework-.*\.js$/.test(name)));
+  expect(react).not.toContain("@license");
+  expect(read(react.match(/Licences: (\S+)/)[1])).toContain("@license React");
 
   // Only the four measured pages hold this phrase.
   await page.keyboard.press("/");

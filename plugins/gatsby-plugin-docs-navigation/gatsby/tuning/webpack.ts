@@ -2,6 +2,7 @@ import { transform } from "esbuild";
 import type { CreateWebpackConfigArgs } from "gatsby";
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { globSync } from "tinyglobby";
 import type { Compiler, Configuration } from "webpack";
 
@@ -16,8 +17,16 @@ function minify(compiler: Compiler): void {
         await Promise.all(
           names.map(async (name) => {
             const loader = name.endsWith(".css") ? "css" : "js";
-            const { code } = await transform(String(assets[name]!.source()), { loader, minify: true });
-            compilation.updateAsset(name, new sources.RawSource(code), { minimized: true });
+            const { code, legalComments } = await transform(String(assets[name]!.source()), {
+              loader,
+              minify: true,
+              legalComments: loader === "js" ? "external" : "eof",
+            });
+            // The libraries' notices go in a file beside the script, where Gatsby's own minifier puts them.
+            const notices = `${name}.LICENSE.txt`;
+            if (legalComments) compilation.emitAsset(notices, new sources.RawSource(legalComments));
+            const pointer = legalComments ? `/*! Licences: ${basename(notices)} */` : "";
+            compilation.updateAsset(name, new sources.RawSource(code + pointer), { minimized: true });
           }),
         );
       },
