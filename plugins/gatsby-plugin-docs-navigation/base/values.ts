@@ -38,3 +38,6 @@ export const valueAt = (value: unknown, path: string): unknown =>
     .split(".")
     .filter(Boolean)
     .reduce((inner, key) => (isFields(inner) && Object.hasOwn(inner, key) ? inner[key] : undefined), value);
+
+/** The source of a pattern that matches just this text. */
+export const literally = (text: string): string => text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");

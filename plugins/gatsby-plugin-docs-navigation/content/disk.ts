@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { posix } from "node:path";
+import { absolutePath } from "../base/paths";
 import { describeImage, type ImageFacts } from "../formats/images";
 import type { Library } from "../markdown/elements";
 import { findLibrary, type InstalledLibrary } from "./libraries";
@@ -20,6 +21,9 @@ export interface Disk {
 }
 
 export const IMAGE_EXTENSION = /\.(png|jpe?g|gif|svg|webp|avif|bmp|ico)$/i;
+
+/** After following links. */
+export const realPath = (path: string): string => absolutePath(realpathSync.native(path));
 
 const fold = (name: string) => name.normalize("NFC").toLowerCase();
 

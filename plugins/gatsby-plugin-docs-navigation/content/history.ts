@@ -1,8 +1,7 @@
-import { realpathSync } from "node:fs";
 import { posix } from "node:path";
-import { absolutePath } from "../base/paths";
 import { encodePath } from "../base/urls";
 import type { Options } from "../options";
+import { realPath } from "./disk";
 import { commitDates, ignoredFiles, repositoryOf } from "./git";
 import type { PageSource } from "./types";
 
@@ -11,8 +10,6 @@ interface Origin {
   repository?: string;
   path: string;
 }
-
-const realPath = (path: string) => absolutePath(realpathSync.native(path));
 
 /** When each page was last changed, and where it is edited. Git is asked once, about the pages that exist at the start. */
 export class History {

@@ -1,21 +1,19 @@
 // What a page may include. Its text is published, so it must not reach secrets, or the rest of the machine.
-import { readFileSync, realpathSync, statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { posix } from "node:path";
 import { LIMITS } from "../base/limits";
 import { didYouMean } from "../base/nearest";
-import { absolutePath, foldersUp, isInside, relativePath } from "../base/paths";
+import { foldersUp, isInside, relativePath } from "../base/paths";
 import { messageOf, Problems } from "../base/problems";
 import { decode } from "../formats/decode";
 import { splitFrontmatter } from "../formats/frontmatter";
 import { expandIncludes, mayInclude, type Loader } from "../markdown/includes";
 import type { Expansion } from "../markdown/types";
-import type { Disk } from "./disk";
+import { realPath, type Disk } from "./disk";
 import { ignoredPaths, repositoryOf } from "./git";
 import type { Root, Source } from "./types";
 
 const SECRET = /(^|\/)(\.git(\/|$)|\.env[^/]*$|[^/]*\.env$)/i;
-
-const realPath = (path: string) => absolutePath(realpathSync.native(path));
 
 export class Includes {
   /** The files that were asked for, found or not, to watch. */

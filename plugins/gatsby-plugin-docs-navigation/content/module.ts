@@ -5,6 +5,7 @@ import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { relativePath } from "../base/paths";
 import { locator, messageOf, Problems, type LocatedValue } from "../base/problems";
+import { literally } from "../base/values";
 import { decode } from "../formats/decode";
 
 export interface LoadedModule extends LocatedValue {
@@ -23,8 +24,7 @@ export function keyLocator(path: string, site: string): LoadedModule["placeOf"] 
   return (keys) => {
     let offset = 0;
     for (const key of keys.filter((name) => typeof name === "string")) {
-      const name = key.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
-      const found = text.slice(offset).search(new RegExp(`(?<![\\w/-])${name}(["'\`]|\\s*[:,(])`));
+      const found = text.slice(offset).search(new RegExp(`(?<![\\w/-])${literally(key)}(["'\`]|\\s*[:,(])`));
       if (found >= 0) offset += found;
     }
     return { file, line: locate(offset).line };

@@ -76,7 +76,8 @@ export class Session {
     const problems = new Problems();
     const model = buildModel(await readContent(this.setup, this.store, problems), options, this.run, problems);
     this.store.sweep();
-    this.report("content", problems.sorted());
+    const sorted = problems.sorted();
+    this.report("content", sorted);
 
     const files = publishAssets(model, this.publicFolder, !this.isDevelop);
     // In develop, webpack may still be reading the module of a page that has just gone.
@@ -91,7 +92,7 @@ export class Session {
     };
     for (const [name, value] of Object.entries(data))
       writeIfChanged(`${site}/${DATA_FOLDER}/${name}.json`, JSON.stringify(value));
-    this.loaded = { model, problems: problems.sorted(), ...files };
+    this.loaded = { model, problems: sorted, ...files };
   }
 
   /** Prints the problems that are new since the last report on this topic, and stops a build that they spoil. */

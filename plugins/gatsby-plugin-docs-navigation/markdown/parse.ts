@@ -17,9 +17,13 @@ import { lineOfOverfullTable } from "./wide-tables";
 
 type Parser = (text: string) => Root;
 
+/** The syntaxes that the site's plugins add to Markdown. */
+const extensionsOf = (remarkPlugins: PluggableList) =>
+  remarkPlugins.length > 0 ? unified().use(remarkPlugins).freeze().data("micromarkExtensions") : undefined;
+
 /** Sätteri gives the same tree as remark in a twentieth of the time, but only remark can learn new syntax. */
 async function chooseParser(remarkPlugins: PluggableList, mdx: boolean): Promise<Parser> {
-  if (remarkPlugins.length === 0 || !unified().use(remarkPlugins).freeze().data("micromarkExtensions")) {
+  if (!extensionsOf(remarkPlugins)) {
     return (text) => (mdx ? mdxToMdast : markdownToMdast)(text, { features: { frontmatter: false } }) as Root;
   }
   const syntaxes = await Promise.all([
@@ -82,11 +86,8 @@ function parseMdx(source: string, parse: Parser, context: Context): Root | undef
 }
 
 /** Whether one of the site's plugins reads dollar signs itself, as remark-math does. */
-function readsMath(remarkPlugins: PluggableList): boolean {
-  const extensions =
-    remarkPlugins.length > 0 ? unified().use(remarkPlugins).freeze().data("micromarkExtensions") : undefined;
-  return extensions?.some(({ text }) => text?.["$".charCodeAt(0)]) ?? false;
-}
+const readsMath = (remarkPlugins: PluggableList) =>
+  extensionsOf(remarkPlugins)?.some(({ text }) => text?.["$".charCodeAt(0)]);
 
 export async function parseMarkdown(
   source: string,

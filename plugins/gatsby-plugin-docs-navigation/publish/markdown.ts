@@ -43,9 +43,10 @@ export function publishMarkdown(pages: Page[], model: Model, publicFolder: strin
     !existsSync(`${model.content.site}/static${url}`) &&
     !statSync(publicFolder + url, { throwIfNoEntry: false })?.isDirectory();
   const files = new Map(
-    pages
-      .flatMap((page) => (markdownUrl(page, model) ? [[markdownUrl(page, model)!, page] as const] : []))
-      .filter(([url]) => isFree(url)),
+    pages.flatMap((page) => {
+      const url = markdownUrl(page, model);
+      return url && isFree(url) ? [[url, page] as const] : [];
+    }),
   );
   for (const url of replaceRecorded(publicFolder, "markdown", [...files.keys()]))
     if (!files.has(url) && isFree(url)) rmSync(publicFolder + url, { force: true });

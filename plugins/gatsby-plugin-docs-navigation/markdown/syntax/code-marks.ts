@@ -1,3 +1,5 @@
+import { literally } from "../../base/values";
+
 // The marks on a code block's lines, in the spellings of VitePress, Starlight and Docusaurus.
 
 export type LineKind = "mark" | "ins" | "del" | "focus" | "error" | "warning";
@@ -42,8 +44,6 @@ const OWN_LINE = new RegExp(String.raw` ?${START} (${NAMES})-line${END}`);
 const NOTATION = /\s*\[!code (\+\+|--|highlight|hl|focus|error|warning|info|word:(?:\\.|[^\]:])+)(?::(\d+))?\]/g;
 const IN_COMMENT = new RegExp(String.raw`${START}.*\[!code [^\]]+\]${END}`);
 const EMPTY_COMMENT = new RegExp(String.raw`\s*${START}${END}`);
-
-const literally = (text: string) => text.replace(/[.*+?^${}()|[\]\\]/g, "\\$&");
 
 function add(marks: CodeMarks, kind: LineKind, from: number, to: number): void {
   for (let line = from; line <= to; line++) (marks.lines[line] ??= []).push(kind);
