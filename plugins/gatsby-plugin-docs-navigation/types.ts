@@ -42,29 +42,30 @@ export interface MenuItem {
 
 export type TreeItem = TreePage | TreeLink | TreeGroup;
 
-export interface TreePage {
-  type: "page";
+interface TreeEntry {
   label: string;
-  url: string;
   badge?: string;
+  /** Set when a line stands above it. */
+  separated?: true;
+}
+
+export interface TreePage extends TreeEntry {
+  type: "page";
+  url: string;
   /** From `categories.ts`, for a folder that holds nothing but its own page. */
   id?: string | number;
 }
 
-export interface TreeLink {
+export interface TreeLink extends TreeEntry {
   type: "link";
-  label: string;
   url: string;
-  badge?: string;
 }
 
-export interface TreeGroup {
+export interface TreeGroup extends TreeEntry {
   type: "group";
   /** Unique in the site, and the same from build to build. */
   key: string;
-  label: string;
   url?: string;
-  badge?: string;
   id?: string | number;
   collapsed: boolean;
   items: TreeItem[];
@@ -84,10 +85,8 @@ export interface Tab extends Omit<Tree, "items"> {
 }
 
 /** One line of a sidebar. */
-export interface Row {
-  label: string;
+export interface Row extends TreeEntry {
   url?: string;
-  badge?: string;
   /** Set when `url` is a plain link, and not the place of a page. */
   plain?: true;
   /** A group's key, under which its own rows are listed. */

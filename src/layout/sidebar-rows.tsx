@@ -33,9 +33,9 @@ function RowItem({ row, isCurrent, view }: { row: Row; isCurrent: boolean; view:
       {text}
     </Link>
   );
-  if (!group) return <li>{link}</li>;
+  if (!group) return <li data-separated={row.separated}>{link}</li>;
   return (
-    <li data-group={group}>
+    <li data-group={group} data-separated={row.separated}>
       {link}
       <button
         type="button"

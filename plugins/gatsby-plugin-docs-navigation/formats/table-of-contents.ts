@@ -17,11 +17,12 @@ export type Entry = Common &
     | { type: "group"; target?: string; entries: Entry[] }
     | { type: "folder"; target: string; unwrap: boolean }
     | { type: "rest" }
+    | { type: "separator" }
     | { type: "tree"; name: string; target?: string; entries: Entry[] }
   );
 
 const LISTS = ["entries", "chapters", "items"];
-const KEYS = [...LISTS, "entry", "title", "label", "url", "folder", "tree", "collapsed", "badge"];
+const KEYS = [...LISTS, "entry", "title", "label", "url", "folder", "tree", "collapsed", "badge", "separator"];
 /** Keys that ocular and Docusaurus write. */
 const FOREIGN_KEYS = [
   "$schema",
@@ -92,6 +93,7 @@ export function readTableOfContents(text: string, file: string, problems: Proble
       if (entries) return { ...common, type: "group", target: page ?? url, entries };
       if (page) return { ...common, type: "page", target: page };
       if (url) return { ...common, type: "link", target: url };
+      if (get("separator") === true) return { type: "separator", place };
     }
     const repair = 'Write the name of a page, or an object with "entry", "entries", "url", "folder" or "tree".';
     return void problems.warn(place, "The entry names nothing.", repair);

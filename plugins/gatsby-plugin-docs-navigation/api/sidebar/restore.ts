@@ -16,11 +16,12 @@ function restore(nav: HTMLElement, memory: Memory, top: string, treeFile: string
     const list = add(holder, "ul");
     const addGap = (gap?: Gap) =>
       gap && add(Object.assign(add(list, "li"), { className: "gap" }), "button", `Show ${gap.count} more`);
-    const addRow = ({ label, url, badge, group, open }: Row) => {
+    const addRow = ({ label, url, badge, separated, group, open }: Row) => {
       const item = add(list, "li");
       const text = add(item, url ? "a" : "button", label);
       if (url) text.setAttribute("href", /^\/(?!\/)/.test(url) ? prefix + url : url);
       if (badge) add(text, "span", badge).className = "badge";
+      if (separated) item.dataset.separated = "";
       if (!group) return;
       item.dataset.group = group;
       Object.assign(url ? add(item, "button") : text, { ariaLabel: label, ariaExpanded: String(Boolean(open)) });

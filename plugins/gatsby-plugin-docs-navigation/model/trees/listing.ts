@@ -109,27 +109,35 @@ export class Listing {
 
   /** `scope` tells groups of the same title apart. */
   entries(entries: Entry[], folder: Page, scope: string): TreeItem[] {
-    return entries.flatMap((entry) => {
-      const target = this.named.targets.get(entry);
-      const page = target?.page;
-      if (entry.type === "tree") return [];
-      if (entry.type === "rest" || (entry.type === "folder" && page === folder)) return this.automatic(folder);
-      if (entry.type === "folder") {
-        return !page ? [] : entry.unwrap ? [...this.ownPage(page), ...this.contents(page)] : this.folder(page, entry);
-      }
-      const at = formatPlace(entry.place);
-      const label = entry.title ?? page?.label.value ?? entry.target;
-      const items = entry.type === "group" ? this.entries(entry.entries, folder, `${scope}/${label}`) : [];
-      if (label === undefined) return items;
-      const common = { label, badge: entry.badge ?? page?.settings.badge };
-      const facts = { page, label: entry.title || !page ? at : page.label.from, place: `listed at ${at}` };
-      if (items.length === 0)
-        return target ? this.item({ type: page ? "page" : "link", ...common, url: target.url }, facts) : [];
-      const key = this.key(`${scope}/${label}`);
-      return this.item(
-        { type: "group", key, ...common, url: target?.url, collapsed: entry.collapsed ?? true, items },
-        facts,
-      );
-    });
+    const listed = entries.map((entry) => this.entry(entry, folder, scope));
+    let isAfterLine = false;
+    for (const [index, [first]] of listed.entries()) {
+      if (first && isAfterLine) first.separated = true;
+      isAfterLine = entries[index]!.type === "separator" || (isAfterLine && !first);
+    }
+    return listed.flat();
+  }
+
+  private entry(entry: Entry, folder: Page, scope: string): TreeItem[] {
+    const target = this.named.targets.get(entry);
+    const page = target?.page;
+    if (entry.type === "tree" || entry.type === "separator") return [];
+    if (entry.type === "rest" || (entry.type === "folder" && page === folder)) return this.automatic(folder);
+    if (entry.type === "folder") {
+      return !page ? [] : entry.unwrap ? [...this.ownPage(page), ...this.contents(page)] : this.folder(page, entry);
+    }
+    const at = formatPlace(entry.place);
+    const label = entry.title ?? page?.label.value ?? entry.target;
+    const items = entry.type === "group" ? this.entries(entry.entries, folder, `${scope}/${label}`) : [];
+    if (label === undefined) return items;
+    const common = { label, badge: entry.badge ?? page?.settings.badge };
+    const facts = { page, label: entry.title || !page ? at : page.label.from, place: `listed at ${at}` };
+    if (items.length === 0)
+      return target ? this.item({ type: page ? "page" : "link", ...common, url: target.url }, facts) : [];
+    const key = this.key(`${scope}/${label}`);
+    return this.item(
+      { type: "group", key, ...common, url: target?.url, collapsed: entry.collapsed ?? true, items },
+      facts,
+    );
   }
 }

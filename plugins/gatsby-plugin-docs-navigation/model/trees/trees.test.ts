@@ -153,3 +153,18 @@ test("trees come from entries at any depth and from categories, and next stays i
 test("a default tree with nothing in it has no tab", async () => {
   expect(Object.keys((await withList([{ tree: "only", entries: ["a"] }], ["a.md"])).trees)).toEqual(["only"]);
 });
+
+test("a separator marks the next entry that shows, at any depth", async () => {
+  const line = { separator: true };
+  const built = await site({
+    "a.md": "",
+    "b.md": "",
+    "c.md": "",
+    "d.md": "",
+    "draft.md": front("draft: true"),
+    "table-of-contents.json": ["a", line, "draft", "b", { title: "G", entries: ["c", line, "d"] }, line],
+  });
+  const rows = Object.values(built.model.navigation.sidebars.lists).flatMap((list) => list.rows);
+  expect(rows.flatMap((row) => (row.separated ? row.label : [])).sort()).toEqual(["B", "D"]);
+  expect(built.problems).toEqual([]);
+});

@@ -19,8 +19,14 @@ export class Sidebars {
   private addList(key: string, items: TreeItem[]): void {
     this.items.set(key, items);
     const rows = items.map((item): Row => {
-      const { label, url, badge } = item;
-      const row: Row = { label, url, badge, plain: url && !this.trees.facts.get(item)!.page ? true : undefined };
+      const { label, url, badge, separated } = item;
+      const row: Row = {
+        label,
+        url,
+        badge,
+        separated,
+        plain: url && !this.trees.facts.get(item)!.page ? true : undefined,
+      };
       if (item.type !== "group") return row;
       this.addList(item.key, item.items);
       const inside = this.firstOwned([item]);
