@@ -2,6 +2,7 @@ import { messageOf, Problems, type Problem } from "../base/problems";
 import { decode } from "../formats/decode";
 import { splitFrontmatter } from "../formats/frontmatter";
 import { readPageSettings } from "../formats/page-settings";
+import { findDialects } from "./dialects";
 import { NOTHING, render, type Front, type Rendered } from "./render";
 import type { Context, Document, DocumentFile, Expansion, Rendering } from "./types";
 
@@ -67,5 +68,6 @@ export async function readDocument(bytes: Buffer, source: DocumentFile, renderin
     problems.advise(spoiler, `${file} is shown without its includes. ${spoiler.fault}`, spoiler.repair);
     rendered = await renderBody(split.body, undefined, front, source, rendering);
   }
-  return { ...rendered, frontmatter, settings, problems: [...problems.all, ...rendered.problems] };
+  const dialects = findDialects(split.body, frontmatter, /\.mdx$/i.test(file));
+  return { ...rendered, frontmatter, settings, dialects, problems: [...problems.all, ...rendered.problems] };
 }

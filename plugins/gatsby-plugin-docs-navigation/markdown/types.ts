@@ -28,7 +28,16 @@ export interface Document {
   markdown: string;
   /** Whether it lists the pages of its folder, with `<DocCardList />`. */
   listsChildren?: boolean;
+  dialects?: DialectMark[];
   problems: Problem[];
+}
+
+/** A piece of another generator's syntax. */
+export interface DialectMark {
+  generator: string;
+  line: number;
+  /** Whether it can be nothing else. */
+  isSure: boolean;
 }
 
 export interface DocumentFile {

@@ -10,6 +10,7 @@ import { buildMenus, type BuiltMenus } from "./menus/build";
 import type { MenuEntry } from "./menus/read";
 import { pageEntries, staticEntries } from "./menus/sources";
 import { buildPages } from "./pages/build";
+import { noticeOtherGenerators } from "./pages/other-generators";
 import type { Page, Pages, TrailingSlash } from "./pages/page";
 import { findRedirects, type Redirect } from "./pages/redirects";
 import { checkStaticFiles } from "./pages/static-files";
@@ -48,6 +49,7 @@ export function buildModel(content: Content, options: Options, run: Run, problem
   const pages = buildPages(content, { ...run, delimiters }, problems);
   const redirects = findRedirects(pages, content, problems);
   checkStaticFiles(pages, redirects, content, problems);
+  noticeOtherGenerators(content, problems);
   const resolver = new Resolver(new PageIndex(pages, content, delimiters), content, redirects, options.otherUrls);
   const linker = new Linker(resolver, content, delimiters);
   const bodies = linkBodies(pages, content, linker, { ...run, resizeImages: options.resizeImages }, problems);
