@@ -6,7 +6,7 @@ export function CardGrid({ children }: { children?: ReactNode }) {
 }
 
 interface CardProps {
-  title: ReactNode;
+  title?: ReactNode;
   href?: string;
   description?: string;
   children?: ReactNode;
@@ -15,7 +15,7 @@ interface CardProps {
 export function Card({ title, href, description, children }: CardProps) {
   return (
     <div className="card">
-      <p className="card-title">{href ? <Link href={href}>{title}</Link> : title}</p>
+      {title && <p className="card-title">{href ? <Link href={href}>{title}</Link> : title}</p>}
       {description && <p className="card-summary">{description}</p>}
       {children}
     </div>

@@ -13,7 +13,7 @@ import { realPath, type Disk } from "./disk";
 import { ignoredPaths, repositoryOf } from "./git";
 import type { Root, Source } from "./types";
 
-const SECRET = /(^|\/)(\.git(\/|$)|\.env[^/]*$|[^/]*\.env$)/i;
+export const SECRET = /(^|\/)(\.git(\/|$)|\.env[^/]*$|[^/]*\.env$)/i;
 
 export class Includes {
   /** The files that were asked for, found or not, to watch. */

@@ -39,10 +39,6 @@ function pageNode(page: Page, session: Session, mixed: string[]): Stored {
     });
 
   const { document } = source;
-  const listsChildren = [source, ...source.partials].some((each) => each.document.listsChildren);
-  const isBlank = document.body === "[]" && document.script === undefined;
-  const listed =
-    listsChildren && page.children.length === 0 ? page.parent : listsChildren || isBlank ? page : undefined;
   const fields = {
     ...common,
     file: source.file,
@@ -60,7 +56,7 @@ function pageNode(page: Page, session: Session, mixed: string[]): Stored {
     outline: JSON.stringify(outlineOf(source)),
     head: JSON.stringify(model.heads.get(page)),
     display: JSON.stringify(document.settings.display),
-    cards: JSON.stringify(listed ? navigation.cards(listed).filter((card) => card.url !== page.url) : []),
+    cards: JSON.stringify(navigation.cards(page)),
   });
 }
 

@@ -48,16 +48,38 @@ export class Navigation {
     };
   }
 
-  /** What a folder's page lists: what its table of contents does, or else its visible children. */
+  /** What a page lists, if it is generated, has no body, or holds `<DocCardList />`. */
   cards(page: Page): Card[] {
-    const { folderPositions, facts, all } = this.trees;
+    const { source } = page;
+    if (!source) return this.cardsOfFolder(page);
+    const asks = [source, ...source.partials].some(({ document }) => document.listsChildren);
+    if (!asks && (source.document.body !== "[]" || source.document.script)) return [];
+    const item = this.trees.positions.get(page)?.item;
+    if (item?.type === "group" && !this.trees.facts.get(item)!.folder) return this.cardsOfItems(item.items, page);
+    const folder = asks && page.children.length === 0 ? page.parent : page;
+    return folder ? this.cardsOfFolder(folder).filter(({ url }) => url !== page.url) : [];
+  }
+
+  private cardsOfItems(items: TreeItem[], page: Page): Card[] {
+    return items.flatMap((item) => {
+      const url = firstUrl(item);
+      const count = item.type === "group" ? item.items.length : undefined;
+      return url && url !== page.url
+        ? [{ label: item.label, url, description: this.trees.facts.get(item)?.page?.description, count }]
+        : [];
+    });
+  }
+
+  /** What its table of contents lists, or else its visible children. */
+  private cardsOfFolder(page: Page): Card[] {
+    const { folderPositions, all } = this.trees;
     const group = folderPositions.get(page)?.item;
     const listed =
       page.tableOfContents && (group?.type === "group" ? group.items : page.parent ? undefined : all[0]!.items);
     if (!listed) {
       return visibleChildren(page).map((child) => ({
         label: child.label.value,
-        url: (child.hidden ? this.cards(child)[0]?.url : undefined) ?? child.url,
+        url: (child.hidden ? this.cardsOfFolder(child)[0]?.url : undefined) ?? child.url,
         description: child.hidden ? undefined : child.description,
         count: visibleChildren(child).length || undefined,
       }));
@@ -65,13 +87,6 @@ export class Navigation {
     const otherTrees = page.parent
       ? []
       : all.slice(1).map(({ title, url, items }) => ({ label: title, url, count: items.length }));
-    const cards = listed.flatMap((item) => {
-      const url = firstUrl(item);
-      const count = item.type === "group" ? item.items.length : undefined;
-      return url && url !== page.url
-        ? [{ label: item.label, url, description: facts.get(item)?.page?.description, count }]
-        : [];
-    });
-    return [...cards, ...otherTrees];
+    return [...this.cardsOfItems(listed, page), ...otherTrees];
   }
 }

@@ -79,3 +79,16 @@ test("the navigation lists items with children, shallowest first", async () => {
   expect(items[0].childrenSiteNavigation[0]).toEqual({ title: "A", path: "/a/", order: 2, fields: { isRoot: true } });
   expect(items[3].childrenSiteNavigation).toEqual([{ title: "Y", path: "/a/api/y/", order: null, fields: null }]);
 });
+
+test("the page of a group in a table of contents lists that group, wherever its pages lie", async () => {
+  const { model, page } = await site({
+    "asks.md": "<DocCardList />",
+    "blank.md": "",
+    "written.md": "Text",
+    "x/a.md": "",
+    "y/b.md": "",
+    "table-of-contents.json": ["asks", "blank", "written"].map((entry) => ({ entry, entries: ["y/b", "x/a"] })),
+  });
+  const labels = (url) => model.navigation.cards(page(url)).map((card) => card.label);
+  expect(["/asks/", "/blank/", "/written/"].map(labels)).toEqual([["B", "A"], ["B", "A"], []]);
+});
