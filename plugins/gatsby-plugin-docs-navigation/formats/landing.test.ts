@@ -46,3 +46,8 @@ test.each([
   const { page, html } = await landing(`title: T\n${yaml}`);
   expect([html("/"), page("/").source.document.settings.display]).toEqual(['<h2 id="first">First</h2>', {}]);
 });
+
+test("a banner stands below the hero, and does not part it from the title", async () => {
+  const { html } = await site({ "index.md": front("hero: { tagline: Short }\nbanner: { content: News }", "Body") });
+  expect(html("/")).toMatch(/Short.*News.*Body/);
+});

@@ -80,3 +80,9 @@ test("only a page with a diagram names Mermaid, and a broken one is a warning at
     0,
   ]);
 });
+
+test("chemistry needs no setting", async () => {
+  const { body, problems } = await render("$$\n\\ce{H2O}\n$$");
+  expect(body).toContain("<math");
+  expect(problems).toEqual([]);
+});

@@ -20,6 +20,10 @@ export async function renderFormulas(tree: Root, context: Context): Promise<void
   const katex = first && (await optional("katex", import("katex"), context.at(first), context))?.default;
   if (!katex) return;
 
+  // Chemistry is an extension, which adds itself to KaTeX. It has no types.
+  if ([...found.values()].some((code) => /\\(ce|pu)\b/.test(textOf(code))))
+    await import("katex/contrib/mhchem" as string);
+
   const macros = {};
   let isUsed = false;
   for (const [element, code] of found) {

@@ -74,8 +74,8 @@ export async function render(
   markBlocks(markdown, parsed.fences);
   if (remarkPlugins.length > 0) markdown = (await unified().use(remarkPlugins).run(markdown, file)) as Root;
   if (text.includes("^[")) markInlineFootnotes(markdown);
-  if (settings.landing && !context.partial) addLanding(markdown, settings.landing, lineOf);
   if (settings.banner && !context.partial) addBanner(markdown, settings.banner, lineOf("banner"));
+  if (settings.landing && !context.partial) addLanding(markdown, settings.landing, lineOf);
   describeCode(markdown);
   const rawHtml = guardRawHtml(markdown, context);
   if (rawHtml === "too deep") return NOTHING;

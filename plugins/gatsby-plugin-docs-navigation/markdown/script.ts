@@ -63,12 +63,22 @@ function namesUsed(tree: Root): Set<string> {
   );
 }
 
+/** An import may also stand between a component's tags. */
+function takeStatements(parent: Nodes): Literal[] {
+  if (!("children" in parent)) return [];
+  const blocks = parent.children.flatMap((node) =>
+    node.type === "mdxjsEsm" ? node : node.type === "mdxJsxFlowElement" ? takeStatements(node) : [],
+  );
+  if (blocks.length > 0) parent.children = parent.children.filter((node) => node.type !== "mdxjsEsm");
+  return blocks;
+}
+
 /** Takes the imports and exports out of the tree. */
 export function readScript(tree: Root, frontmatter: Fields, context: Context): Script {
   const script: Script = { imports: [], exports: "", names: new Map(), provided: new Map() };
   if (!context.mdx) return script;
   const used = namesUsed(tree);
-  for (const block of tree.children.filter((node) => node.type === "mdxjsEsm")) {
+  for (const block of takeStatements(tree)) {
     for (const statement of statementsOf(block, context)) {
       const [start, end] = statement.range!;
       const line = context.at(block).line + statement.loc!.start.line - 1;
@@ -116,7 +126,6 @@ export function readScript(tree: Root, frontmatter: Fields, context: Context): S
       }
     }
   }
-  tree.children = tree.children.filter((node) => node.type !== "mdxjsEsm");
 
   // Docusaurus and Astro give a page its frontmatter under these names.
   for (const name of ["frontMatter", "frontmatter"]) {

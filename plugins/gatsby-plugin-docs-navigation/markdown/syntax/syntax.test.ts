@@ -125,3 +125,12 @@ test.each(
   const { body, problems } = await render(text, name);
   expect([body, problems]).toEqual([typeof wanted === "string" ? wanted : expect.stringMatching(wanted), []]);
 });
+
+test("text in a code group stands around its tabs", async () => {
+  const { body } = await render("::: code-group\nBefore\n\n```sh [a]\nx\n```\n\nAfter\n:::");
+  expect(body).toMatch(/^<div><p>Before<\/p><Tabs><TabItem label="a">.*<\/Tabs><p>After<\/p><\/div>$/);
+});
+
+test("a footnote whose name is not ASCII raises no warning", async () => {
+  expect((await render("A[^†]\n\n[^†]: Note")).problems).toEqual([]);
+});

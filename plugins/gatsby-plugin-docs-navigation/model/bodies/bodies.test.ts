@@ -24,3 +24,12 @@ test("a dynamic import of a missing file is an error at its line", async () => {
   });
   expect(errors).toEqual([expect.stringMatching(/^a.mdx:4 .*Did you mean ".\/Chart.jsx"/)]);
 });
+
+test("an import between a component's tags counts as one at the top", async () => {
+  const built = await site({
+    "a.mdx": '<Tabs>\n\nimport Part from "./_part.mdx";\n\n<Part />\n\n</Tabs>',
+    "_part.mdx": "Words",
+  });
+  expect(built.problems).toEqual([]);
+  expect(built.page("/a/").source.partials).toHaveLength(1);
+});

@@ -41,6 +41,8 @@ export class Anchors {
     if (!page || page.kind === "code" || anchor.startsWith(":~:")) return `#${written}`;
     let anchors = this.byPage.get(page);
     if (!anchors && page.source) this.byPage.set(page, (anchors = anchorsOf(page.source)));
+    // The id of a footnote is percent-encoded itself.
+    if (anchors?.ids.has(written) && !anchors.ids.has(anchor)) return `#${written}`;
     const id = anchors?.find(anchor);
     if (id !== undefined) return `#${id.replaceAll("%", "%25")}`;
     if (anchor.toLowerCase() !== "top") {
