@@ -1,0 +1,3 @@
+import { markdown } from "./markdown";
+
+export const GENERATORS = [markdown];

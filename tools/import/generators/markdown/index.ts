@@ -1,0 +1,23 @@
+// A folder of plain Markdown. It lists itself by our own rules.
+import { readPages } from "../../old/pages";
+import { githubSlugger } from "../../old/slugs";
+import { convertMdx } from "../../text/mdx";
+import type { Generator } from "../types";
+
+export const markdown: Generator = {
+  name: "Markdown",
+  find: () => undefined,
+  read(folder, _, repository) {
+    const pages = readPages(repository, folder, (path) => !/(^|\/)_(?!index\.)/.test(path));
+    for (const page of pages) page.isDraft = page.fields.draft === true;
+    return {
+      folder,
+      pages,
+      keepsNavigation: true,
+      dropsPrefixes: true,
+      showsTitle: true,
+      slugger: githubSlugger,
+      convert: (body, conversion) => (/\.mdx$/i.test(conversion.page.file) ? convertMdx(body, conversion) : body),
+    };
+  },
+};

@@ -1,0 +1,115 @@
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { posix } from "node:path";
+import { detect } from "./detect";
+import { formatted, optionsOf, writeConfig } from "./new/config";
+import { isSample, ownContent } from "./new/samples";
+import { buildSite, type Job } from "./new/site";
+import { Stage } from "./new/stage";
+import { prefixOf } from "./new/targets";
+import { Findings, Refusal } from "./old/findings";
+import { Repository, topOf } from "./old/repository";
+import { componentNames, isInside, Problems, realPath } from "./plugin";
+import { count, REPORT, reportOf, type Outcome } from "./report";
+
+export interface Request {
+  /** The old site, and the new one. */
+  path: string;
+  site: string;
+  from?: string;
+  isDry?: boolean;
+  isForced?: boolean;
+  keepsScripts?: boolean;
+  onProgress?: Job["onProgress"];
+  /** Told of the folder that must go if the process is ended. */
+  onStage?(stage: Stage): void;
+}
+
+const CONFIG = "gatsby-config.ts";
+const COMPONENTS = "src/components/index.ts";
+
+function refuseToReplace(files: string[], { isForced, isDry }: Request): void {
+  if (files.length === 0 || isForced || isDry) return;
+  const others = files.length > 1 ? ` and ${count(files.length - 1, "other file")}` : "";
+  throw new Refusal(
+    `The import would replace ${files[0]}${others} of your own. Commit or move what you want to keep, and add --force.`,
+  );
+}
+
+export async function importSite(request: Request): Promise<Outcome> {
+  const { from, isDry = false, keepsScripts = true, onProgress = () => {} } = request;
+  const site = realPath(request.site);
+  if (!existsSync(`${site}/${CONFIG}`))
+    throw new Refusal(`There is no ${CONFIG} here. Run the command in the new site's folder.`);
+  if (!existsSync(request.path))
+    throw new Refusal(`There is no folder ${request.path}. Give the old site's folder, or the top of its repository.`);
+  const given = realPath(request.path);
+  const path = statSync(given).isDirectory() ? given : posix.dirname(given);
+  if (path === site || isInside(path, `${site}/content`))
+    throw new Refusal(
+      "That is this site's own content, which the import replaces. Give the old site's folder, outside content/.",
+    );
+
+  const findings = new Findings();
+  const repository = new Repository(topOf(path), site, findings);
+  const { generator, folder, config } = detect(path, from, repository, site);
+  onProgress(`Reading the ${generator.name} site in ${repository.shown(folder)}`);
+  const old = generator.read(folder, config, repository);
+  if (!old.pages.some(({ file }) => repository.isFile(file))) {
+    const faults = findings.of("configuration").map(({ file, line, what }) => `\n${file}:${line}  ${what}`);
+    const reason = repository.refusal(old.folder)
+      ? `is not read: ${repository.refusal(old.folder)}`
+      : "holds no Markdown";
+    throw new Refusal(
+      `${repository.shown(old.folder)} ${reason}. Give the old site's folder, or the top of its repository.${faults.join("")}`,
+    );
+  }
+  refuseToReplace(ownContent(site), request);
+
+  const stage = new Stage(site, isDry);
+  request.onStage?.(stage);
+  try {
+    const module = existsSync(`${site}/${COMPONENTS}`) ? `${site}/${COMPONENTS}` : undefined;
+    const components = module ? await componentNames(module, site, new Problems()) : [];
+    const options = { ...optionsOf(old), components: module };
+    const { files, statics, pages, errors } = await buildSite({
+      site: old,
+      config: config ?? folder,
+      repository,
+      stage,
+      options,
+      target: site,
+      components,
+      keepsScripts,
+      onProgress,
+    });
+
+    const settings = writeConfig(readFileSync(`${site}/${CONFIG}`, "utf8"), old, statics);
+    for (const code of settings.unset) findings.add("setting", { file: CONFIG, line: 1 }, code);
+    const outcome = {
+      generator: generator.name,
+      folder: repository.shown(folder),
+      pages,
+      files: files.size - pages,
+      prefix: prefixOf(old),
+      findings,
+      errors,
+    };
+    const isChanged = (file: string) =>
+      existsSync(`${site}/${file}`) && !readFileSync(`${site}/${file}`).equals(readFileSync(`${stage.folder}/${file}`));
+    refuseToReplace(
+      [...statics.keys()].filter((file) => isChanged(file) && !isSample(site, file)),
+      request,
+    );
+    stage.write(
+      new Map([
+        ...files,
+        [CONFIG, { text: await formatted(settings.text, `${site}/${CONFIG}`) }],
+        [REPORT, { text: reportOf(outcome) }],
+      ]),
+    );
+    if (!isDry) stage.moveIn(["content", ...statics.keys(), CONFIG, REPORT]);
+    return outcome;
+  } finally {
+    stage.remove();
+  }
+}

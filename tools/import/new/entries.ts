@@ -1,0 +1,69 @@
+// Turns the URLs in the old navigation into pages, and takes out what leads nowhere.
+import { everyItem } from "../old/listing";
+import type { Repository } from "../old/repository";
+import type { NavItem, OldSite, Sidebar } from "../old/types";
+import { compareOrders, isExternal, isScriptUrl, splitUrl } from "../plugin";
+import { urlOfKey, type Keys } from "./places";
+import type { Targets } from "./targets";
+
+/** `config` is the file to name for an entry without a page. */
+export function settleEntries(
+  site: OldSite,
+  targets: Targets,
+  keys: Keys,
+  repository: Repository,
+  config: string,
+): void {
+  const sidebars = site.sidebars ?? [];
+  const listed = new Set(everyItem(sidebars.flatMap(({ items }) => items)).map(({ page }) => page));
+  const statics = site.statics ?? [];
+
+  function targetOf({ url, label }: NavItem, isMenu: boolean): Pick<NavItem, "page" | "url"> {
+    if (url === undefined || isScriptUrl(url)) return { url: undefined };
+    if (isExternal(url) || url.startsWith("pathname://")) return { url };
+    const target = targets.find(url);
+    const { path, query, anchor } = splitUrl(url);
+    if (target && "page" in target) {
+      // A page that has a place of its own is only linked from here.
+      const isLink = anchor || query || (!isMenu && listed.has(target.page));
+      return isLink
+        ? { url: urlOfKey(keys.get(target.page)!) + url.slice(path.length) }
+        : { page: target.page, url: undefined };
+    }
+    if (target && "file" in target && target.url) return { url: target.url };
+    if (statics.some((folder) => repository.isFile(`${folder}${path}/index.html`))) return { url: `pathname://${url}` };
+    repository.report("entry", config, `"${label}" leads to ${url}, which is no page here.`, url.replace(/^\//, ""));
+    return { url: undefined };
+  }
+
+  const settle = (items: NavItem[], isMenu: boolean): NavItem[] =>
+    items.flatMap((item) => {
+      const own = {
+        ...item,
+        ...(!item.page && targetOf(item, isMenu)),
+        items: item.items && settle(item.items, isMenu),
+      };
+      if (own.items?.every(({ isSeparator }) => isSeparator)) own.items = undefined;
+      if (isMenu && (!own.label || own.page?.isDraft)) return own.items ?? [];
+      return (own.page ?? own.url ?? own.items ?? (own.isSeparator && !isMenu)) ? own : [];
+    });
+  for (const sidebar of sidebars) sidebar.items = settle(sidebar.items, false);
+  site.sidebars &&= sidebars.filter(({ items }) => items.length > 0);
+  if (site.sidebars?.length === 0) site.sidebars = undefined;
+  for (const menu of ["header", "footer", "links"] as const) site[menu] = settle(site[menu] ?? [], true);
+
+  // Several sidebars get tabs, which take the place and the order of the header's links to them.
+  const header = everyItem(site.header);
+  const places = new Map<Sidebar, number | undefined>();
+  for (const sidebar of site.sidebars && site.sidebars.length > 1 ? site.sidebars : []) {
+    const own = new Set(everyItem(sidebar.items).flatMap(({ page }) => page ?? []));
+    const leadsThere = ({ page }: NavItem) => page !== undefined && own.has(page);
+    const link = site.header!.find((item) => leadsThere(item) && !item.items);
+    sidebar.title = link?.label ?? sidebar.title ?? header.find(leadsThere)?.label;
+    places.set(sidebar, header.some(leadsThere) ? header.findIndex(leadsThere) : undefined);
+    site.header = site.header!.filter((item) => item !== link);
+  }
+  // The first is the main one, unless the header puts another before it.
+  if (places.get(site.sidebars?.[0] as Sidebar) !== undefined)
+    site.sidebars!.sort((a, b) => compareOrders(places.get(a), places.get(b)));
+}

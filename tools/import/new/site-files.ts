@@ -1,0 +1,84 @@
+// The files of content/ that are no pages, and those of static/.
+import { posix } from "node:path";
+import type { Repository } from "../old/repository";
+import type { NavItem, OldSite } from "../old/types";
+import { decodePath, escapeHtml, isExternal, reservedUse, type Categories, type StaticMenuItem } from "../plugin";
+import { urlOfKey, type Keys } from "./places";
+
+/** By their paths in the site: an old file to copy, or a text. */
+export type Files = Map<string, { from: string } | { text: string }>;
+
+const PLUGIN = "gatsby-plugin-docs-navigation";
+
+/** As a person would write it: one line for what fits on one. */
+export function toCode(value: unknown, isJson = false, margin = ""): string {
+  if (typeof value !== "object" || !value) return JSON.stringify(value);
+  const keyOf = (key: string) =>
+    !isJson && /^[a-z]\w*$/i.test(key) ? key : key === "__proto__" && !isJson ? `["${key}"]` : JSON.stringify(key);
+  const inner = (each: unknown) => toCode(each, isJson, `${margin}  `);
+  const parts = Array.isArray(value)
+    ? value.map(inner)
+    : Object.entries(value).flatMap(([key, each]) => (each === undefined ? [] : `${keyOf(key)}: ${inner(each)}`));
+  const [start, end] = Array.isArray(value) ? "[]" : "{}";
+  const line = Array.isArray(value) || parts.length === 0 ? start + parts.join(", ") + end : `{ ${parts.join(", ")} }`;
+  return line.length + margin.length < 100 && !line.includes("\n")
+    ? line
+    : `${start}\n${parts.map((part) => `${margin}  ${part}`).join(",\n")}${isJson ? "" : ","}\n${margin}${end}`;
+}
+
+const moduleOf = (type: string, value: unknown) => ({
+  text: `import type { ${type} } from "${PLUGIN}";\n\nexport default ${toCode(value)} satisfies ${type};\n`,
+});
+
+export function navigationFiles(
+  site: OldSite,
+  keys: Keys,
+  entries: unknown[] | undefined,
+  categories: Categories,
+): Files {
+  const menuOf = (items: NavItem[] = []): StaticMenuItem[] =>
+    items.map(({ label = "", page, url, items: inner }) => ({
+      title: label,
+      url: page ? urlOfKey(keys.get(page)!) : url,
+      items: inner && menuOf(inner),
+    }));
+  const files: Files = new Map([
+    ["content/categories.ts", moduleOf("Categories", categories)],
+    ["content/menus.ts", moduleOf("Menus", { main: menuOf(site.header), footer: menuOf(site.footer) })],
+  ]);
+  const contents = { $schema: `../../plugins/${PLUGIN}/table-of-contents.schema.json`, entries };
+  return entries ? files.set("content/docs/table-of-contents.json", { text: `${toCode(contents, true)}\n` }) : files;
+}
+
+/** All that the old site served as it is, unless a page or the build has its place now. */
+export function staticFiles(site: OldSite, keys: Keys, repository: Repository): Files {
+  const taken = new Set(
+    [...keys.values()].flatMap((key) => [
+      `${key}.html`,
+      posix.join(key, "index.html"),
+      ...key.split("/").map((_, index, parts) => parts.slice(0, index + 1).join("/")),
+    ]),
+  );
+  const files: Files = new Map();
+  for (const folder of (site.statics ?? []).toReversed()) {
+    for (const path of repository.list(folder).filter((name) => name !== ".nojekyll")) {
+      if (taken.has(path) || (reservedUse(path.replace(/\/index\.html$/, "")) && path !== "llms.txt"))
+        repository.report("url", `${folder}/${path}`, `It is not copied, because /${path} is in use here.`);
+      else files.set(`static/${path}`, { from: `${folder}/${path}` });
+    }
+  }
+  // A redirect in frontmatter can only lead to a page.
+  for (const [from, to] of site.redirects ?? []) {
+    const path = posix.join("/", decodePath(from), /\.html?$/.test(from) ? "" : "index.html").slice(1);
+    if (!isExternal(to)) continue;
+    if (!/^https?:/.test(to) || taken.has(path) || /[?#*:"<>|[\]]/.test(path))
+      repository.report("url", site.folder, `${from} does not redirect to ${to}.`);
+    else
+      files.set(`static/${path}`, {
+        text: `<!doctype html><title>Moved</title><meta http-equiv="refresh" content="0; url=${escapeHtml(to)}"><a href="${escapeHtml(to)}">${escapeHtml(to)}</a>\n`,
+      });
+  }
+  if (site.logo && ![...files.values()].some((file) => "from" in file && file.from === site.logo))
+    files.set(`static/site-logo${posix.extname(site.logo)}`, { from: site.logo });
+  return files;
+}

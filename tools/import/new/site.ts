@@ -1,0 +1,189 @@
+// From the old site to the files of the new one.
+import { posix } from "node:path";
+import type { ReadSite } from "../generators/types";
+import type { Repository } from "../old/repository";
+import type { OldPage } from "../old/types";
+import {
+  formatProblem,
+  isInside,
+  locator,
+  PAGE_EXTENSION,
+  type DocsOptions,
+  type Model,
+  type Problem,
+} from "../plugin";
+import { applyEdits } from "../text/edits";
+import { nodesOf, parse } from "../text/parse";
+import { keepAnchors } from "./anchors";
+import { settleEntries } from "./entries";
+import { fileOf } from "./frontmatter";
+import { findLeaks } from "./leaks";
+import { findLinks, Links } from "./links";
+import { writeNavigation } from "./navigation";
+import { Pages, type NewPage, type Setbacks } from "./pages";
+import { addHome, placePages, type Keys } from "./places";
+import { addRedirects } from "./redirects";
+import { fillHome, settlePages } from "./settings";
+import { navigationFiles, staticFiles, type Files } from "./site-files";
+import type { Stage } from "./stage";
+import { Targets } from "./targets";
+
+export interface Job {
+  site: ReadSite;
+  /** The old configuration, for the report. */
+  config: string;
+  repository: Repository;
+  stage: Stage;
+  options: DocsOptions;
+  target: string;
+  components: string[];
+  keepsScripts: boolean;
+  onProgress(step: string, done?: number, total?: number): void;
+}
+
+const inDocs = (path: string) => `content/docs/${path}`;
+const MOST_SETBACKS = 3;
+
+function nodesIn({ body, isMdx }: NewPage, { dollarMath }: ReadSite) {
+  try {
+    return nodesOf(parse(body, { isMdx, dollarMath }));
+  } catch {
+    return []; // The build refuses it too, and then it is converted another way.
+  }
+}
+
+/** Converts the pages, stages them, and mends what the plugin then reads otherwise than the old site did. */
+async function attempt(job: Job, keys: Keys, targets: Targets, statics: Files, setbacks: Setbacks) {
+  const { site, repository, stage, options, onProgress } = job;
+  const pages = new Pages(site, repository, job.target, job.components, job.keepsScripts, setbacks);
+  for (const [index, page] of site.pages.entries()) {
+    onProgress("Converting pages", index + 1, site.pages.length);
+    pages.convert(page);
+  }
+  const links = new Links(pages, targets, keys);
+  const all = [...pages.all.values()].map((page) => {
+    const nodes = nodesIn(page, site);
+    const found = findLinks(page.body, nodes);
+    for (const { url } of found) links.follow(url, page);
+    links.inFrontmatter(page);
+    return { page, found, headings: nodes.filter(({ type }) => type === "heading") };
+  });
+  for (const page of site.pages.filter((each) => each.isUnused && !links.linked.has(each))) page.isDraft = true;
+  settlePages([...pages.all.values()], site);
+  addRedirects(site, targets, keys, repository, job.config);
+
+  const filesOf = (others: Files = new Map()): Files =>
+    new Map([
+      ...statics,
+      ...[...pages.files].map(([path, file]) => [inDocs(path), file] as const),
+      ...all.map(({ page: { old, body } }) => [inDocs(old.path), { text: fileOf(old, body) }] as const),
+      ...others,
+    ]);
+  onProgress("Reading the new pages");
+  stage.write(filesOf());
+  const { model } = await stage.read(options, true);
+
+  onProgress("Mending links and anchors");
+  for (const { page, found, headings } of all) {
+    const source = page.user ? undefined : model.pages.byKey.get(keys.get(page.old)!)?.source;
+    const anchors =
+      page.old.url === undefined && !page.user
+        ? []
+        : keepAnchors(page.body, headings, site.slugger, source && new Set(source.document.ids));
+    page.body = applyEdits(page.body, [...links.mend(found, page, model), ...anchors]);
+    links.inFrontmatter(page, model);
+  }
+  const { entries, categories } = writeNavigation(site, keys, model);
+  const files = filesOf(
+    site.keepsNavigation ? ownNavigation(site, repository) : navigationFiles(site, keys, entries, categories),
+  );
+  stage.write(files);
+  return { pages: [...pages.all.values()], used: pages.used, files, ...(await stage.read(options, false)) };
+}
+
+/** Plain Markdown may have brought navigation that the plugin reads as it is. */
+const ownNavigation = ({ folder }: ReadSite, repository: Repository): Files =>
+  new Map(
+    repository
+      .list(folder)
+      .filter((path) => /^(table-of-contents\.json|_category_\.\w+)$/.test(posix.basename(path)))
+      .map((path) => [inDocs(path), { from: `${folder}/${path}` }]),
+  );
+
+function noteFindings(
+  pages: NewPage[],
+  files: Files,
+  model: Model,
+  problems: Problem[],
+  { findings, shown }: Repository,
+): void {
+  for (const { old, comments, converted } of pages) {
+    const file = inDocs(old.path);
+    if (old.isUnused && old.isDraft) {
+      findings.add("unused", { file, line: 1 }, `From ${shown(old.file)}`);
+      continue;
+    }
+    const text = (files.get(file) as { text: string }).text;
+    const locate = locator(text);
+    const searched = new Map<string, number>();
+    for (const what of converted) findings.count(what);
+    for (const { kind, source, reason, text: written } of comments) {
+      // Its later lines have taken the margin of the place where it stands.
+      const start = written?.split("\n")[0];
+      const at = start && kind ? text.indexOf(start, searched.get(start)) : -1;
+      if (at < 0) continue;
+      searched.set(start!, at + 1);
+      findings.add(kind!, { file, line: locate(at).line }, reason ? `${source} (${reason})` : source);
+    }
+  }
+  findLeaks(model, files, findings);
+  for (const problem of problems) findings.add("check", problem, `${problem.fault} ${problem.repair}`);
+}
+
+export async function buildSite(job: Job): Promise<{ files: Files; statics: Files; pages: number; errors: string[] }> {
+  const { site, repository, config } = job;
+  const keys = placePages(site, repository);
+  const home = addHome(site, keys);
+  const targets = new Targets(site, repository);
+  settleEntries(site, targets, keys, repository, config);
+  for (const { file } of site.pages.filter(({ isDrawn }) => isDrawn))
+    repository.report("code", file, "A template drew it, and only its Markdown is here.");
+  if (home) fillHome(home, site, keys);
+  const statics = staticFiles(site, keys, repository);
+
+  const setbacks: Setbacks = new Map();
+  const start = new Map<OldPage, OldPage["changes"]>(site.pages.map((page) => [page, page.changes]));
+  for (;;) {
+    for (const [page, changes] of start) page.changes = { ...changes };
+    const { pages, used, files, model, problems } = await attempt(job, keys, targets, statics, setbacks);
+    const errors = problems.filter(({ severity }) => severity === "error");
+    const faults = new Map(errors.map((error) => [error.file, error]));
+    const failed = pages.filter(
+      ({ old }) => faults.has(inDocs(old.path)) && (setbacks.get(old.file) ?? 0) < MOST_SETBACKS,
+    );
+    for (const { old, isMdx } of failed) {
+      setbacks.set(old.file, isMdx ? 1 : MOST_SETBACKS);
+      repository.report(
+        "unreadable",
+        old.file,
+        `${isMdx ? "It is plain Markdown now" : "Only its source is kept"}. ${faults.get(inDocs(old.path))!.fault}`,
+      );
+    }
+    if (failed.length > 0) continue;
+    // At the top of a repository, the other files are the project's own.
+    for (const path of site.folder === repository.top || site.folder === posix.dirname(config)
+      ? []
+      : repository.list(site.folder)) {
+      const file = `${site.folder}/${path}`;
+      const isKnown =
+        used.has(file) ||
+        repository.wasRead(file) ||
+        site.statics?.some((each) => isInside(file, each)) ||
+        file === site.logo;
+      if (!isKnown && !PAGE_EXTENSION.test(path) && !/(^|\/)\./.test(path))
+        repository.report("file", file, posix.basename(path));
+    }
+    noteFindings(pages, files, model, problems, repository);
+    return { files, statics, pages: model.bodies.slots.size, errors: errors.map(formatProblem) };
+  }
+}

@@ -1,0 +1,117 @@
+// What a link meant on the old site.
+import { posix } from "node:path";
+import { joinUrl, stemOf } from "../old/pages";
+import type { Repository } from "../old/repository";
+import type { OldPage, OldSite } from "../old/types";
+import { decodePath, isInside, PAGE_EXTENSION, splitUrl } from "../plugin";
+
+export type Target =
+  | { page: OldPage }
+  /** `url` is set for a file that was served as it is. */
+  | { file: string; url?: string }
+  /** Nothing that is imported: where the link should point now. */
+  | { url: string };
+
+const foldUrl = (url: string) =>
+  joinUrl(decodePath(url))
+    .replace(/(^|\/)index\.html?$|\.html?$/, "")
+    .replace(/\/(index)?$/, "")
+    .toLowerCase();
+
+/** The path prefix, without a slash at its end. */
+export function prefixOf({ prefix, siteUrl = "" }: OldSite): string {
+  const path = prefix ?? (URL.canParse(siteUrl) ? new URL(siteUrl).pathname : "");
+  return joinUrl(path.replace(/^https?:\/\/[^/]+/, "")).replace(/\/$/, "");
+}
+
+/** The start of an edit link, up to the branch. */
+export const editBaseOf = ({ editUrl = "" }: OldSite): string | undefined =>
+  /^https?:\/\/[\w.-]+(:\d+)?\/\S+?\/(edit|blob|tree)\/[^\s/{:]+(?=\/|$)/
+    .exec(editUrl)?.[0]
+    .replace(/\/(blob|tree)(?=\/[^/]+$)/, "/edit")
+    .concat("/");
+
+export class Targets {
+  private readonly byUrl = new Map<string, OldPage>();
+  private readonly byFile = new Map<string, OldPage>();
+  private readonly prefix: string;
+
+  constructor(
+    private readonly site: OldSite,
+    private readonly repository: Repository,
+  ) {
+    this.prefix = prefixOf(site);
+    const pages = site.pages.toSorted((a, b) => Number(b.isUnused ?? false) - Number(a.isUnused ?? false));
+    for (const page of pages) for (const alias of page.aliases) this.byUrl.set(foldUrl(alias), page);
+    for (const page of pages) {
+      if (page.url) this.byUrl.set(foldUrl(page.url), page).set(page.url, page);
+      this.byFile.set(page.file.toLowerCase(), page).set(stemOf(page.file).toLowerCase(), page);
+    }
+    for (const [from, to] of site.redirects ?? []) {
+      const target = this.byUrl.has(foldUrl(from)) ? undefined : this.find(to);
+      if (target && "page" in target) this.byUrl.set(foldUrl(from), target.page);
+    }
+  }
+
+  private pageOnDisk(path: string): OldPage | undefined {
+    const own = path.toLowerCase().replace(/\/$/, "");
+    const stems = [own, stemOf(own).replace(/\.html?$/, ""), `${own}/readme`, `${own}/index`, `${own}/_index`];
+    return (path.endsWith("/") ? stems.toReversed() : stems).map((stem) => this.byFile.get(stem)).find(Boolean);
+  }
+
+  private fileTarget(file: string): Target {
+    const { statics = [], folder } = this.site;
+    const served = statics.find((each) => isInside(file, each));
+    if (served) return { file, url: file.slice(served.length) };
+    const isSource = !isInside(file, folder)
+      ? !/\.(png|jpe?g|gif|svg|webp|avif|ico|pdf|zip|mp[34]|webm|mov)$/i.test(file)
+      : PAGE_EXTENSION.test(file);
+    const base = editBaseOf(this.site)?.replace(/\/edit(?=\/[^/]+\/$)/, "/blob");
+    return isSource && base ? { url: base + encodeURI(posix.relative(this.repository.top, file)) } : { file };
+  }
+
+  /** `from` are the page that holds the link and, for a partial, the page that takes it in. Without one, it is from the top. */
+  find(written: string, ...from: OldPage[]): Target | undefined {
+    const { folder, statics = [], mount = "/", aliases = {} } = this.site;
+    const path = decodePath(splitUrl(written).path);
+    const isAbsolute = path.startsWith("/");
+    const bare = this.prefix && isInside(path, this.prefix) ? path.slice(this.prefix.length) || "/" : path;
+    const pageUrl = from.at(-1)?.url;
+    const urls = isAbsolute ? [bare, path] : [joinUrl(pageUrl?.replace(/[^/]*$/, "") ?? mount, path)];
+    const served = urls.flatMap((url) => [
+      ...statics.map((each) => each + url),
+      ...(isInside(url, mount) ? [joinUrl(url.slice(mount.length))] : []).map((rest) => folder + rest),
+    ]);
+    const named = [
+      ...(isAbsolute ? [] : from.map(({ file }) => posix.join(posix.dirname(file), path))),
+      ...(/^\.\.?\//.test(path) && from.length > 0
+        ? []
+        : [folder, ...statics, posix.dirname(folder), this.repository.top].map((base) => posix.join(base, bare))),
+      ...Object.entries(aliases).flatMap(([start, base]) =>
+        joinUrl(path).startsWith(start) && start === "/"
+          ? posix.join(base, path)
+          : path.startsWith(start)
+            ? posix.join(base, path.slice(start.length))
+            : [],
+      ),
+    ];
+
+    const byUrl = () => urls.map((url) => this.byUrl.get(url) ?? this.byUrl.get(foldUrl(stemOf(url)))).find(Boolean);
+    const byFile = () => [...named, ...served].map((each) => this.pageOnDisk(each)).find(Boolean);
+    const file = () => this.repository.find(...(isAbsolute ? [...served, ...named] : [...named, ...served]));
+    const isFile = /\.(?!html?$)\w+$/.test(path) && !PAGE_EXTENSION.test(path);
+    const early = isFile ? file() : undefined;
+    const page = early ? undefined : PAGE_EXTENSION.test(path) ? (byFile() ?? byUrl()) : (byUrl() ?? byFile());
+    if (page) return { page };
+    const found = early ?? file();
+    if (found) return this.fileTarget(found);
+    if (from[0] && named[0] && !isAbsolute && /\.(?!html?$)\w+$/.test(path) && this.repository.refusal(named[0]))
+      this.repository.report(
+        "outside",
+        from[0].file,
+        `"${written}" is not copied: ${this.repository.refusal(named[0])}.`,
+        splitUrl(written).path,
+      );
+    return bare === path ? undefined : { url: bare };
+  }
+}

@@ -1,0 +1,87 @@
+// What a generator says about the old site. Paths of files are absolute, and URLs are without the path prefix.
+import type { Fields } from "../plugin";
+
+export interface OldPage {
+  /** Where it is in the old repository. A page that the old generator made by itself has the place where it would be. */
+  file: string;
+  /** Where it goes under content/docs/. */
+  path: string;
+  /** As it was served: the slash or `.html` at its end decides where relative links lead. Unset to keep ours. */
+  url?: string;
+  /** Other URLs that led to it. */
+  aliases: string[];
+  /** The frontmatter, as values and as written. */
+  fields: Fields;
+  head: string;
+  body: string;
+  /** The bytes of the body before its line ends were made `\n`, if that changed it. */
+  written?: string;
+  /** Keys to set in the frontmatter. Undefined removes one. */
+  changes: Fields;
+  /** The text of the `h1` that the body starts with. */
+  heading?: string;
+  /** What stood above a body without such a heading. */
+  title?: string;
+  /** Set when a template drew most of it. */
+  isDrawn?: boolean;
+  isDraft?: boolean;
+  /** Set when the old site left it out. It is published only if a page links to it. */
+  isUnused?: boolean;
+}
+
+/** A row of a sidebar or a menu. */
+export interface NavItem {
+  label?: string;
+  page?: OldPage;
+  url?: string;
+  items?: NavItem[];
+  isOpen?: boolean;
+  badge?: string;
+  /** Whether the old site listed these items by itself, so that a new page needed no entry. */
+  isAutomatic?: boolean;
+  isSeparator?: boolean;
+}
+
+export interface Sidebar {
+  name: string;
+  title?: string;
+  items: NavItem[];
+  isAutomatic?: boolean;
+}
+
+/** Gives the ids of a page's headings, each in turn, from their text. */
+export type Slugger = () => (text: string) => string;
+
+export interface OldSite {
+  /** The folder whose files keep their places under content/docs/. */
+  folder: string;
+  /** The URL of that folder. */
+  mount?: string;
+  pages: OldPage[];
+  /** Unset to leave the listing to the folders. */
+  sidebars?: Sidebar[];
+  header?: NavItem[];
+  footer?: NavItem[];
+  /** Links to other sites, such as the repository. */
+  links?: NavItem[];
+  redirects?: [from: string, to: string][];
+  /** The folders that were served as they are. */
+  statics?: string[];
+  /** What the start of an import or a path stands for, such as `@site/`. */
+  aliases?: Record<string, string>;
+  title?: string;
+  description?: string;
+  logo?: string;
+  siteUrl?: string;
+  prefix?: string;
+  editUrl?: string;
+  language?: string;
+  dollarMath?: boolean;
+  /** Whether its tables of contents and `_category_` files are ours already. */
+  keepsNavigation?: boolean;
+  /** Whether numbers at the start of names were left out of URLs. */
+  dropsPrefixes?: boolean;
+  /** Whether the frontmatter's title was shown even above a body that starts with an `h1`. */
+  showsTitle?: boolean;
+  slugger: Slugger;
+}

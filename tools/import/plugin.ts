@@ -1,0 +1,28 @@
+// All that the importer takes from the plugin.
+export { escapeHtml } from "../../plugins/gatsby-plugin-docs-navigation/base/html";
+export { LIMITS } from "../../plugins/gatsby-plugin-docs-navigation/base/limits";
+export { didYouMean, nearest } from "../../plugins/gatsby-plugin-docs-navigation/base/nearest";
+export * from "../../plugins/gatsby-plugin-docs-navigation/base/paths";
+export * from "../../plugins/gatsby-plugin-docs-navigation/base/problems";
+export * from "../../plugins/gatsby-plugin-docs-navigation/base/urls";
+export * from "../../plugins/gatsby-plugin-docs-navigation/base/values";
+export { componentNames } from "../../plugins/gatsby-plugin-docs-navigation/content/components";
+export { realPath } from "../../plugins/gatsby-plugin-docs-navigation/content/disk";
+export { DocumentStore } from "../../plugins/gatsby-plugin-docs-navigation/content/document-store";
+export { SECRET } from "../../plugins/gatsby-plugin-docs-navigation/content/includes";
+export { readContent } from "../../plugins/gatsby-plugin-docs-navigation/content/read";
+export { decode } from "../../plugins/gatsby-plugin-docs-navigation/formats/decode";
+export { splitFrontmatter } from "../../plugins/gatsby-plugin-docs-navigation/formats/frontmatter";
+export { readJson } from "../../plugins/gatsby-plugin-docs-navigation/formats/json";
+export { lineTooDeepToParse } from "../../plugins/gatsby-plugin-docs-navigation/markdown/depth";
+export { findDialects } from "../../plugins/gatsby-plugin-docs-navigation/markdown/dialects";
+export { JavaScript } from "../../plugins/gatsby-plugin-docs-navigation/markdown/inline-imports";
+export { CODE_SPAN, linesOf, mapProse } from "../../plugins/gatsby-plugin-docs-navigation/markdown/literal-text";
+export { calloutType } from "../../plugins/gatsby-plugin-docs-navigation/markdown/syntax/callouts";
+export { lineOfOverfullTable } from "../../plugins/gatsby-plugin-docs-navigation/markdown/wide-tables";
+export { buildModel, type Model } from "../../plugins/gatsby-plugin-docs-navigation/model/build";
+export * from "../../plugins/gatsby-plugin-docs-navigation/model/pages/names";
+export type { Page } from "../../plugins/gatsby-plugin-docs-navigation/model/pages/page";
+export { reservedUse } from "../../plugins/gatsby-plugin-docs-navigation/model/pages/reserved";
+export { readOptions, type DocsOptions } from "../../plugins/gatsby-plugin-docs-navigation/options";
+export type { Categories, StaticMenuItem } from "../../plugins/gatsby-plugin-docs-navigation/types";
