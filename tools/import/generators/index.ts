@@ -1,3 +1,4 @@
+import { docusaurus } from "./docusaurus";
 import { markdown } from "./markdown";
 
-export const GENERATORS = [markdown];
+export const GENERATORS = [docusaurus, markdown];
