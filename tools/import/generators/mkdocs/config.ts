@@ -1,0 +1,51 @@
+import { posix } from "node:path";
+import { fieldsOf, merge, readData, stringOf } from "../../old/data";
+import type { Repository } from "../../old/repository";
+import { asList, isFields, valueAt, type Fields } from "../../plugin";
+
+export interface Config {
+  /** The folder of the file. */
+  site: string;
+  file: string;
+  docs: string;
+  fields: Fields;
+  /** Each with its options, by the last part of its name. */
+  extensions: Map<string, Fields>;
+  plugins: Map<string, Fields>;
+}
+
+function withInherited(repository: Repository, file: string | undefined, depth = 0): Fields {
+  const data = fieldsOf(readData(repository, file));
+  // Zensical's TOML has the same settings in one table.
+  const fields = isFields(data.project) ? data.project : data;
+  const parent = stringOf(fields.INHERIT);
+  if (!file || !parent || depth > 10) return fields;
+  const found = repository.find(posix.join(posix.dirname(file), parent));
+  if (!found) repository.report("configuration", file, `The inherited file "${parent}" is missing.`, "INHERIT");
+  return merge(withInherited(repository, found, depth + 1), fields);
+}
+
+/** A list of names and of names with options, or one map of them. */
+const named = (given: unknown) =>
+  new Map(
+    asList(given)
+      .flatMap((entry) => Object.entries(isFields(entry) ? entry : { [String(entry)]: {} }))
+      .map(([name, options]) => [
+        name.replace(/^(markdown\.extensions\.|pymdownx\.|material\/)/, ""),
+        fieldsOf(options),
+      ]),
+  );
+
+export function readConfig(site: string, file: string | undefined, repository: Repository): Config {
+  const fields = withInherited(repository, file);
+  const extensions = new Map([
+    ...named(fields.markdown_extensions),
+    ...named(valueAt(fields, "markdown_extensions.pymdownx")),
+  ]);
+  for (const name of extensions.has("extra") ? ["abbr", "def_list"] : []) extensions.set(name, {});
+  const docs =
+    file || repository.isFolder(`${site}/docs`)
+      ? posix.join(site, stringOf(fields.docs_dir) ?? "docs").replace(/\/$/, "")
+      : site;
+  return { site, file: file ?? site, docs, fields, extensions, plugins: named(fields.plugins) };
+}

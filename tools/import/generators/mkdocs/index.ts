@@ -1,0 +1,165 @@
+import { slug } from "github-slugger";
+import picomatch from "picomatch";
+import { fieldsOf, recordsOf, stringOf, stringsOf } from "../../old/data";
+import { everyItem } from "../../old/listing";
+import { dropKeys, folderOf, isIndex, joinUrl, readPages, stemOf } from "../../old/pages";
+import { withoutEmoji } from "../../old/slugs";
+import type { NavItem, OldPage, Sidebar } from "../../old/types";
+import { asText, isExternal, valueAt } from "../../plugin";
+import { capitalize } from "../../text/write";
+import type { Generator } from "../types";
+import { readBlog } from "./blog";
+import { readConfig, type Config } from "./config";
+import { hooksOf } from "./macros";
+import { labelOf, readNavigation } from "./navigation";
+import { sluggerOf } from "./slugs";
+import { convert } from "./syntax";
+
+const KNOWN_PLUGINS =
+  /^(search|blog|redirects|awesome-\w+|literate-nav|section-index|include-markdown|i18n|minify|social|glightbox|git-.*|optimize|privacy|offline)$/;
+
+/** Patterns as in .gitignore. */
+function matcherOf(given: unknown): (path: string) => boolean {
+  const rules = (stringOf(given) ?? "")
+    .split("\n")
+    .map((line) => line.replace(/(^|\s)#.*/, "").trim())
+    .filter(Boolean)
+    .map((line) => {
+      const pattern = line.replace(/^!?\/?|\/$/g, "");
+      const anywhere = /\/./.test(line) ? pattern : `**/${pattern}`;
+      return { isMatch: picomatch([anywhere, `${anywhere}/**`]), value: !line.startsWith("!") };
+    });
+  return (path) => rules.findLast(({ isMatch }) => isMatch(path))?.value ?? false;
+}
+
+/** The languages of mkdocs-static-i18n, whose translations lie in folders or have a suffix. */
+function languagesOf({ plugins, docs }: Config) {
+  const options = plugins.get("i18n") ?? {};
+  const all = recordsOf(options.languages).flatMap((each) =>
+    each.locale
+      ? [each]
+      : Object.keys(each).map((locale) => ({ locale, default: locale === options.default_language })),
+  );
+  const original = asText(all.find((each) => each.default === true)?.locale);
+  const others = all.map(({ locale }) => String(locale)).filter((locale) => locale !== original);
+  return { original, others, folder: options.docs_structure === "folder" && original ? `${docs}/${original}` : docs };
+}
+
+function urlOf(path: string, { fields }: Config): string {
+  const hasFolders = fields.use_directory_urls !== false;
+  return isIndex(path) ? joinUrl(folderOf(path), "/") : joinUrl(stemOf(path)) + (hasFolders ? "/" : ".html");
+}
+
+function translateKeys(page: OldPage): void {
+  const hidden = stringsOf(page.fields.hide);
+  page.isDrawn = String(page.fields.template).endsWith(".html") && page.fields.template !== "main.html";
+  dropKeys(page, "hide", "template");
+  if (hidden.includes("navigation")) page.changes.sidebar = false;
+  if (hidden.includes("toc")) page.changes.outline = false;
+  if (valueAt(page.fields, "search.exclude") === true) page.changes.search = false;
+  if (asText(page.fields.status)) page.changes.badge = page.fields.status;
+}
+
+/** With tabs, each entry at the top had a sidebar of its own. */
+const tabsOf = (items: NavItem[]): Sidebar[] =>
+  items
+    .filter(({ url }) => !url)
+    .map(({ label, page, items: inner, isAutomatic }) => ({
+      name: slug(label ?? ""),
+      title: label,
+      isAutomatic,
+      items: [...(page ? [{ page, label }] : []), ...(inner ?? [])],
+    }));
+
+export const mkdocs: Generator = {
+  name: "MkDocs",
+  find(folder, repository) {
+    const variants = repository.names(folder).filter((name) => /^mkdocs[.-].*\.ya?ml$/.test(name));
+    const names = ["mkdocs.yml", "mkdocs.yaml", "properdocs.yml", "zensical.yml", "zensical.toml", ...variants];
+    return repository.find(...names.map((name) => `${folder}/${name}`));
+  },
+  read(site, file, repository) {
+    const written = readConfig(site, file, repository);
+    const { original, others, folder } = languagesOf(written);
+    const config = { ...written, docs: folder };
+    const { fields, plugins } = config;
+    const [isExcluded, isDraft, isUnlisted] = [fields.exclude_docs, fields.draft_docs, fields.not_in_nav].map(
+      matcherOf,
+    );
+    const summary = plugins.has("literate-nav") && (stringOf(plugins.get("literate-nav")!.nav_file) ?? "SUMMARY.md");
+    const all = readPages(
+      repository,
+      folder,
+      (path) =>
+        path.endsWith(".md") &&
+        !isExcluded!(path) &&
+        !path.startsWith("templates/") &&
+        !others.some((locale) => path.endsWith(`.${locale}.md`)) &&
+        path.split("/").at(-1) !== summary,
+    );
+    for (const page of all) {
+      if (original) page.path = page.path.replace(`.${original}.md`, ".md");
+      Object.assign(page, { url: urlOf(page.path, config), isDraft: isDraft!(page.path) });
+      // Beside an index, MkDocs leaves a README out.
+      page.isUnused = /readme\.md$/i.test(page.path) && repository.isFile(page.file.replace(/[^/]*$/, "index.md"));
+      translateKeys(page);
+    }
+    const blog = readBlog(config, all);
+    const posts = new Set(blog?.posts);
+    const { items, isAutomatic } = readNavigation(
+      config,
+      all.filter((page) => !posts.has(page) && !page.isUnused && (fields.nav || !isUnlisted!(page.path))),
+      repository,
+    );
+    for (const { page, label } of everyItem(items).toReversed()) if (page) page.title = label;
+    for (const page of all) page.title ??= labelOf(page);
+    const blogItem = everyItem(items).find(({ page }) => blog && page === blog.group.page);
+    if (blogItem) blogItem.items = [...(blogItem.items ?? []), ...blog!.group.items!];
+    else if (blog) items.push(blog.group);
+
+    for (const locale of others) repository.report("edition", config.file, `The language "${locale}".`, "i18n");
+    for (const name of [...[...plugins.keys()].filter((each) => !KNOWN_PLUGINS.test(each)), ...stringsOf(fields.hooks)])
+      repository.report("plugin", config.file, name, `- ${name}`);
+    const theme = fieldsOf(fields.theme);
+    const hasTabs = stringsOf(theme.features).includes("navigation.tabs");
+    const source = stringOf(fields.repo_url);
+    const hooks = hooksOf(config, repository);
+    const moved = fieldsOf(plugins.get("redirects")?.redirect_maps);
+    return {
+      folder,
+      pages: all,
+      sidebars: hasTabs ? tabsOf(items) : [{ name: "docs", items, isAutomatic }],
+      header: hasTabs ? items.filter(({ url }) => url) : [],
+      footer: recordsOf(valueAt(fields, "extra.social")).map(({ name, icon, link }) => ({
+        label: asText(name) ?? capitalize(String(icon).split("/").at(-1)!).replace("Github", "GitHub"),
+        url: stringOf(link),
+      })),
+      links: [
+        { label: source?.includes("github.com") ? "GitHub" : (asText(fields.repo_name) ?? "Repository"), url: source },
+      ],
+      redirects: Object.entries(moved).map(([from, to]) => [
+        urlOf(from, config),
+        isExternal(String(to)) ? String(to) : `./${String(to)}`,
+      ]),
+      title: asText(fields.site_name),
+      description: asText(fields.site_description),
+      // The logo stood on a coloured bar, and is often white.
+      logo: repository.find(...stringsOf([theme.favicon, theme.logo]).map((path) => `${written.docs}/${path}`)),
+      siteUrl: stringOf(fields.site_url),
+      editUrl:
+        fields.edit_uri === "" || !source
+          ? undefined
+          : new URL(
+              stringOf(fields.edit_uri) ?? "edit/master/docs/",
+              URL.canParse(source) ? source.replace(/\/?$/, "/") : "file:///",
+            ).href,
+      language: original ?? asText(theme.language ?? theme.locale),
+      dollarMath: config.extensions.has("arithmatex"),
+      slugger() {
+        const next = sluggerOf(config.extensions.get("toc"))();
+        return (text) => next(config.extensions.has("emoji") ? withoutEmoji(text) : text);
+      },
+      convert: (body, conversion) => convert(body, conversion, config, hooks),
+    };
+  },
+};
