@@ -1,0 +1,23 @@
+import { fieldsOf, stringOf } from "../../old/data";
+import { isCallable, resultOf } from "../../old/script/values";
+import { literally } from "../../plugin";
+
+const PARAMETER = /:(\w+)(\([^)]*\))?([*+?])?|(\([^)]*\))/g;
+
+/** Gives the path at which VitePress served a file. The patterns are those of path-to-regexp. */
+export function rewriter(rewrites: unknown): (path: string) => string {
+  if (isCallable(rewrites)) return (path) => stringOf(resultOf(rewrites, path)) ?? path;
+  const rules = Object.entries(fieldsOf(rewrites)).map(([from, to]) => {
+    let [source, taken, count] = ["", 0, 0];
+    for (const { 0: whole, 1: name, 2: own, 3: repeat, 4: unnamed, index } of from.matchAll(PARAMETER)) {
+      source += `${literally(from.slice(taken, index))}(?<p${name ?? count++}>${own ?? unnamed ?? (repeat && repeat !== "?" ? ".*" : "[^/]+")})`;
+      taken = index + whole.length;
+    }
+    return { pattern: new RegExp(`^${source}${literally(from.slice(taken))}$`), to: String(to) };
+  });
+  return (path) => {
+    const rule = rules.find(({ pattern }) => pattern.test(path));
+    const groups = rule?.pattern.exec(path)?.groups ?? {};
+    return rule?.to.replace(PARAMETER, (_, name?: string) => groups[`p${name ?? 0}`] ?? "") ?? path;
+  };
+}
