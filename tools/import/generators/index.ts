@@ -1,6 +1,7 @@
 import { docusaurus } from "./docusaurus";
 import { markdown } from "./markdown";
 import { mkdocs } from "./mkdocs";
+import { starlight } from "./starlight";
 import { vitepress } from "./vitepress";
 
-export const GENERATORS = [docusaurus, mkdocs, vitepress, markdown];
+export const GENERATORS = [docusaurus, mkdocs, vitepress, starlight, markdown];
