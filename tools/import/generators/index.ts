@@ -1,7 +1,8 @@
 import { docusaurus } from "./docusaurus";
+import { gitbook } from "./gitbook";
 import { markdown } from "./markdown";
 import { mkdocs } from "./mkdocs";
 import { starlight } from "./starlight";
 import { vitepress } from "./vitepress";
 
-export const GENERATORS = [docusaurus, mkdocs, vitepress, starlight, markdown];
+export const GENERATORS = [docusaurus, mkdocs, vitepress, starlight, gitbook, markdown];
