@@ -1,8 +1,9 @@
 import { docusaurus } from "./docusaurus";
 import { gitbook } from "./gitbook";
 import { markdown } from "./markdown";
+import { mdbook } from "./mdbook";
 import { mkdocs } from "./mkdocs";
 import { starlight } from "./starlight";
 import { vitepress } from "./vitepress";
 
-export const GENERATORS = [docusaurus, mkdocs, vitepress, starlight, gitbook, markdown];
+export const GENERATORS = [docusaurus, mkdocs, vitepress, starlight, gitbook, mdbook, markdown];
