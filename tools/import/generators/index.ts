@@ -1,9 +1,10 @@
 import { docusaurus } from "./docusaurus";
 import { gitbook } from "./gitbook";
+import { hugo } from "./hugo";
 import { markdown } from "./markdown";
 import { mdbook } from "./mdbook";
 import { mkdocs } from "./mkdocs";
 import { starlight } from "./starlight";
 import { vitepress } from "./vitepress";
 
-export const GENERATORS = [docusaurus, mkdocs, vitepress, starlight, gitbook, mdbook, markdown];
+export const GENERATORS = [docusaurus, mkdocs, vitepress, starlight, gitbook, mdbook, hugo, markdown];
