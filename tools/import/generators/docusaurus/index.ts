@@ -1,0 +1,152 @@
+import { posix } from "node:path";
+import { fieldsOf, recordsOf, stringOf, stringsOf } from "../../old/data";
+import { everyItem } from "../../old/listing";
+import { dropKeys, joinUrl } from "../../old/pages";
+import type { Repository } from "../../old/repository";
+import { findModule, Modules } from "../../old/script/modules";
+import { resultOf } from "../../old/script/values";
+import { githubSlugger } from "../../old/slugs";
+import type { NavItem, OldPage, Sidebar } from "../../old/types";
+import { absolutePath, asText, isExternal, valueAt, type Fields } from "../../plugin";
+import type { Generator } from "../types";
+import { readBlog, readLonePages } from "./blog";
+import { pluginsOf, syntaxPluginsOf, type Plugin } from "./config";
+import { readDocs, type Docs } from "./docs";
+import { readSidebars } from "./sidebars";
+import { convert } from "./syntax";
+
+function menuOf(given: unknown, all: Docs[], sidebars: Sidebar[]): NavItem[] {
+  return recordsOf(given).flatMap((item): NavItem[] => {
+    const label = asText(item.label ?? item.title ?? item["aria-label"]);
+    const docs = all.find(({ id }) => id === (item.docsPluginId ?? "default"));
+    if (item.docId) return [{ label, page: docs?.byId.get(String(item.docId)) }];
+    if (item.sidebarId)
+      return [
+        {
+          label,
+          page: everyItem(sidebars.find(({ name }) => name === item.sidebarId)?.items).find(({ page }) => page)?.page,
+        },
+      ];
+    const url = stringOf(item.to ?? item.href);
+    if (item.type && !/^(default|dropdown)$/.test(String(item.type))) return [];
+    return [
+      {
+        label,
+        url: url && (isExternal(url) || url.startsWith("pathname:") ? url : joinUrl(url)),
+        items: menuOf(item.items, all, sidebars),
+      },
+    ];
+  });
+}
+
+function redirectsOf({ options }: Plugin, pages: OldPage[]): [string, string][] {
+  for (const page of pages) {
+    const url = page.url!.replace(/(?<=.)\/$/, "");
+    const withEndings = url === "/" ? [] : stringsOf(options.fromExtensions).map((ending) => `${url}.${ending}`);
+    page.aliases.push(...withEndings, ...stringsOf(resultOf(options.createRedirects, url)));
+  }
+  return recordsOf(options.redirects).flatMap(({ from, to }) =>
+    stringsOf(from).map((each): [string, string] => [each, String(to)]),
+  );
+}
+
+/** The default imports of the file by which a site adds components to every page. */
+function sharedComponents(site: string, repository: Repository): Map<string, string> {
+  const file = findModule(repository, `${site}/src/theme/MDXComponents`);
+  const imports = [
+    ...((file && repository.text(file)) ?? "").matchAll(/^import ([A-Z]\w*) from ["'](@site\/|\.)([^"']+)/gm),
+  ];
+  return new Map(
+    imports.map(([, name, start, rest]) => [
+      name!,
+      start === "." ? posix.join(posix.dirname(file!), `.${rest}`) : `${site}/${rest}`,
+    ]),
+  );
+}
+
+export const docusaurus: Generator = {
+  name: "Docusaurus",
+  find: (folder, repository) => findModule(repository, `${folder}/docusaurus.config`),
+  read(site, file, repository) {
+    const modules = new Modules(repository, site);
+    const config: Fields = file ? modules.read(file) : {};
+    const plugins = pluginsOf(config);
+    const named = (part: string) => plugins.filter(({ name }) => name.includes(part));
+    // Without a configuration, the folder may be that of the pages.
+    const fallback = file || repository.isFolder(`${site}/docs`) ? {} : { path: "." };
+    const all = named("content-docs").map(({ options }) => readDocs(site, { ...fallback, ...options }, repository));
+    const main = all.find(({ id }) => id === "default") ?? all.toSorted((a, b) => a.base.length - b.base.length)[0];
+
+    const pages: OldPage[] = [];
+    const sidebars: Sidebar[] = [];
+    for (const docs of all) {
+      const read = readSidebars(docs, modules, repository);
+      for (const page of [...docs.byId.values(), ...read.made])
+        pages.push(docs === main ? page : Object.assign(page, { path: `${docs.id}/${page.path}` }));
+      sidebars.push(...read.sidebars);
+    }
+    for (const blog of named("content-blog").map(({ options }) => readBlog(site, options, repository))) {
+      pages.push(...blog.pages);
+      if (blog.sidebar) sidebars.push(blog.sidebar);
+    }
+    pages.push(...named("content-pages").flatMap(({ options }) => readLonePages(site, options, repository)));
+    for (const page of pages) {
+      dropKeys(page, "parse_number_prefixes", "mdx");
+      // Here these name a file or a URL, and there an id.
+      for (const key of ["pagination_prev", "pagination_next"]) {
+        const other = all.map(({ byId }) => byId.get(String(page.fields[key]))).find(Boolean);
+        if (other) page.changes[key] = other.url;
+      }
+    }
+
+    const syntaxes = [...new Set(plugins.flatMap(syntaxPluginsOf))];
+    const language = asText(valueAt(config, "i18n.defaultLocale"));
+    if (file) {
+      const others = [...syntaxes, ...plugins.map(({ name }) => name || "a function of the site")];
+      for (const name of others.filter(
+        (each) => !/content-(docs|blog|pages)|redirects|npm2yarn|tab-blocks|math|katex/.test(each),
+      ))
+        repository.report("plugin", file, name, name);
+      for (const locale of stringsOf(valueAt(config, "i18n.locales")).filter((each) => each !== language))
+        repository.report("edition", file, `The language "${locale}".`, "i18n");
+    }
+    const theme = fieldsOf(config.themeConfig);
+    const statics = (config.staticDirectories ? stringsOf(config.staticDirectories) : ["static"]).map((name) =>
+      absolutePath(site, name),
+    );
+    const logo = stringOf(valueAt(theme, "navbar.logo.src") ?? config.favicon);
+    const rules = {
+      isAllMdx: (valueAt(config, "markdown.format") ?? "mdx") === "mdx",
+      shared: sharedComponents(site, repository),
+    };
+    return {
+      folder: main?.folder ?? site,
+      mount: main?.base,
+      pages,
+      sidebars,
+      statics,
+      language,
+      header: menuOf(valueAt(theme, "navbar.items"), all, sidebars),
+      footer: menuOf(valueAt(theme, "footer.links"), all, sidebars),
+      redirects: named("client-redirects").flatMap((plugin) => redirectsOf(plugin, pages)),
+      aliases: { "@site/": site },
+      title: asText(config.title),
+      description: asText(config.tagline),
+      logo: logo && repository.find(...statics.map((folder) => `${folder}/${logo}`)),
+      siteUrl: stringOf(config.url),
+      prefix: stringOf(config.baseUrl),
+      editUrl: stringOf(
+        resultOf(main?.options.editUrl, {
+          locale: language ?? "en",
+          version: "current",
+          versionDocsDirPath: "docs",
+          docPath: "page.md",
+        }),
+      ),
+      dollarMath: syntaxes.some((name) => name.includes("remark-math")),
+      dropsPrefixes: true,
+      slugger: githubSlugger,
+      convert: (body, conversion) => convert(body, conversion, rules),
+    };
+  },
+};

@@ -1,0 +1,87 @@
+import { posix } from "node:path";
+import { fieldsOf, merge, readData, recordsOf, stringOf } from "../../old/data";
+import type { Repository } from "../../old/repository";
+import { asText, isFields, valueAt, type Fields } from "../../plugin";
+
+export interface Config {
+  site: string;
+  file: string;
+  /** With the settings of the original language over the others. */
+  fields: Fields;
+  language: string;
+  others: string[];
+  theme: "docsy" | "hextra" | "book" | "other";
+}
+
+/** Hugo ignores the case of keys. */
+export const lowerKeys = (value: unknown): unknown =>
+  Array.isArray(value)
+    ? value.map(lowerKeys)
+    : isFields(value)
+      ? Object.fromEntries(Object.entries(value).map(([key, inner]) => [key.toLowerCase(), lowerKeys(inner)]))
+      : value;
+
+const inEach = (folder: string, names: string[]) =>
+  names.flatMap((name) => ["toml", "yaml", "yml", "json"].map((ending) => `${folder}/${name}.${ending}`));
+
+export function findConfig(site: string, repository: Repository): string | undefined {
+  const file = repository.find(
+    ...inEach(site, ["hugo", "config"]),
+    ...inEach(`${site}/config/_default`, ["hugo", "config"]),
+  );
+  const text = (file && repository.text(file)) ?? "";
+  // A theme has such a file but no content, and many other tools have a config.yml.
+  const hasContent =
+    repository.names(site).some((name) => name.startsWith("content")) || /contentdir|target\W+content/i.test(text);
+  return hasContent && (/hugo\.\w+$/.test(file ?? "") || /baseurl|theme|\[module|^module:/im.test(text))
+    ? file
+    : undefined;
+}
+
+export function readConfig(site: string, file: string | undefined, repository: Repository): Config {
+  const read = (path: string | undefined) => lowerKeys(readData(repository, path));
+  const parts = ["_default", "production"].flatMap((environment) =>
+    repository
+      .names(`${site}/config/${environment}`)
+      .filter((name) => /\.(toml|ya?ml|json)$/.test(name))
+      .map((name) => {
+        const [key = "", language] = name.toLowerCase().split(".").slice(0, -1);
+        const value = read(`${site}/config/${environment}/${name}`);
+        return /^(hugo|config)$/.test(key)
+          ? value
+          : language
+            ? { languages: { [language]: { [key]: value } } }
+            : { [key]: value };
+      }),
+  );
+  const all = merge(read(file), ...parts);
+  const language = asText(all.defaultcontentlanguage)?.toLowerCase() ?? "en";
+  const languages = fieldsOf(all.languages);
+  const fields = merge(all, languages[language]);
+  const names = JSON.stringify([fields.theme, valueAt(fields, "module.imports"), repository.names(`${site}/themes`)]);
+  const theme =
+    (["docsy", "hextra", "book"] as const).find((name) => names.includes(name)) ??
+    (JSON.stringify(fields.params ?? "").includes('"book') ? "book" : "other");
+  return {
+    site,
+    file: file ?? site,
+    fields,
+    language,
+    theme,
+    others: Object.keys(languages).filter((name) => name !== language),
+  };
+}
+
+/** The files and folders that make up `content` or `static`, each with its place in there. */
+export function mountsOf({ site, fields, language }: Config, target: string): { source: string; path: string }[] {
+  const mounts = recordsOf(valueAt(fields, "module.mounts"))
+    .filter((mount) => `${mount.target}/`.startsWith(`${target}/`) && (mount.lang ?? language) === language)
+    .filter((mount) => JSON.stringify(valueAt(mount, "sites.matrix.languages") ?? language).includes(`"${language}"`))
+    .map((mount) => ({
+      source: posix.join(site, String(mount.source)).replace(/\/$/, ""),
+      path: String(mount.target).slice(target.length + 1),
+    }));
+  return mounts.length > 0
+    ? mounts
+    : [{ source: posix.join(site, stringOf(fields[`${target}dir`]) ?? target).replace(/\/$/, ""), path: "" }];
+}

@@ -1,0 +1,87 @@
+import { expect, test } from "vitest";
+import { front, imported, md, PIXEL } from "../../testing";
+
+test("sections, weights, menus, URLs, bundles and languages", async () => {
+  const result = await imported({
+    "config/_default/hugo.toml":
+      'baseURL = "https://example.com/kiln/"\ntheme = "docsy"\n[permalinks]\nblog = "/:year/:slug/"\n[languages.en]\n[languages.fr]',
+    "config/_default/menus.toml": '[[main]]\nname = "Out"\nurl = "https://example.org"',
+    "content/docs/_index.md": front("title: Docs\nmenu: { main: { name: Manual } }"),
+    "content/docs/a.md":
+      '+++\ntitle = "Zebra"\naliases = ["/old/", "near"]\n+++\n[b]({{< relref "bundle#hot" >}}) [c]({{% ref "/docs/sub/c.md" %}}) [d](../bundle/)',
+    "content/docs/a.fr.md": "",
+    "content/docs/z.md": '{\n  "title": "Long title",\n  "linkTitle": "Ant",\n  "url": "/own/"\n}\n',
+    "content/docs/bundle/index.md": front("title: Bundle\nweight: 2\nslug: pack", "## Hot\n\n![](x.svg)"),
+    "content/docs/bundle/x.svg": PIXEL,
+    "content/docs/bundle/resource.md": "",
+    "content/docs/sub/_index.md": front("title: Sub\nweight: 1"),
+    "content/docs/sub/c.md": front("title: C"),
+    "content/docs/sub/off.md": front("title: Off\ntoc_hide: true"),
+    "content/blog/post.md": front("title: A post\ndate: 2024-05-06"),
+  });
+  expect(result.trees).toEqual({ docs: ["Docs", "Sub", "  C", "Bundle", "Ant", "Zebra"], blog: ["A post"] });
+  expect([result.model.trees.all[0].title, result.menu("main")]).toEqual(["Manual", ["Out https://example.org"]]);
+  expect(result.urls).toEqual([
+    "/",
+    "/2024/a-post/",
+    "/docs/",
+    "/docs/a/",
+    "/docs/pack/",
+    "/docs/sub/",
+    "/docs/sub/c/",
+    "/docs/sub/off/",
+    "/own/",
+  ]);
+  expect(result.redirects).toEqual({ "/old": "/docs/a/", "/docs/near": "/docs/a/" });
+  expect(result.links("/docs/a/")).toEqual(["/docs/pack/#hot", "/docs/sub/c/", "/docs/pack/"]);
+  expect(result.problems).toEqual([]);
+});
+
+test.each([
+  ['{{% alert title="Hot" color="warning" %}}Text{{% /alert %}}', ":::warning[Hot]\nText\n:::"],
+  ["{{% hint danger %}}\nText\n{{% /hint %}}", ":::danger{no-title}\nText\n:::"],
+  ["> [!TIP] Hot\n> Text", ":::tip[Hot]\nText\n:::"],
+  [
+    '{{< tabs items="A,B" >}}\n  {{< tab >}}One{{< /tab >}}\n  {{< tab >}}\n  Two\n  {{< /tab >}}\n{{< /tabs >}}',
+    ":::: tabs\n::: tab A\nOne\n:::\n::: tab B\nTwo\n:::\n::::",
+  ],
+  [
+    '{{< tabpane lang="sh" persist=disabled >}}\n{{< tab header="A" >}}\nls\n{{< /tab >}}\n{{< /tabpane >}}',
+    ":::: tabs\n::: tab A\n```sh\nls\n```\n:::\n::::",
+  ],
+  ["{{% steps %}}\n### One\nText\n{{% /steps %}}", "<Steps>\n\n1. ### One\n   Text\n\n</Steps>"],
+  [
+    '{{< filetree/container >}}\n{{< filetree/folder name="a" >}}\n{{< filetree/file name="_b" >}}\n{{< /filetree/folder >}}\n{{< /filetree/container >}}',
+    "<FileTree>\n\n- a/\n  - \\_b\n\n</FileTree>",
+  ],
+  ['{{< card link="/a" title="A & B" >}}', '<Card title="A &amp; B" href="/a" />'],
+  [
+    '{{< highlight go "linenos=table,hl_lines=1 3-4" >}}\nrun()\n{{< /highlight >}}',
+    "```go {1,3-4} showLineNumbers\nrun()\n```",
+  ],
+  [
+    "'''go {filename=\"a.go\",hl_lines=[2,\"4-5\"]}\nget {{< param version >}} {{</* param x */>}}\n'''",
+    '```go title="a.go" {2,4-5}\nget 3.1 {{< param x >}}\n```',
+  ],
+  ['{{< own who="you" >}}', "<b>Hi you, 3.1</b>"],
+  ["{{< lost a=1 >}} Text `{{< lost >}}`", "Text `{{< lost >}}`<!-- Not imported: {{< lost a=1 >}} -->"],
+  [
+    '{{< lost src="https://example.com/a.png" alt="A" >}}',
+    '<!-- Not imported: {{< lost src="https://example.com/a.png" alt="A" >}} -->\n\n![A](https://example.com/a.png)',
+  ],
+  ["{{% columns %}}\nOne\n<--->\nTwo\n{{% /columns %}}", "One\n\nTwo"],
+  ["{{< katex >}}a_b{{< /katex >}}", "$`a_b`$"],
+])("%j", async (before, after) => {
+  const result = await imported({
+    "hugo.yaml": "params: { Version: '3.1' }",
+    "layouts/shortcodes/own.html": '{{/* Greets. */}}<b>Hi {{ .Get "who" }}, {{ site.Params.version }}</b>\n',
+    "content/a.md": front("title: T", md(before)),
+  });
+  expect(
+    result
+      .file("a.md")
+      .replace(/^---[^]*?\n---\n/, "")
+      .trim(),
+  ).toBe(after);
+  expect(result.problems).toEqual([]);
+});

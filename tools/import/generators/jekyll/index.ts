@@ -1,0 +1,63 @@
+import { posix } from "node:path";
+import { fieldsOf, readData, stringOf, stringsOf } from "../../old/data";
+import { blogIndex, blogSidebar } from "../../old/listing";
+import { githubSlugger } from "../../old/slugs";
+import type { Sidebar } from "../../old/types";
+import { asText } from "../../plugin";
+import type { Generator } from "../types";
+import { readContent } from "./content";
+import { convertKramdown } from "./kramdown";
+import { liquidFor } from "./liquid";
+import { readNavigation } from "./navigation";
+
+export const jekyll: Generator = {
+  name: "Jekyll",
+  find: (folder, repository) => repository.find(`${folder}/_config.yml`, `${folder}/_config.yaml`),
+  read(site, file, repository) {
+    const config = fieldsOf(readData(repository, file));
+    const folder = posix.join(site, stringOf(config.source) ?? "").replace(/\/$/, "");
+    const all = readContent(folder, config, repository);
+    const moved = all.filter(({ data }) => stringsOf(data.redirect_to).length > 0);
+    const kept = all.filter((each) => !moved.includes(each));
+    const pages = kept.map(({ page }) => page);
+    const items = readNavigation(kept, config, repository);
+    const sidebars: Sidebar[] = [{ name: "docs", items, isAutomatic: true }];
+    const posts = kept.filter(({ collection }) => collection === "posts");
+    if (posts.length > 0) {
+      pages.push(blogIndex(`${folder}/_posts`, "/posts", "Posts"));
+      sidebars.push(
+        blogSidebar(
+          pages.at(-1)!,
+          posts.map(({ page, source }) => ({ page, date: /\d{4}-\d\d-\d\d/.exec(source)?.[0] })),
+        ),
+      );
+    }
+    for (const { page, data } of kept) page.title = asText(data.title);
+    for (const name of repository.list(`${folder}/_plugins`))
+      repository.report("plugin", `${folder}/_plugins/${name}`, name);
+
+    const liquid = liquidFor(folder, config, all, repository);
+    const source = stringOf(config.gh_edit_repository);
+    return {
+      folder,
+      pages,
+      // Another theme keeps its navigation in templates, and there the folders are the best guess.
+      sidebars:
+        /just.the.docs/i.test(JSON.stringify(config)) ||
+        kept.some(({ data }) => data.nav_order !== undefined || data.parent)
+          ? sidebars
+          : undefined,
+      links: Object.entries(fieldsOf(config.aux_links)).map(([label, url]) => ({ label, url: stringsOf(url)[0] })),
+      redirects: moved.map(({ page, data }) => [page.url!, stringsOf(data.redirect_to)[0]!]),
+      title: asText(config.title),
+      description: asText(config.description),
+      logo: repository.find(...stringsOf([config.favicon_ico, config.logo]).map((path) => `${folder}/${path}`)),
+      siteUrl: stringOf(config.url),
+      prefix: stringOf(config.baseurl),
+      editUrl: source && `${source}/edit/${asText(config.gh_edit_branch) ?? "main"}/`,
+      language: asText(config.lang),
+      slugger: githubSlugger,
+      convert: (body, conversion) => convertKramdown(liquid(body, conversion), conversion, config),
+    };
+  },
+};

@@ -1,0 +1,177 @@
+import { slug } from "github-slugger";
+import { posix } from "node:path";
+import { fieldsOf, readData, recordsOf, stringOf, stringsOf } from "../../old/data";
+import { blogIndex, blogSidebar } from "../../old/listing";
+import { isUnderscored, joinUrl, readPage, stemOf } from "../../old/pages";
+import type { Repository } from "../../old/repository";
+import { findModule, Modules } from "../../old/script/modules";
+import { Unknown } from "../../old/script/values";
+import { githubSlugger } from "../../old/slugs";
+import type { OldPage, Sidebar, Slugger } from "../../old/types";
+import { absolutePath, asList, asText, isFields, valueAt, type Fields } from "../../plugin";
+import { otherContainers } from "../../text/containers";
+import { convertMdx } from "../../text/mdx";
+import { capitalize } from "../../text/write";
+import type { Generator } from "../types";
+import { convertMarkdoc } from "./markdoc";
+import { isAutomatic, sidebarReader } from "./sidebar";
+
+const callsIn = (list: unknown) => asList(list).filter((each) => each instanceof Unknown);
+
+const slugger: Slugger = () => {
+  const next = githubSlugger();
+  return (text) => next(text.trimEnd());
+};
+
+/** The `paths` of the project's tsconfig.json, and the two that most projects have. */
+function aliasesOf(site: string, source: string, repository: Repository): Record<string, string> {
+  const options = fieldsOf(valueAt(readData(repository, repository.find(`${site}/tsconfig.json`)), "compilerOptions"));
+  const paths = Object.entries(fieldsOf(options.paths)).map(([name, targets]) => [
+    name.replace(/\*$/, ""),
+    posix.join(site, stringOf(options.baseUrl) ?? "", (stringsOf(targets)[0] ?? "").replace(/\*$/, "")),
+  ]);
+  return { "~/": source, "@/": source, "/src/": source, ...Object.fromEntries(paths) };
+}
+
+function readContent(folder: string, mount: string, others: string[], repository: Repository): OldPage[] {
+  const paths = repository
+    .list(folder)
+    .filter(
+      (path) => /\.(mdx?|markdown|mdoc)$/.test(path) && !isUnderscored(path) && !others.includes(path.split("/")[0]!),
+    );
+  return paths.flatMap((path) => {
+    if (stemOf(path) === "404")
+      return (
+        repository.report(
+          "code",
+          `${folder}/${path}`,
+          "The page for a wrong address is src/templates/not-found.tsx here.",
+        ) ?? []
+      );
+    const page = readPage(repository, `${folder}/${path}`, path.replace(/\.mdoc$/, ".md"));
+    const own = stringOf(page?.fields.slug);
+    const url =
+      own === undefined
+        ? joinUrl(
+            mount,
+            ...stemOf(path)
+              .split("/")
+              .map((name) => slug(name)),
+          )
+        : joinUrl(own);
+    return page
+      ? Object.assign(page, { url: joinUrl(url.replace(/\/index$/, ""), "/"), isDraft: page.fields.draft === true })
+      : [];
+  });
+}
+
+export const starlight: Generator = {
+  name: "Starlight",
+  find(folder, repository) {
+    const file = findModule(repository, `${folder}/astro.config`);
+    return file && /starlight/i.test(`${repository.text(file)} ${repository.text(`${folder}/package.json`)}`)
+      ? file
+      : undefined;
+  },
+  read(site, file, repository) {
+    const astro: Fields = file ? new Modules(repository, site).read(file) : {};
+    const options = fieldsOf(
+      callsIn(astro.integrations).find(({ name }) => /^@astrojs\/starlight\b/.test(name))?.args[0],
+    );
+    const source = absolutePath(site, stringOf(astro.srcDir) ?? "src");
+    const locales = fieldsOf(options.locales);
+    const original =
+      locales.root || !options.locales ? "" : (stringOf(options.defaultLocale) ?? Object.keys(locales)[0] ?? "");
+    const others = Object.keys(locales).filter((name) => name !== "root" && name !== original);
+    const folder =
+      file || repository.isFolder(`${source}/content/docs`) ? posix.join(source, "content/docs", original) : site;
+    const mount = joinUrl(original, "/");
+    const pages = readContent(folder, mount, others, repository);
+
+    const itemsOf = sidebarReader(pages, mount, (name) =>
+      repository.report("entry", file ?? site, `"${name}" is no page or folder.`, name),
+    );
+    const plugins = callsIn(options.plugins);
+    const topics = recordsOf(plugins.find(({ name }) => name.includes("sidebar-topics"))?.args[0]);
+    const listed = options.sidebar ?? [{ autogenerate: { directory: "" } }];
+    const sidebars: Sidebar[] = topics.some(({ items }) => items)
+      ? topics.map(({ label, items }) => {
+          const title = asText(isFields(label) ? Object.values(label)[0] : label) ?? "Docs";
+          return { name: slug(title), title, items: itemsOf(items), isAutomatic: isAutomatic(items) };
+        })
+      : [{ name: "docs", items: itemsOf(listed), isAutomatic: isAutomatic(listed) }];
+    const blog = plugins.find(({ name }) => name.startsWith("starlight-blog"));
+    const blogFolder = asText(valueAt(blog?.args[0], "prefix")) ?? "blog";
+    const posts = blog ? pages.filter(({ path }) => path.startsWith(`${blogFolder}/`)) : [];
+    if (posts.length > 0) {
+      const index = Object.assign(blogIndex(`${folder}/${blogFolder}`, joinUrl(mount, blogFolder)), {
+        path: `${blogFolder}/index.md`,
+      });
+      pages.push(index);
+      sidebars.push(
+        blogSidebar(
+          index,
+          posts.map((page) => ({ page, date: asText(page.fields.date) })),
+        ),
+      );
+    }
+
+    const syntaxes = ["remarkPlugins", "rehypePlugins"].flatMap((key) =>
+      callsIn(asList(valueAt(astro, `markdown.${key}`)).flat()),
+    );
+    if (file) {
+      for (const name of others) repository.report("edition", file, `The language "${name}".`, "locales");
+      for (const { name } of [...plugins, ...syntaxes].filter(
+        (each) => !/sidebar-topics|starlight-blog|math|katex/.test(each.name),
+      ))
+        repository.report("plugin", file, name.split(" ")[0]!, name.split(" ")[0]);
+      for (const path of repository.list(`${source}/pages`).filter((each) => !isUnderscored(each)))
+        repository.report("code", `${source}/pages/${path}`, "A page of Astro.");
+    }
+    const publicFolder = absolutePath(site, stringOf(astro.publicDir) ?? "public");
+    const logo = fieldsOf(options.logo);
+    // A logo that replaced the title is too wide to stand beside it.
+    const logos = [
+      ...(logo.replacesTitle ? [] : stringsOf(logo.src ?? logo.light).map((path) => `${site}/${path}`)),
+      `${publicFolder}/${stringOf(options.favicon) ?? "favicon.svg"}`,
+    ];
+    const social = Array.isArray(options.social)
+      ? recordsOf(options.social)
+      : Object.entries(fieldsOf(options.social)).map(([name, href]): Fields => ({
+          label: name === "github" ? "GitHub" : capitalize(name),
+          href,
+        }));
+    return {
+      folder,
+      mount,
+      pages,
+      sidebars,
+      links: [...social, ...topics.filter(({ items }) => !items)].map(({ label, href, link }) => ({
+        label: asText(label),
+        url: stringOf(href ?? link),
+      })),
+      redirects: Object.entries(fieldsOf(astro.redirects)).map(([from, to]) => [
+        from,
+        String(isFields(to) ? to.destination : to),
+      ]),
+      statics: [publicFolder],
+      aliases: aliasesOf(site, source, repository),
+      title: asText(isFields(options.title) ? Object.values(options.title)[0] : options.title),
+      description: asText(options.description),
+      logo: repository.find(...logos),
+      siteUrl: stringOf(astro.site),
+      prefix: stringOf(astro.base),
+      editUrl: stringOf(valueAt(options, "editLink.baseUrl")),
+      language: asText(fieldsOf(locales[original || "root"]).lang) ?? (original || undefined),
+      dollarMath: syntaxes.some(({ name }) => name.includes("remark-math")),
+      showsTitle: true,
+      slugger,
+      convert(body, conversion) {
+        const ending = posix.extname(conversion.page.file);
+        return ending === ".mdx"
+          ? convertMdx(body, conversion)
+          : otherContainers(ending === ".mdoc" ? convertMarkdoc(body, conversion) : body, conversion);
+      },
+    };
+  },
+};

@@ -1,0 +1,59 @@
+import { expect, test } from "vitest";
+import { front, imported, md, PIXEL } from "../../testing";
+
+const site = (options, pages, others) =>
+  imported({
+    "astro.config.mjs": `import { defineConfig } from "astro/config"; import starlight from "@astrojs/starlight";
+      export default defineConfig({ base: "/kiln", redirects: { "/old": "/top/" }, integrations: [starlight({ title: "Kiln", ${options} })] });`,
+    ...Object.fromEntries(Object.entries(pages).map(([name, text]) => [`src/content/docs/${name}`, text])),
+    ...others,
+  });
+const titled = (title, rest = "") => front(`title: ${title}\n${rest}`);
+
+test("the sidebar with autogenerate, slugs from the top, and languages", async () => {
+  const sidebar = `locales: { root: { lang: "en" }, fr: {} }, social: [{ label: "Chat", href: "https://example.com" }], sidebar: ["top",
+    { label: "Guides", autogenerate: { directory: "guides" } }, { label: "More", collapsed: true, items: [{ label: "Named", slug: "v12", badge: "New" }] }]`;
+  const result = await site(sidebar, {
+    "deep/moved.md": titled("Top", "slug: top"),
+    "v1.2.md": `${titled("V")}[a](/kiln/guides/b/#_top) [b](../top/)`,
+    "guides/a.md": titled("A"),
+    "guides/b.md": titled("Bee", "sidebar: { order: 2, label: B }"),
+    "guides/off.md": titled("Off", "sidebar: { hidden: true }"),
+    "guides/sub/c.md": titled("C", "sidebar: { order: 1 }"),
+    "fr/a.md": titled("Fr"),
+  });
+  expect(result.outline).toEqual(["Top", "Guides", "  sub", "    C", "  B", "  A", "More", "  Named"]);
+  expect(result.file("table-of-contents.json")).toContain('{ "folder": "/guides", "collapsed": false }');
+  expect(result.links("/v12/")).toEqual(["/guides/b/#top", "/top/"]);
+  expect([result.redirects, result.left("edition").length, result.problems]).toEqual([{ "/old": "/top/" }, 1, []]);
+});
+
+test("components, aliases and files of Astro, and Markdoc", async () => {
+  const body = md(
+    'import { Icon, Code } from "@astrojs/starlight/components";',
+    'import { Image } from "astro:assets";',
+    'import Install from "~/components/install.astro";',
+    'import art from "~/assets/a.svg";',
+    "",
+    'export const sample = "let a";',
+    "",
+    '<Icon name="star" /> <Image src={art} alt="Art" />',
+    "",
+    '<Install npm="npm i kiln" yarn="yarn add kiln" />',
+    "",
+    "<Install>",
+    '  <Fragment slot="more">Inner words</Fragment>',
+    "</Install>",
+    "",
+    '<Code code={sample} lang="js" />',
+  );
+  const pages = {
+    "a.mdx": titled("A", "hero: { tagline: T, image: { file: ~/assets/a.svg } }") + body,
+    "b.mdoc": `${titled("B")}{% aside type="tip" %}\nHot\n{% /aside %}`,
+  };
+  const result = await site("", pages, { "src/assets/a.svg": PIXEL, "src/components/install.astro": "" });
+  expect(result.text("/a/")).toBe("T npm i kiln yarn add kiln Inner words let a");
+  expect(result.links("/a/").map((url) => /assets\/(\w+)/.exec(url)[1])).toEqual(["a", "mdi", "a"]);
+  expect(result.html("/b/")).toBe('<Callout type="tip"><p>Hot</p></Callout>');
+  expect([result.left("component").length, result.problems]).toEqual([2, []]);
+});

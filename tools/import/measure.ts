@@ -1,0 +1,76 @@
+// Holds an imported and built site against the old one. Run it in the new site:
+//   node --require tsx/cjs tools/import/measure.ts PATH
+import { existsSync, readFileSync } from "node:fs";
+import { checkSite } from "../../plugins/gatsby-plugin-docs-navigation/check/check";
+import type { TreeItem } from "../../plugins/gatsby-plugin-docs-navigation/types";
+import { detect } from "./detect";
+import { settleEntries } from "./new/entries";
+import { placePages, urlOfKey } from "./new/places";
+import { Targets } from "./new/targets";
+import { Findings } from "./old/findings";
+import { Repository, topOf } from "./old/repository";
+import type { NavItem } from "./old/types";
+import { decodePath, realPath } from "./plugin";
+import { REPORT } from "./report";
+
+/** The page that a static host ends up showing for a URL, by its canonical link. */
+function answerTo(url: string): string | undefined {
+  const path = `public${decodePath(url)}`;
+  const file = [`${path}/index.html`, ...(path.endsWith(".html") ? [path] : [])].find(existsSync);
+  const canonical = file && /<link rel="canonical" href="([^"]*)"/.exec(readFileSync(file, "utf8"))?.[1];
+  return canonical && decodePath(new URL(canonical, "https://example.com").pathname);
+}
+
+async function measure(path: string) {
+  const site = realPath(".");
+  const repository = new Repository(topOf(path), site, new Findings());
+  const { generator, folder, config } = detect(path, undefined, repository, site);
+  const old = generator.read(folder, config, repository);
+  const keys = placePages(old, repository);
+  settleEntries(old, new Targets(old, repository), keys, repository, folder);
+  const { model, problems } = await checkSite(site);
+  if (!model) throw new Error("The site's configuration cannot be read.");
+
+  const oldRows = (items: NavItem[] = [], above = ""): string[] =>
+    items.flatMap(({ label, page, url, items: inner, isSeparator }) => {
+      const below = oldRows(inner, `${above}${label} > `);
+      const isShown = !isSeparator && (below.length > 0 || url || (page && !page.isDraft));
+      return isShown
+        ? [`${above}${label}${below.length === 0 ? ` ${page ? urlOfKey(keys.get(page)!) : url}` : ""}`, ...below]
+        : [];
+    });
+  const newRows = (items: TreeItem[], above = ""): string[] =>
+    items.flatMap((item) =>
+      item.type === "group"
+        ? [above + item.label, ...newRows(item.items, `${above}${item.label} > `)]
+        : `${above}${item.label} ${item.url}`,
+    );
+  const [before, after] = [
+    (old.sidebars ?? []).flatMap(({ items }) => oldRows(items)),
+    model.trees.all.flatMap(({ items }) => newRows(items)),
+  ];
+
+  const published = old.pages.filter((page) => !page.isDraft && !page.isUnused);
+  const urls = published.flatMap((page) =>
+    [page.url!, ...page.aliases].map((url) => ({ url, isKept: answerTo(url)?.endsWith(urlOfKey(keys.get(page)!)) })),
+  );
+  const sources = [...model.bodies.slots.keys()].map(({ source }) =>
+    [source!, ...source!.partials].map((file) => readFileSync(file.path, "utf8")).join(),
+  );
+  const leaks = /^## Text that looks[^]*?(?=^## |(?![^]))/m.exec(readFileSync(REPORT, "utf8"))?.[0].match(/^- [^:]+/gm);
+  return {
+    generator: generator.name,
+    pages: sources.length,
+    rows: before.length,
+    rowsThatDiffer:
+      before.filter((row, index) => row !== after[index]).length + Math.max(0, after.length - before.length),
+    firstRowThatDiffers: before.flatMap((row, index) => (row === after[index] ? [] : [[row, after[index]]]))[0],
+    urls: urls.length,
+    urlsLost: urls.flatMap(({ url, isKept }) => (isKept ? [] : url)),
+    pagesWithSource: new Set(leaks).size,
+    pagesWithSomethingLeft: sources.filter((text) => /Not imported: |With its hidden lines/.test(text)).length,
+    brokenLinks: problems.filter(({ fault }) => /matches no|leads to a draft/.test(fault)).length,
+  };
+}
+
+void measure(realPath(process.argv[2] ?? "")).then((figures) => console.log(JSON.stringify(figures)));
