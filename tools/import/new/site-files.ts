@@ -8,6 +8,8 @@ import { urlOfKey, type Keys } from "./places";
 /** By their paths in the site: an old file to copy, or a text. */
 export type Files = Map<string, { from: string } | { text: string }>;
 
+export const inDocs = (path: string): string => `content/docs/${path}`;
+
 const PLUGIN = "gatsby-plugin-docs-navigation";
 
 /** As a person would write it: one line for what fits on one. */

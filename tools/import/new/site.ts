@@ -3,28 +3,20 @@ import { posix } from "node:path";
 import type { ReadSite } from "../generators/types";
 import type { Repository } from "../old/repository";
 import type { OldPage } from "../old/types";
-import {
-  formatProblem,
-  isInside,
-  locator,
-  PAGE_EXTENSION,
-  type DocsOptions,
-  type Model,
-  type Problem,
-} from "../plugin";
+import { formatProblem, type DocsOptions } from "../plugin";
 import { applyEdits } from "../text/edits";
 import { nodesOf, parse } from "../text/parse";
 import { keepAnchors } from "./anchors";
 import { settleEntries } from "./entries";
-import { fileOf } from "./frontmatter";
-import { findLeaks } from "./leaks";
+import { fileOf, keyAt } from "./frontmatter";
+import { noteFindings, noteUnusedFiles } from "./leftovers";
 import { findLinks, Links } from "./links";
 import { writeNavigation } from "./navigation";
 import { Pages, type NewPage, type Setbacks } from "./pages";
 import { addHome, placePages, type Keys } from "./places";
 import { addRedirects } from "./redirects";
 import { fillHome, settlePages } from "./settings";
-import { navigationFiles, staticFiles, type Files } from "./site-files";
+import { inDocs, navigationFiles, staticFiles, type Files } from "./site-files";
 import type { Stage } from "./stage";
 import { Targets } from "./targets";
 
@@ -41,7 +33,6 @@ export interface Job {
   onProgress(step: string, done?: number, total?: number): void;
 }
 
-const inDocs = (path: string) => `content/docs/${path}`;
 const MOST_SETBACKS = 3;
 
 function nodesIn({ body, isMdx }: NewPage, { dollarMath }: ReadSite) {
@@ -110,36 +101,6 @@ const ownNavigation = ({ folder }: ReadSite, repository: Repository): Files =>
       .map((path) => [inDocs(path), { from: `${folder}/${path}` }]),
   );
 
-function noteFindings(
-  pages: NewPage[],
-  files: Files,
-  model: Model,
-  problems: Problem[],
-  { findings, shown }: Repository,
-): void {
-  for (const { old, comments, converted } of pages) {
-    const file = inDocs(old.path);
-    if (old.isUnused && old.isDraft) {
-      findings.add("unused", { file, line: 1 }, `From ${shown(old.file)}`);
-      continue;
-    }
-    const text = (files.get(file) as { text: string }).text;
-    const locate = locator(text);
-    const searched = new Map<string, number>();
-    for (const what of converted) findings.count(what);
-    for (const { kind, source, reason, text: written } of comments) {
-      // Its later lines have taken the margin of the place where it stands.
-      const start = written?.split("\n")[0];
-      const at = start && kind ? text.indexOf(start, searched.get(start)) : -1;
-      if (at < 0) continue;
-      searched.set(start!, at + 1);
-      findings.add(kind!, { file, line: locate(at).line }, reason ? `${source} (${reason})` : source);
-    }
-  }
-  findLeaks(model, files, findings);
-  for (const problem of problems) findings.add("check", problem, `${problem.fault} ${problem.repair}`);
-}
-
 export async function buildSite(job: Job): Promise<{ files: Files; statics: Files; pages: number; errors: string[] }> {
   const { site, repository, config } = job;
   const keys = placePages(site, repository);
@@ -161,28 +122,23 @@ export async function buildSite(job: Job): Promise<{ files: Files; statics: File
     const failed = pages.filter(
       ({ old }) => faults.has(inDocs(old.path)) && (setbacks.get(old.file) ?? 0) < MOST_SETBACKS,
     );
-    for (const { old, isMdx } of failed) {
+    for (const { old, isMdx, body } of failed) {
+      const { fault, line } = faults.get(inDocs(old.path))!;
+      const key = keyAt(fileOf(old, body), line);
+      if (key && key in old.fields && !Object.hasOwn(start.get(old)!, key)) {
+        Object.assign(start.get(old)!, { [key]: undefined, [`old_${key}`]: old.fields[key] });
+        repository.report("unreadable", old.file, `Its "${key}" is "old_${key}" now. ${fault}`, `${key}:`);
+        continue;
+      }
       setbacks.set(old.file, isMdx ? 1 : MOST_SETBACKS);
       repository.report(
         "unreadable",
         old.file,
-        `${isMdx ? "It is plain Markdown now" : "Only its source is kept"}. ${faults.get(inDocs(old.path))!.fault}`,
+        `${isMdx ? "It is plain Markdown now" : "Only its source is kept"}. ${fault}`,
       );
     }
     if (failed.length > 0) continue;
-    // At the top of a repository, the other files are the project's own.
-    for (const path of site.folder === repository.top || site.folder === posix.dirname(config)
-      ? []
-      : repository.list(site.folder)) {
-      const file = `${site.folder}/${path}`;
-      const isKnown =
-        used.has(file) ||
-        repository.wasRead(file) ||
-        site.statics?.some((each) => isInside(file, each)) ||
-        file === site.logo;
-      if (!isKnown && !PAGE_EXTENSION.test(path) && !/(^|\/)\./.test(path))
-        repository.report("file", file, posix.basename(path));
-    }
+    noteUnusedFiles(site, used, config, repository);
     noteFindings(pages, files, model, problems, repository);
     return { files, statics, pages: model.bodies.slots.size, errors: errors.map(formatProblem) };
   }

@@ -1,19 +1,15 @@
 // The tags and expressions of a page. What works here stays, what has a counterpart becomes it, and the rest is left.
-import type { Nodes, Root } from "mdast";
-import { Interpreter, Scope } from "../../old/script/interpreter";
-import { valueOf } from "../../old/script/modules";
-import { asText, isFields, JavaScript } from "../../plugin";
+import type { Root } from "mdast";
+import { JavaScript } from "../../plugin";
 import type { Conversion } from "../conversion";
 import { applyEdits, endsLine, startsLine, type Edit } from "../edits";
-import { awesome, icon } from "../icons";
-import { snippet } from "../includes";
 import { nodesOf, rangeOf, sourceOf, type Range } from "../parse";
-import { managerTabs, shownCode, shownText } from "../props";
-import { codeInfo, emptyTag, fence, frame, literal, paragraphs } from "../write";
+import { shownCode, shownText } from "../props";
+import { emptyTag, literal, paragraphs } from "../write";
 import { needsOfExpression } from "./code";
-import { convertImports, meaningOf } from "./imports";
-
-type Element = Extract<Nodes, { type: "mdxJsxFlowElement" | "mdxJsxTextElement" }>;
+import { counterpart } from "./counterparts";
+import { convertImports } from "./imports";
+import { TEXT, valuesOf, type Element } from "./values";
 
 /** They only told the old generator where or when to show what they hold. */
 const WRAPPERS = /^(Fragment|Translate|Interpolate|MDXContent|Layout)$/;
@@ -54,100 +50,14 @@ const codesIn = (node: Element, isDeep: boolean): string[] => [
 
 export function convertElements(text: string, tree: Root, conversion: Conversion): string {
   const { names, edits, works, exported } = convertImports(text, tree, conversion);
-  const { workshop, repository } = conversion;
+  const { workshop } = conversion;
   const isSound = (code: string) => {
     const needs = needsOfExpression(code);
     return [...needs.names].every(works) && (!needs.runs || workshop.keepsScripts);
   };
 
-  // Among a page's values a file is its path, and its text is that path behind a mark.
-  const TEXT = "\0";
-  const pathOf = (meaning: ReturnType<typeof meaningOf>[0] | undefined) =>
-    meaning?.type === "image"
-      ? conversion.wayTo(workshop.copy(meaning.file))
-      : meaning?.type === "text"
-        ? TEXT + meaning.file
-        : undefined;
-  const scope = Scope.of({
-    require: (specifier: unknown) => pathOf(meaningOf(String(specifier), conversion)[0]),
-    useBaseUrl: (path: unknown) => `/${String(path).replace(/^\//, "")}`,
-  });
-  for (const [name, meaning] of names) if ("file" in meaning) scope.define(name, () => pathOf(meaning));
-  for (const { declaration } of exported) if (declaration) new Interpreter().declare(declaration, scope);
-  const known = (code: string) => valueOf(code.replace(/(?<=[\w)])\.(default|src)\b/g, ""), scope);
-
-  function propsOf({ attributes }: Element): Record<string, unknown> {
-    return Object.fromEntries(
-      attributes.flatMap((each) =>
-        "name" in each
-          ? [[each.name, typeof each.value === "object" && each.value ? known(each.value.value) : (each.value ?? true)]]
-          : [],
-      ),
-    );
-  }
-
-  /** Something of ours for the whole element. */
-  function counterpart(name: string, node: Element): string | undefined {
-    const props = propsOf(node);
-    const meaning = names.get(node.name ?? "");
-    if (name === "TOCInline") return "[[toc]]";
-    const video =
-      /youtube/i.test(name) && !works(node.name!) && /^[\w-]{11}$/.exec(String(props.id ?? props.videoId))?.[0];
-    if (video) return frame(`https://www.youtube-nocookie.com/embed/${video}`, asText(props.title) ?? "Video");
-    // The plugin starlight-package-managers, and the many components like it.
-    if (name === "PackageManagers" && !works(name) && typeof props.pkg === "string" && (props.type ?? "add") === "add")
-      return managerTabs("sh", `npm install ${props.dev ? "-D " : ""}${props.pkg}`);
-    if (name === "DocCardList") return "<DocCardList />";
-    if (meaning?.type === "image")
-      return emptyTag("img", {
-        src: pathOf(meaning),
-        alt: asText(props.title ?? props.alt) ?? "",
-        width: asText(props.width),
-        height: asText(props.height),
-      });
-    if (name === "Icon" && meaning?.type === "theirs") {
-      const own = String(props.name)
-        .replace(/^seti:/, "")
-        .toLowerCase();
-      return icon([`mdi:${own}`, `simple-icons:${own}`, ...awesome(own)], sourceOf(text, node), conversion);
-    }
-    const { sources } = props;
-    const picture =
-      /image|img|picture/i.test(name) && !works(name) && node.children.length === 0 && (props.src ?? props.img);
-    if (typeof picture === "string")
-      return emptyTag("img", { src: picture, alt: asText(props.alt) ?? "", width: asText(props.width) });
-    if (
-      name === "ThemedImage" &&
-      isFields(sources) &&
-      typeof sources.light === "string" &&
-      typeof sources.dark === "string"
-    ) {
-      const image = (theme: string) =>
-        emptyTag("img", {
-          src: `${sources[theme]}#only-${theme}`,
-          alt: asText(props.alt) ?? "",
-          width: asText(props.width),
-        });
-      return image("light") + image("dark");
-    }
-    const child = /^(Code|CodeBlock)$/.test(name)
-      ? nodesOf(node).find((each) => each.type.endsWith("Expression"))
-      : undefined;
-    const code = /^(Code|CodeBlock)$/.test(name) && (props.code ?? (child && "value" in child && known(child.value)));
-    // Code that a name stands for would not be highlighted.
-    const isNamed =
-      node.attributes.some(
-        ({ value }) => typeof value === "object" && value && needsOfExpression(value.value).names.size > 0,
-      ) ||
-      (child && "value" in child && needsOfExpression(child.value).names.size > 0);
-    if (typeof code !== "string" || !isNamed) return undefined;
-    const language = asText(props.lang ?? props.language) ?? /language-(\S+)/.exec(String(props.className))?.[1] ?? "";
-    const info = codeInfo(language, { title: asText(props.title), firstLine: props.showLineNumbers ? 1 : undefined });
-    const whole = `${info} ${asText(props.meta ?? props.metastring) ?? ""}`.trim();
-    return code.startsWith(TEXT)
-      ? (snippet(conversion, code.slice(1), whole) ?? fence(whole, repository.text(code.slice(1)) ?? ""))
-      : fence(whole, code);
-  }
+  const values = valuesOf(names, exported, conversion);
+  const { known, propsOf } = values;
 
   function convertElement(node: Element): Edit[] {
     const range = rangeOf(node);
@@ -155,7 +65,7 @@ export function convertElements(text: string, tree: Root, conversion: Conversion
     const meaning = names.get(local.split(".")[0]!);
     const name = meaning?.type === "theirs" ? meaning.name : local;
     const isBlock = startsLine(text, range.start) && endsLine(text, range.end);
-    const whole = counterpart(name, node);
+    const whole = counterpart(name, node, { ...values, text, conversion, meaning, isKnown: works(local) });
     if (whole !== undefined)
       return whole === sourceOf(text, node)
         ? []
