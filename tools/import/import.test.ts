@@ -268,3 +268,17 @@ test("a file in another encoding is read, and a doubt about it is reported", asy
   expect(result.outline).toEqual(["Café", "Été"]);
   expect(result.left("unreadable")).toEqual([expect.stringMatching(/^b.md:2 .*Windows-1252/)]);
 });
+
+test("a setting that cannot be used costs the configuration, and a key only itself", async () => {
+  const hugo = await imported({ "hugo.toml": 'ignoreFiles = ["("]', "content/a.md": front("title: A") });
+  expect([hugo.outline, hugo.left("configuration")]).toEqual([
+    ["A"],
+    [expect.stringMatching(/^hugo.toml:1 It is left out/)],
+  ]);
+  const plain = await imported({ "a.md": front("title: A\nmenus: [[1]]", "Words") });
+  expect([plain.text("/a/"), plain.errors, plain.left("unreadable")]).toEqual([
+    "Words",
+    [],
+    [expect.stringMatching(/^a.md:3 Its "menus" is "old_menus"/)],
+  ]);
+});

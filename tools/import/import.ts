@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { posix } from "node:path";
-import { detect } from "./detect";
+import { detect, type Candidate } from "./detect";
+import type { ReadSite } from "./generators/types";
 import { formatted, optionsOf, writeConfig } from "./new/config";
 import { isSample, ownContent } from "./new/samples";
 import { buildSite, type Job } from "./new/site";
@@ -8,7 +9,7 @@ import { Stage } from "./new/stage";
 import { prefixOf } from "./new/targets";
 import { Findings, Refusal } from "./old/findings";
 import { Repository, topOf } from "./old/repository";
-import { componentNames, isInside, Problems, realPath } from "./plugin";
+import { componentNames, isInside, messageOf, Problems, realPath } from "./plugin";
 import { count, REPORT, reportOf, type Outcome } from "./report";
 
 export interface Request {
@@ -35,6 +36,17 @@ function refuseToReplace(files: string[], { isForced, isDry }: Request): void {
   );
 }
 
+/** A setting of a shape that nobody foresaw, such as a broken pattern, costs the configuration and not the pages. */
+function readSite({ generator, folder, config }: Candidate, repository: Repository): ReadSite {
+  try {
+    return generator.read(folder, config, repository);
+  } catch (error) {
+    if (!config) throw error;
+    repository.report("configuration", config, `It is left out: ${messageOf(error).split("\n")[0]}.`);
+    return generator.read(folder, undefined, repository);
+  }
+}
+
 export async function importSite(request: Request): Promise<Outcome> {
   const { from, isDry = false, keepsScripts = true, onProgress = () => {} } = request;
   const site = realPath(request.site);
@@ -53,7 +65,7 @@ export async function importSite(request: Request): Promise<Outcome> {
   const repository = new Repository(topOf(path), site, findings);
   const { generator, folder, config } = detect(path, from, repository, site);
   onProgress(`Reading the ${generator.name} site in ${repository.shown(folder)}`);
-  const old = generator.read(folder, config, repository);
+  const old = readSite({ generator, folder, config }, repository);
   if (!old.pages.some(({ file }) => repository.isFile(file))) {
     const faults = findings.of("configuration").map(({ file, line, what }) => `\n${file}:${line}  ${what}`);
     const reason = repository.refusal(old.folder)

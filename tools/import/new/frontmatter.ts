@@ -45,3 +45,7 @@ export function fileOf(page: OldPage, body: string): string {
   const start = head === "" && page.head !== "" && /^\s*(---|\+\+\+)/.test(body) ? "---\n---\n" : head;
   return withEnds(start) + (body === page.body ? (page.written ?? body) : withEnds(body));
 }
+
+/** The key of the frontmatter that starts on a line of a file. */
+export const keyAt = (file: string, line: number): string | undefined =>
+  /^\w+(?=\s*[:=])/.exec(/^(---|\+\+\+)[^]*?\n\1/.exec(file)?.[0].split("\n")[line - 1] ?? "")?.[0];
