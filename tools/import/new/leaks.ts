@@ -9,7 +9,7 @@ const SOURCE = new RegExp(
     String.raw`\{: ?[.#a-z].{0,100}?\}|\{ *[.#][a-z][\w-]*( .{0,100}?)?\}`,
     String.raw`^(:::|!!! \w|\?\?\?\+? \w|=== "|/// \w|\x60{3}|\*\[\w+\]:|\|? ?:?-{3,}:? ?\|).*|--8<--|:(material|octicons|fontawesome)-[\w-]+:`,
     String.raw`^import .* from ["'].*|^export (const|function|default) .*|</[A-Z]\w+>|<[A-Z]\w+( +[:@]?[\w-]+=.{0,200}?| ?/)>|<script\b`,
-    String.raw`\]\([^\s)]*[./][^\s)]*\)`,
+    String.raw`\]\([^\s)]*[./][^\s)]*\)|(?<![\w\]])\]\[[a-z][\w .-]{2,60}\]|(?<!\S)\[[a-z][\w .-]{2,60}\]\[([a-z][\w .-]{2,60})?\]|(?<!\S)\*\*\w[\w :]{1,40}\*\*`,
   ].join("|"),
   "m",
 );

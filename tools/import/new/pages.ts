@@ -7,6 +7,7 @@ import type { OldPage } from "../old/types";
 import { decodeText, isInside, messageOf, PAGE_EXTENSION } from "../plugin";
 import type { Comment } from "../text/comments";
 import { Conversion, type Workshop } from "../text/conversion";
+import { keepIconsInline } from "../text/icons";
 import { withoutScripts } from "../text/scripts";
 
 export interface NewPage {
@@ -99,7 +100,7 @@ export class Pages implements Workshop {
     let body = old.body;
     try {
       if (setback < 2) {
-        const text = this.site.convert(body, conversion);
+        const text = keepIconsInline(this.site.convert(body, conversion));
         body = conversion.comments.write(conversion.isMdx ? text : withoutScripts(text, conversion), conversion.isMdx);
       } else if (setback > 2)
         body = `This page could not be imported. [Its source](${encodeURI(conversion.wayTo(this.add(`${old.path}.txt`, old.body)))}) is kept.\n`;

@@ -31,6 +31,13 @@ export const awesome = (name: string): string[] => [
   `mdi:${turned(name)}`,
 ];
 
+/** An icon alone on its line would start a block of HTML, in which the lines below are not Markdown. */
+export const keepIconsInline = (text: string): string =>
+  text.replace(
+    /^[ \t>]*(?:(?:[-*+]|\d+[.)]) +)?<img src="[^"]*\/icons\/[^<>]* align="absmiddle" \/>(?=\n[ \t>]*[^\s>])/gm,
+    "$&&#32;",
+  );
+
 /** An image of the first icon that exists, each named as `set:icon`. Or else a comment with `source`. */
 export function icon(names: string[], source: string, conversion: Conversion, colour = "#7c8594"): string {
   for (const [setName = "", name = ""] of names.map((each) => each.split(":"))) {

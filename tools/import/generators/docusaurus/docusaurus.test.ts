@@ -204,3 +204,12 @@ test("a component that would lack a value that it counts on is left whole", asyn
     2,
   ]);
 });
+
+test("a heading that stood in for a hidden title is the title", async () => {
+  const result = await imported({
+    "docusaurus.config.js": "export default { presets: [['classic', {}]] };",
+    "docs/a.md": front("title: Short\nhide_title: true", "&nbsp;\n\n# The long one\n\nText"),
+  });
+  expect(result.page("/docs/a/").title).toBe("The long one");
+  expect(result.file("a.md")).not.toMatch(/hide_title|nbsp/);
+});

@@ -51,7 +51,8 @@ export const jekyll: Generator = {
       redirects: moved.map(({ page, data }) => [page.url!, stringsOf(data.redirect_to)[0]!]),
       title: asText(config.title),
       description: asText(config.description),
-      logo: repository.find(...stringsOf([config.favicon_ico, config.logo]).map((path) => `${folder}/${path}`)),
+      // The theme's `logo` replaced the title, and is too wide to stand beside it.
+      logo: repository.find(...stringsOf([config.favicon_ico, "favicon.ico"]).map((path) => `${folder}/${path}`)),
       siteUrl: stringOf(config.url),
       prefix: stringOf(config.baseurl),
       editUrl: source && `${source}/edit/${asText(config.gh_edit_branch) ?? "main"}/`,

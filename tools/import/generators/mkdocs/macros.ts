@@ -46,20 +46,35 @@ export function convertHookCalls(body: string, conversion: Conversion, hooks: st
   const isInCode = inCode(text);
   const wordsOf = (name: string) => name.replace(/^\W+/, "");
   const linked = new Map([...conversion.workshop.anchors].map((anchor) => [wordsOf(anchor), anchor]));
+  const anchors: string[] = [];
   const edits = [...text.matchAll(/<!-- (\w+):(\w+) ?(.*?) -->/g)].flatMap(
     ({ 0: source, 1: prefix, 2: name, 3: rest = "", index: start }): Edit[] => {
       if (isInCode(start) || !hooks.includes(`<!-- ${prefix}:`)) return [];
       const range = { start, end: start + source.length };
       const comment = conversion.leave("shortcode", source);
       const isAlone = endsLine(text, range.end) && /^[\w.:-]+$/.test(rest);
-      if (isAlone && /^ *#+ $/.test(text.slice(text.lastIndexOf("\n", start) + 1, start)))
+      if (isAlone && /^ *#+ $/.test(text.slice(text.lastIndexOf("\n", start) + 1, start))) {
+        anchors.push(rest);
         return [{ ...range, text: `\`${rest}\`${comment} {#${rest}}` }];
+      }
       // Where a link spells the call's words, the hook had made an anchor of them.
       const id = isAlone && /[.:]/.test(rest) ? linked.get(wordsOf(rest)) : undefined;
-      return [{ ...range, text: (id ? `${tag("a", { id })}</a>` : "") + badge(`${name} ${rest}`) + comment }];
+      return [
+        {
+          ...range,
+          text:
+            (id ? `${tag("a", { id })}</a>` : "") +
+            badge(`${name} ${rest.replace(/\[([^\]]+)\]\[[^\]]*\]/g, "$1")}`) +
+            comment,
+        },
+      ];
     },
   );
-  return applyEdits(text, edits);
+  // A reference that only the hook can have defined led to the heading of that name.
+  const definitions = [...new Set(anchors)]
+    .filter((id) => text.includes(`[${id}]`) && !text.includes(`[${id}]:`))
+    .map((id) => `\n[${id}]: #${id}\n`);
+  return applyEdits(text, edits) + definitions.join("");
 }
 
 /** mkdocstrings linked `[text][package.name]` to the pages that it wrote. */

@@ -155,3 +155,28 @@ test("snippets: a file, lines, a section, Markdown, and the escape", async () =>
   expect(result.text("/a/")).toBe("whole() hot() first() --8<-- &quot;shown&quot; Shared");
   expect(result.left("include")).toHaveLength(1);
 });
+
+test("references reach appended definitions and a hook's headings, and the report names the others", async () => {
+  const result = await imported({
+    "mkdocs.yml": "hooks: [hook.py]\nmarkdown_extensions: [{ pymdownx.snippets: { auto_append: [links.md] } }]",
+    "hook.py": 'CALL = "<!-- kiln:"',
+    "links.md": "  [clay.types]: https://example.com/clay",
+    "docs/a.md": md(
+      "# A",
+      "",
+      "See [clay][clay.types], [heat][oven.heat] and [`glaze`][nowhere].",
+      "",
+      "## <!-- kiln:setting oven.heat -->",
+      "",
+      "<!-- kiln:needs [clay][clay.types] -->",
+    ),
+  });
+  expect(result.html("/a/")).toMatch(/href="https:\/\/example.com\/clay"[^>]*>clay<.*href="#oven.heat">heat</);
+  expect(result.file("a.md")).toContain('<Badge text="needs clay" />');
+  expect(result.left("source")).toEqual(["a.md:3 ][nowhere]"]);
+});
+
+test("the lines below an icon stay Markdown", async () => {
+  const result = await page("- :material-fire:\n  **Hot** [kiln](https://example.com)");
+  expect(result.html("/a/")).toMatch(/<img[^]*<strong>Hot<\/strong> <a /);
+});

@@ -59,7 +59,7 @@ export function convert(body: string, conversion: Conversion, config: Config, ho
   const appended = stringsOf(extensions.get("snippets")?.auto_append)
     .map((path) => conversion.repository.text(posix.join(config.site, path)) ?? "")
     .join("\n");
-  const used = (appended.match(/^\[[^\]]+\]:.*/gm) ?? []).filter((line) =>
+  const used = (appended.match(/(?<=^ {0,3})\[[^\]]+\]:.*/gm) ?? []).filter((line) =>
     text.toLowerCase().includes(line.split(":")[0]!.toLowerCase()),
   );
   if (used.length > 0) text += `\n${used.join("\n")}\n`;
