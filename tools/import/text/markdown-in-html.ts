@@ -14,6 +14,12 @@ const HOLDS_WORDS = /^(span|p|h[1-6]|summary|a|small|figcaption|t[dh]|li|dt)$/;
 function partHtml(text: string): string {
   if (!/^[\s>]*</m.test(text)) return text;
   const lines = [...linesOf(text)];
+  // An element of a sentence started no block of HTML there, even on a line of its own.
+  const opensSentence = (at: number): boolean => {
+    if (!/^[ \t>]*<(span|a|small|b|i|em|strong|sup|sub)\b[^<>]*>\s*$/.test(lines[at]?.line ?? "")) return false;
+    const below = lines.slice(at + 1, at + 6).map(({ line }) => line.replace(/^[ \t>]*/, ""));
+    return /^(?:(?!<|```|~~~).+\n)*?(?!<|```|~~~).*[*_[`]/.test(below.join("\n"));
+  };
   return lines
     .map(({ line, language }, index) => {
       const [, prefix = "", html = ""] = /^([ \t>]*)(<.*>)\s*$/.exec(line) ?? [];
@@ -22,14 +28,8 @@ function partHtml(text: string): string {
       const isParted =
         ATTRIBUTE.test(html) && !html.includes("</")
           ? /^\s*(```|~~~)/.test(next)
-          : ENDS_HTML.test(html) && /^[^\s<{]/.test(next);
-      // An element of a sentence started no block of HTML there, even on a line of its own.
-      const isJoined =
-        /^<(span|a|small|b|i|em|strong|sup|sub)\b[^<>]*>$/.test(html) &&
-        /^[^\s<]/.test(next) &&
-        /[*_[`]/.test(next) &&
-        !/^(```|~~~)/.test(next);
-      return isParted ? `${line}\n${prefix.trimEnd()}` : isJoined ? `${line}\ufddf` : line;
+          : ENDS_HTML.test(html) && (/^[^\s<{]/.test(next) || (next.startsWith("<") && opensSentence(index + 1)));
+      return isParted ? `${line}\n${prefix.trimEnd()}` : opensSentence(index) && html && next ? `${line}\ufddf` : line;
     })
     .join("\n")
     .replace(/\ufddf\n[ \t>]*/g, " ");

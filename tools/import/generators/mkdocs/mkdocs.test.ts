@@ -176,6 +176,11 @@ test("references reach appended definitions and a hook's headings, and the repor
   expect(result.left("source")).toEqual(["a.md:3 ][nowhere]"]);
 });
 
+test("an element of a sentence holds Markdown, even right below a block of HTML", async () => {
+  const result = await page("<div>\n  Box\n</div>\n<small>\n  A\n  **tip**\n</small>");
+  expect(result.html("/a/")).toMatch(/<small> A\s+<strong>tip<\/strong>/);
+});
+
 test("the lines below an icon stay Markdown", async () => {
   const result = await page("- :material-fire:\n  **Hot** [kiln](https://example.com)");
   expect(result.html("/a/")).toMatch(/<img[^]*<strong>Hot<\/strong> <a /);
