@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { NAMES } from "./detect";
@@ -40,10 +41,20 @@ function readArguments() {
   }
 }
 
+/** Yarn 1 installs a copy of the plugin, and its own folder then finds the YAML parser of another package. */
+function refuseCopiedPlugin(): void {
+  const yaml: object = createRequire(resolve(__dirname, "../../plugins/gatsby-plugin-docs-navigation/bin.js"))("yaml");
+  if (!("isMap" in yaml))
+    throw new Refusal(
+      'The plugin\'s folder lacks its packages. In package.json, set the dependency "gatsby-plugin-docs-navigation" to "*", and install again.',
+    );
+}
+
 async function main(): Promise<number> {
   const { values, positionals } = readArguments();
   if (values.help) return (console.log(USAGE), 0);
   if (positionals.length !== 1) throw new Refusal(USAGE);
+  refuseCopiedPlugin();
   // npm keeps these for itself when they stand before the "--".
   const isDry = values["dry-run"] ?? process.env.npm_config_dry_run === "true";
   const outcome = await importSite({
