@@ -49,5 +49,5 @@ test.each([
 
 test("a banner stands below the hero, and does not part it from the title", async () => {
   const { html } = await site({ "index.md": front("hero: { tagline: Short }\nbanner: { content: News }", "Body") });
-  expect(html("/")).toMatch(/Short.*News.*Body/);
+  expect(html("/")).toMatch(/Short.*News.*Body/s);
 });

@@ -59,7 +59,7 @@ test.each([
 });
 
 test.each([
-  ["<script defer>\nalert(1)\n</script>", "&lt;script setup&gt;"],
+  ["<script defer>\nalert(1)\n</script>", "&lt;script defer&gt;"],
   ['<img src="https://example.com/x.png" onerror="alert(1)">', "<img"],
   ["[x](javascript:alert(1))", "<a>x</a>"],
   ['import X from "y"', "import X from"],
