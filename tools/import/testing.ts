@@ -58,6 +58,7 @@ export async function imported(files, { at = "", ...request } = {}) {
     read,
     has: (name) => existsSync(`${target}/${name}`),
     file: (name) => read(`content/docs/${name}`),
+    body: (name) => read(`content/docs/${name}`).replace(/^---[^]*?\n---\r?\n/, ""),
     /** The old paths that redirect, each with its target. */
     redirects: Object.fromEntries([...built.model.redirects.values()].map(({ from, to }) => [`/${from}`, to.url])),
     menu: (name) => toLines(new Map(built.model.menus).get(name)),

@@ -26,7 +26,7 @@ const DIALECTS: Record<string, { sure: RegExp; likely?: RegExp; keys?: string[] 
   Starlight: { sure: /^import .* from ["'][^"']+\.astro["']/, likely: /<Fragment slot=/ },
 };
 const HINT =
-  /\{[{%:]|!!! |\?\?\?|=== "|-8<-|:(?:material|octicons|fontawesome)-|import |<(?:script|ClientO|Fragm)|mdx-code/;
+  /\{[{%:]|!!! |\?\?\?|=== "|-8<-|:(?:material|octicons|fontawesome)-|["']@(?:theme|site)\/|\.astro["']|<(?:script|ClientO|Fragm)|mdx-code/;
 const SPANS = new RegExp(CODE_SPAN, "g");
 
 /** The first two marks of each generator in a body and its frontmatter. Undefined for none. */

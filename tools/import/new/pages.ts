@@ -1,13 +1,14 @@
 // Converts every page, and gathers the files that they need.
 import { posix } from "node:path";
 import type { ReadSite } from "../generators/types";
-import { readPage, stemOf } from "../old/pages";
+import { headingOf, readPage, stemOf } from "../old/pages";
 import type { Repository } from "../old/repository";
 import type { OldPage } from "../old/types";
 import { decodeText, isInside, messageOf, PAGE_EXTENSION } from "../plugin";
 import type { Comment } from "../text/comments";
 import { Conversion, type Workshop } from "../text/conversion";
 import { keepIconsInline } from "../text/icons";
+import { defineReferences } from "../text/links";
 import { withoutScripts } from "../text/scripts";
 
 export interface NewPage {
@@ -25,6 +26,12 @@ export const IMPORTED = "_imported";
 
 /** How far a page has been given up on: not as MDX, then not converted, then only as a file to download. */
 export type Setbacks = Map<string, number>;
+
+/** It would keep the heading below it from being the title. */
+const withoutSpacer = (text: string) =>
+  text.replace(/^&nbsp;\n+(?=# )/m, (spacer, at: number) =>
+    headingOf(`${text.slice(0, at)}# x`) === "x" ? "" : spacer,
+  );
 
 export class Pages implements Workshop {
   readonly all = new Map<OldPage, NewPage>();
@@ -100,7 +107,7 @@ export class Pages implements Workshop {
     let body = old.body;
     try {
       if (setback < 2) {
-        const text = keepIconsInline(this.site.convert(body, conversion));
+        const text = defineReferences(withoutSpacer(keepIconsInline(this.site.convert(body, conversion))));
         body = conversion.comments.write(conversion.isMdx ? text : withoutScripts(text, conversion), conversion.isMdx);
       } else if (setback > 2)
         body = `This page could not be imported. [Its source](${encodeURI(conversion.wayTo(this.add(`${old.path}.txt`, old.body)))}) is kept.\n`;

@@ -10,13 +10,8 @@ import { urlOfKey, type Keys } from "./places";
 const OURS = ["path", "aliases", "menus"];
 const LABELS = ["navTitle", "sidebar_label", "sidebar.label"];
 
-function settleTitle(page: NewPage, site: OldSite, label: string | undefined): void {
-  const { old } = page;
+function settleTitle({ old, body }: NewPage, site: OldSite, label: string | undefined): void {
   const { fields, changes } = old;
-  // A spacer would keep the heading below it from being the title.
-  const body = (page.body = page.body.replace(/^&nbsp;\n+(?=# )/m, (spacer, at: number) =>
-    headingOf(`${page.body.slice(0, at)}# x`) === "x" ? "" : spacer,
-  ));
   const [title, heading] = [asText(fields.title), headingOf(body)];
   // The key made room for the heading, which is the title here.
   if (heading && fields.hide_title === true) changes.hide_title = undefined;

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { escapeHtml } from "../plugin";
 import type { Conversion } from "./conversion";
+import { replaceInProse } from "./edits";
 import { emptyTag } from "./write";
 
 interface IconSet {
@@ -62,3 +63,11 @@ export function icon(names: string[], source: string, conversion: Conversion, co
   }
   return conversion.leave("icon", source);
 }
+
+/** Font Awesome's `<i class="fa-…">`. */
+export const awesomeTags = (text: string, conversion: Conversion): string =>
+  replaceInProse(
+    text,
+    /<i class="[^"]*\bfa-(?!(?:solid|regular|brands|lg|fw|\dx)\b)([\w-]+)[^"]*"[^>]*>\s*(?::?[\w-]+:?)?<\/i>/g,
+    ([source, name]) => icon(awesome(name!), source, conversion),
+  );

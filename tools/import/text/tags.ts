@@ -28,6 +28,8 @@ export interface Tag {
   children(): Tag[];
   /** Whether it starts a line and ends one. */
   isBlock: boolean;
+  /** Whether it starts the target of a link. */
+  isTarget: boolean;
   isInCode: boolean;
 }
 
@@ -97,6 +99,9 @@ function tagsOf(text: string, syntax: TagSyntax, depth: number): (Tag & Range)[]
       children: () => (children ??= tagsOf(raw, syntax, depth + 1)),
       inner: (): string => (inner ??= replaceTags(raw, tag.children(), syntax)),
       isBlock: startsLine(text, token.start) && endsLine(text, taken),
+      isTarget: /(\]\(|^ *\[[^\]]+\]: *|href=")$/.test(
+        text.slice(Math.max(text.lastIndexOf("\n", token.start) + 1, token.start - 200), token.start),
+      ),
       isInCode: token.isInCode ?? false,
     };
     return tag;

@@ -3,6 +3,7 @@ import { posix } from "node:path";
 import { linesOf, valueAt } from "../../plugin";
 import { otherContainers } from "../../text/containers";
 import type { Conversion } from "../../text/conversion";
+import { textDirectives } from "../../text/directives";
 import { applyEdits, block, editOf, extract, replaceInProse } from "../../text/edits";
 import { convertMdx, needsMdx } from "../../text/mdx";
 import { nodesOf, parse, rangeOf } from "../../text/parse";
@@ -62,7 +63,7 @@ function codeTabs(text: string, conversion: Conversion): string {
 export function convert(body: string, conversion: Conversion, { isAllMdx, shared }: Rules): string {
   const { file, fields } = conversion.page;
   const format = valueAt(fields, "mdx.format") ?? (isAllMdx || /\.mdx$/i.test(file) ? "mdx" : "md");
-  let text = withoutMdxFences(body, conversion);
+  let text = textDirectives(withoutMdxFences(body, conversion), conversion);
   // A link that stands alone and names a file of source in a scheme of its own was an order to a plugin.
   text = replaceInProse(
     text,

@@ -2,7 +2,7 @@
 import { asText, valueAt } from "../../plugin";
 import type { Conversion } from "../../text/conversion";
 import { block, replaceInProse } from "../../text/edits";
-import { awesome, icon } from "../../text/icons";
+import { awesomeTags } from "../../text/icons";
 import { plainText } from "../../text/parse";
 import { button, card, cards, paragraphs } from "../../text/write";
 
@@ -38,9 +38,7 @@ export function convertHtml(body: string, conversion: Conversion, variables: unk
   text = replaceInProse(text, /<a href="([^"]*)" class="button\b[^>]*>([^]*?)<\/a>/g, ([, href, label]) =>
     conversion.did("buttons", button(label!, href!.replaceAll("&amp;", "&"))),
   );
-  text = replaceInProse(text, /<i class="fa-([\w-]+)[^>]*>[^<]*<\/i>/g, ([source, name]) =>
-    icon(awesome(name!), source, conversion),
-  );
+  text = awesomeTags(text, conversion);
   // A mark with only a colour was coloured text.
   text = replaceInProse(
     text,

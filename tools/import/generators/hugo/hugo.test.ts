@@ -70,6 +70,11 @@ test.each([
     '<!-- Not imported: {{< lost src="https://example.com/a.png" alt="A" >}} -->\n\n![A](https://example.com/a.png)',
   ],
   ["{{% columns %}}\nOne\n<--->\nTwo\n{{% /columns %}}", "One\n\nTwo"],
+  ['[Here]({{% lost "/a" Url %}}#top)', "[Here](/a/#top)"],
+  [
+    "[Kiln](https://example.com) and [Kiln][k], [Oven][o]",
+    "[Kiln](https://example.com) and [Kiln][k], [Oven][o]\n\n[k]: https://example.com",
+  ],
   ["{{< katex >}}a_b{{< /katex >}}", "$`a_b`$"],
 ])("%j", async (before, after) => {
   const result = await imported({
@@ -77,11 +82,6 @@ test.each([
     "layouts/shortcodes/own.html": '{{/* Greets. */}}<b>Hi {{ .Get "who" }}, {{ site.Params.version }}</b>\n',
     "content/a.md": front("title: T", md(before)),
   });
-  expect(
-    result
-      .file("a.md")
-      .replace(/^---[^]*?\n---\n/, "")
-      .trim(),
-  ).toBe(after);
+  expect(result.body("a.md").trim()).toBe(after);
   expect(result.problems).toEqual([]);
 });

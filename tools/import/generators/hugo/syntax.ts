@@ -2,10 +2,10 @@ import { posix } from "node:path";
 import { valueAt } from "../../plugin";
 import { attributeLists } from "../../text/attribute-lists";
 import { definitionLists } from "../../text/definitions";
-import { block, extract, replaceInProse, replaceNodes } from "../../text/edits";
+import { block, extract, replaceNodes } from "../../text/edits";
 import { rewriteFences } from "../../text/fences";
 import { bracketFormulas, doubleDollars } from "../../text/formulas";
-import { awesome, icon } from "../../text/icons";
+import { awesomeTags } from "../../text/icons";
 import { findIncluded, withoutFrontmatter } from "../../text/includes";
 import { inCode, inMarkedCode, rangeOf } from "../../text/parse";
 import { rewriteTags, tokenOf, type TagSyntax } from "../../text/tags";
@@ -87,6 +87,9 @@ export function convert(body: string, given: Omit<Context, "read" | "expand">, c
     handlers: Object.assign({}, ...[book, hextra, docsy, builtIn].map((shortcodes) => shortcodes(context))),
     otherwise(tag) {
       const text = fromTemplate(tag, context);
+      // Whatever its template, one that names a page where a URL belongs gave that page's.
+      const url = text === undefined && tag.isTarget && tag.args[0] ? given.find(tag.args[0])?.url : undefined;
+      if (url) return conversion.did("links", url);
       return text === undefined
         ? conversion.leaveTag("shortcode", tag)
         : { text, isBlock: tag.isBlock && text.includes("\n") };
@@ -100,11 +103,7 @@ export function convert(body: string, given: Omit<Context, "read" | "expand">, c
   });
   if (valueAt(config.fields, "markup.goldmark.extensions.passthrough.enable") === true || params.math === true)
     text = doubleDollars(bracketFormulas(text, conversion), conversion);
-  text = replaceInProse(
-    text,
-    /<i class="[^"]*\bfa-(?!solid|regular|brands|lg|fw|\dx)([\w-]+)[^"]*"[^>]*>\s*<\/i>/g,
-    ([source, name]) => icon(awesome(name!), source, conversion),
-  );
+  text = awesomeTags(text, conversion);
   // Hugo Book's newer way to write a hint is a quote with a class.
   const onBlock: Parameters<typeof attributeLists>[1]["onBlock"] = (node, { classes }, source) =>
     node.type === "blockquote" && classes.includes("book-hint")

@@ -84,11 +84,6 @@ test.each([
     "_includes/tip.md": "{: .note }\n{{ include.text }}\n",
     "a.md": front("title: T", md(before)),
   });
-  expect(
-    result
-      .file("a.md")
-      .replace(/^---[^]*?\n---\n/, "")
-      .trim(),
-  ).toBe(after);
+  expect(result.body("a.md").trim()).toBe(after);
   expect(result.problems).toEqual([]);
 });

@@ -5,7 +5,7 @@ import { definitionLists } from "../../text/definitions";
 import { block, replaceInProse } from "../../text/edits";
 import { bracketFormulas } from "../../text/formulas";
 import { isHtmlName, scanTags } from "../../text/html-tags";
-import { awesome, icon } from "../../text/icons";
+import { awesomeTags } from "../../text/icons";
 import { snippet } from "../../text/includes";
 import { rewriteTags, tokensInProse, type Handlers } from "../../text/tags";
 import { callout, tab, tabs } from "../../text/write";
@@ -72,9 +72,7 @@ export function convert(
     },
     otherwise: (tag) => conversion.leaveTag("component", tag),
   });
-  text = replaceInProse(text, /<i class="[^"]*\bfa-(?!solid|regular|brands)([\w-]+)[^"]*"><\/i>/g, ([source, name]) =>
-    icon(awesome(name!), source, conversion),
-  );
+  text = awesomeTags(text, conversion);
   text = attributeLists(definitionLists(text, conversion), { form: "any", isInline: false }, conversion);
   return hasMathJax ? bracketFormulas(text, conversion, true) : text;
 }

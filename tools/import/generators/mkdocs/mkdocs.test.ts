@@ -113,12 +113,7 @@ test.each([
     "<CardGrid>\n\n<Card>\n\n__A__\n\nB\n\n</Card>\n\n</CardGrid>",
   ],
 ])("%j", async (before, after) => {
-  expect(
-    (await page(`${before}\n`))
-      .file("a.md")
-      .replace(/^---[^]*?\n---\n/, "")
-      .trim(),
-  ).toBe(after);
+  expect((await page(`${before}\n`)).body("a.md").trim()).toBe(after);
 });
 
 test("an icon becomes an image, and one that does not exist a comment", async () => {

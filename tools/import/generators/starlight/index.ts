@@ -10,6 +10,7 @@ import { githubSlugger } from "../../old/slugs";
 import type { OldPage, Sidebar, Slugger } from "../../old/types";
 import { absolutePath, asList, asText, isFields, valueAt, type Fields } from "../../plugin";
 import { otherContainers } from "../../text/containers";
+import { textDirectives } from "../../text/directives";
 import { convertMdx } from "../../text/mdx";
 import { capitalize } from "../../text/write";
 import type { Generator } from "../types";
@@ -166,7 +167,8 @@ export const starlight: Generator = {
       dollarMath: syntaxes.some(({ name }) => name.includes("remark-math")),
       showsTitle: true,
       slugger,
-      convert(body, conversion) {
+      convert(written, conversion) {
+        const body = textDirectives(written, conversion);
         const ending = posix.extname(conversion.page.file);
         return ending === ".mdx"
           ? convertMdx(body, conversion)

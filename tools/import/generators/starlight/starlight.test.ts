@@ -57,3 +57,9 @@ test("components, aliases and files of Astro, and Markdoc", async () => {
   expect(result.html("/b/")).toBe('<Callout type="tip"><p>Hot</p></Callout>');
   expect([result.left("component").length, result.problems]).toEqual([2, []]);
 });
+
+test("a directive in a sentence becomes its element, or keeps its words", async () => {
+  const result = await site("", { "a.mdx": `${titled("A")}:a[Top]{.big href="/kiln/a/"} and :term[glaze] at 10:b[1]` });
+  expect(result.html("/a/")).toBe('<p><a href="/a/">Top</a> and glaze at 10:b[1]</p>');
+  expect(result.left("component")).toEqual(["a.mdx:5 :term[glaze]"]);
+});
