@@ -8,3 +8,6 @@ export const DATA_FOLDER = ".cache/docs-navigation/data";
 export const DEVELOP_FOLDER = ".cache/docs-navigation/develop";
 export const IMAGE_CACHE = ".cache/docs-navigation/images";
 export const DOCUMENT_CACHE = ".cache/docs-navigation/documents.bin";
+
+/** The files of the versions that come from git, by commit. */
+export const CHECKOUT_FOLDER = ".cache/docs-navigation/versions";

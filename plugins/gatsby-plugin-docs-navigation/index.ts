@@ -9,6 +9,7 @@ export { ServerHtml, useHydrated } from "./api/server-html";
 export { nearest } from "./base/nearest";
 
 // The behaviour of a layout. The site gives each its markup.
+export { EditionProvider } from "./api/edition";
 export { HEAD_SCRIPT } from "./api/head-script";
 export type { ListedPage } from "./api/listed-pages";
 export type { SearchAnswer, SearchResult } from "./api/search/types";
@@ -16,9 +17,11 @@ export { useSearch } from "./api/search/use-search";
 export { useSearchButton } from "./api/search/use-search-button";
 export { SidebarScript } from "./api/sidebar/sidebar-script";
 export { useSidebar, type FilterResult, type SidebarView } from "./api/sidebar/use-sidebar";
+export { useAnchor } from "./api/use-anchor";
 export { useCopy, useCopyPage } from "./api/use-copy";
 export { useDrawer, type Drawer } from "./api/use-drawer";
 export { useDropdown } from "./api/use-dropdown";
+export { useEdition, useWords, type Translate } from "./api/use-edition";
 export { useNearPages } from "./api/use-near-pages";
 export { useOutline } from "./api/use-outline";
 export { useTabs, type TabItemProps, type TabsProps } from "./api/use-tabs";

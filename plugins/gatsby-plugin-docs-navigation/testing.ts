@@ -6,9 +6,9 @@ import { onTestFinished } from "vitest";
 import { absolutePath } from "./base/paths";
 import { formatProblem, Problems, stopsBuild } from "./base/problems";
 import { DocumentStore } from "./content/document-store";
-import { readContent } from "./content/read";
+import { readSite } from "./content/site";
 import { fillSlots } from "./markdown/body";
-import { buildModel } from "./model/build";
+import { buildSite } from "./model/editions/build";
 import { readOptions } from "./options";
 
 /** Writes files under `content/docs/` of a new folder. A name that starts with `/` is from the folder itself. */
@@ -47,14 +47,19 @@ export async function site(files, { run = {}, highlight = false, arrange = (cont
   const problems = new Problems();
   const options = readOptions({ roots: ROOTS, components: "components.ts", ...given }, placeOfOption, problems);
   const setup = { site: path, options, placeOfOption };
-  const content = arrange(await readContent(setup, new DocumentStore({ ...options, highlight }), problems));
-  const model = buildModel(
+  const content = await readSite(setup, new DocumentStore({ ...options, highlight }), problems);
+  for (const each of content.editions) each.content = arrange(each.content);
+  const built = buildSite(
     content,
     options,
     { drafts: false, trailingSlash: "always", assetPrefix: "", ...run },
     problems,
   );
-  const pages = [...model.pages.byKey.values()];
+  const [edition] = built.editions;
+  const { model } = edition;
+  const pages = [...built.byPath.values()];
+  const editionOf = (url) => built.editions.find((each) => each.model.pages.byKey.get(page(url).key) === page(url));
+  const slotsOf = (url) => editionOf(url).model.bodies.slots.get(page(url));
   const page = (url) => pages.find((each) => each.url === url);
   const messages = (severity) =>
     problems
@@ -69,6 +74,8 @@ export async function site(files, { run = {}, highlight = false, arrange = (cont
       "",
     );
   return {
+    ...built,
+    edition,
     model,
     setup,
     page,
@@ -80,10 +87,13 @@ export async function site(files, { run = {}, highlight = false, arrange = (cont
     /** The first tree, without a generated home page. */
     outline: treeOutline(model.trees.all[0]),
     trees: Object.fromEntries(model.trees.all.map((tree) => [tree.name, treeOutline(tree)])),
-    navigation: (url) => model.navigation.of(page(url)),
-    links: (url) => model.bodies.slots.get(page(url)).map((props) => Object.values(props)[0]),
+    editionOf,
+    /** What a page shows of other editions. */
+    view: (url) => built.views.of(page(url), editionOf(url)),
+    navigation: (url) => editionOf(url).model.navigation.of(page(url)),
+    links: (url) => slotsOf(url).map((props) => Object.values(props)[0]),
     html: (url) =>
-      JSON.parse(fillSlots(page(url).source.document.body, model.bodies.slots.get(page(url))))
+      JSON.parse(fillSlots(page(url).source.document.body, slotsOf(url)))
         .map(toHtml)
         .join(""),
   };

@@ -25,6 +25,44 @@ export interface StaticMenuItem {
 }
 export type Menus = Record<string, StaticMenuItem[]>;
 
+export interface Language {
+  /** Such as "fr" or "zh-TW". */
+  tag: string;
+  /** In the switcher. */
+  name?: string;
+  dir?: "ltr" | "rtl";
+  /** The folder or suffix of its files, and in lower case the start of its URLs. */
+  folder?: string;
+  /** Titles of groups, tabs and menu items, by their original text or their folder's path. */
+  labels?: Record<string, string>;
+  /** The layout's words, by their English text. */
+  words?: Record<string, string>;
+  /** Prefixes that its URLs once had. */
+  redirectFrom?: string[];
+}
+
+export interface Version {
+  name: string;
+  /** In the switcher and the notices. */
+  label?: string;
+  /** Its part of the URL. */
+  path?: string;
+  current?: boolean;
+  roots?: (string | { path: string; mount?: string })[];
+  /** A tag, branch or commit. */
+  git?: string;
+  /** Makes it only an entry in the switcher. */
+  url?: string;
+}
+
+/** What `editions.ts` exports. */
+export interface Editions {
+  /** The original first. */
+  languages?: (string | Language)[];
+  /** The newest first. */
+  versions?: (string | Version)[];
+}
+
 export type GatsbyNodeData = { id: string } & Record<string, unknown>;
 export type MenuLoader = (nodes: {
   getNodesByType(type: string): GatsbyNodeData[];
@@ -160,6 +198,44 @@ export interface PageDisplay {
   isLanding?: true;
   /** The text of the `h1`, where it is not the title. */
   heading?: string;
+}
+
+export interface SwitcherLink {
+  label: string;
+  url: string;
+  isCurrent?: true;
+  /** Set on a version that is served elsewhere. */
+  plain?: true;
+  /** In the switcher of languages. */
+  language?: string;
+  /** Set on the links that search engines should be told of, as `hreflang`. */
+  isAlternate?: true;
+}
+
+/** One language of one version, as a page in it sees it. A field that `docsSite` has too takes its place. */
+export interface PageEdition {
+  language: string;
+  dir: "ltr" | "rtl";
+  words: Record<string, string>;
+  home: string;
+  treeFile: string;
+  tabs: Tab[];
+  searchIndexes: string[] | null;
+  mainMenu: MenuItem[];
+  footerMenu: MenuItem[];
+  /** Each is empty when there is no choice. The original is the first language. */
+  languages: SwitcherLink[];
+  versions: SwitcherLink[];
+  /** Set when the page shows the original, for want of a translation. */
+  original?: { language: string; dir: "ltr" | "rtl" };
+  /** Set outside the current version, with that one's label and the page's counterpart in it. */
+  notCurrent?: { status: "old" | "unreleased"; version: string; current: string; url: string };
+  /** Set when search engines should list another page instead. */
+  canonical?: string;
+  /** For a page that is not made from content. */
+  sidebar?: Branch;
+  /** For the "not found" page, which all editions share: where the others' URLs start. */
+  prefixes?: string[];
 }
 
 /** A tag for a page's head. It replaces the layout's own of the same name. */

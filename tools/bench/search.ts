@@ -22,9 +22,10 @@ function unique(pages: { url: string; keys: string[] }[]): [string, string][] {
 }
 
 async function rate(name: string, site: string): Promise<void> {
-  const model = (await checkSite(site)).model!;
+  const [edition] = (await checkSite(site)).site!.editions;
+  const { model } = edition;
   await publishSearch(
-    model,
+    edition,
     `${site}/public`,
     { search: true, language: "en" },
     { version: "", browserCode: resolve(PLUGIN) },

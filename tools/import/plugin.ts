@@ -10,7 +10,7 @@ export { componentNames } from "../../plugins/gatsby-plugin-docs-navigation/cont
 export { realPath } from "../../plugins/gatsby-plugin-docs-navigation/content/disk";
 export { DocumentStore } from "../../plugins/gatsby-plugin-docs-navigation/content/document-store";
 export { SECRET } from "../../plugins/gatsby-plugin-docs-navigation/content/includes";
-export { readContent } from "../../plugins/gatsby-plugin-docs-navigation/content/read";
+export { readSite as readEditions } from "../../plugins/gatsby-plugin-docs-navigation/content/site";
 export { decode } from "../../plugins/gatsby-plugin-docs-navigation/formats/decode";
 export { splitFrontmatter } from "../../plugins/gatsby-plugin-docs-navigation/formats/frontmatter";
 export { readJson } from "../../plugins/gatsby-plugin-docs-navigation/formats/json";
@@ -20,8 +20,12 @@ export { JavaScript } from "../../plugins/gatsby-plugin-docs-navigation/markdown
 export { CODE_SPAN, linesOf, mapProse } from "../../plugins/gatsby-plugin-docs-navigation/markdown/literal-text";
 export { calloutType } from "../../plugins/gatsby-plugin-docs-navigation/markdown/syntax/callouts";
 export { lineOfOverfullTable } from "../../plugins/gatsby-plugin-docs-navigation/markdown/wide-tables";
-export { buildModel, type Model } from "../../plugins/gatsby-plugin-docs-navigation/model/build";
-export * from "../../plugins/gatsby-plugin-docs-navigation/model/pages/names";
+export type { Model } from "../../plugins/gatsby-plugin-docs-navigation/model/build";
+export {
+  buildSite as buildEditions,
+  type Site,
+} from "../../plugins/gatsby-plugin-docs-navigation/model/editions/build";
+export * from "../../plugins/gatsby-plugin-docs-navigation/base/names";
 export type { Page } from "../../plugins/gatsby-plugin-docs-navigation/model/pages/page";
 export { reservedUse } from "../../plugins/gatsby-plugin-docs-navigation/model/pages/reserved";
 export { readOptions, type DocsOptions } from "../../plugins/gatsby-plugin-docs-navigation/options";

@@ -1,10 +1,13 @@
 import * as React from "react";
+import { useWords } from "./use-edition";
 
 interface Props {
   children?: React.ReactNode;
   /** When this changes, the children get another try. */
   resetKey?: unknown;
 }
+
+const Failure = () => <p data-failed="">{useWords()("This part of the page could not be shown.")}</p>;
 
 /** Keeps a component that throws in the browser from taking the rest of the site with it. */
 export class Boundary extends React.Component<Props, { hasFailed: boolean; resetKey?: unknown }> {
@@ -21,6 +24,6 @@ export class Boundary extends React.Component<Props, { hasFailed: boolean; reset
   }
 
   override render() {
-    return this.state.hasFailed ? <p data-failed="">This part of the page could not be shown.</p> : this.props.children;
+    return this.state.hasFailed ? <Failure /> : this.props.children;
   }
 }

@@ -30,8 +30,7 @@ async function render(source: string, script: string, dark: boolean, fontFamily:
 /** Keeps `box` filled with the diagram in the page's theme, until `signal` aborts. */
 export function drawDiagram(
   box: HTMLElement,
-  source: string,
-  script: string,
+  { source, script, label }: { source: string; script: string; label: string },
   signal: AbortSignal,
   onDrawn: (isDrawn: boolean) => void,
 ): void {
@@ -52,7 +51,7 @@ export function drawDiagram(
     if (signal.aborted || svg === shown || !svg) return;
     box.innerHTML = shown = svg;
     const picture = box.firstElementChild!;
-    if (!picture.hasAttribute("aria-labelledby")) picture.setAttribute("aria-label", "Diagram");
+    if (!picture.hasAttribute("aria-labelledby")) picture.setAttribute("aria-label", label);
     onDrawn(true);
   }
   function update(): void {

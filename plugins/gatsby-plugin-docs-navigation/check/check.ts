@@ -2,15 +2,17 @@ import { Problems, type Problem } from "../base/problems";
 import { asList, isFields, valueAt } from "../base/values";
 import { loadSiteConfig, PLUGIN_NAME, siteConfigPath } from "../content/config";
 import { DocumentStore } from "../content/document-store";
-import { readContent } from "../content/read";
+import { readSite } from "../content/site";
 import { checkMdxPlugins } from "../model/bodies/compiler";
-import { buildModel, type Model } from "../model/build";
+import type { Model } from "../model/build";
+import { buildSite, type Site } from "../model/editions/build";
 import { readOptions } from "../options";
 
 export interface Checked {
   problems: Problem[];
   strict: boolean;
-  /** Missing when the configuration cannot be read. */
+  /** Both are missing when the configuration cannot be read. The model is the main edition's. */
+  site?: Site;
   model?: Model;
 }
 
@@ -41,11 +43,16 @@ export async function checkSite(site: string): Promise<Checked> {
   if (!config || !options) return { problems: problems.sorted(), strict: false };
 
   const store = new DocumentStore({ ...options, highlight: false });
-  const content = await readContent({ site, options, placeOfOption: config.placeOf }, store, problems);
+  const content = await readSite({ site, options, placeOfOption: config.placeOf }, store, problems);
   const trailingSlash = valueAt(config.value, "trailingSlash") === "never" ? "never" : "always";
-  const model = buildModel(content, options, { drafts: false, trailingSlash, assetPrefix: "" }, problems);
+  const built = buildSite(content, options, { drafts: false, trailingSlash, assetPrefix: "" }, problems);
   const plugins = asList(valueAt(config.value, "plugins")).map(toEntry);
   // A theme may bring those plugins with it.
-  if (!plugins.some(({ name }) => name.includes("theme"))) checkMdxPlugins(model.bodies, plugins, problems);
-  return { problems: problems.sorted(), strict: options.strict, model };
+  if (!plugins.some(({ name }) => name.includes("theme")))
+    checkMdxPlugins(
+      built.editions.map(({ model }) => model),
+      plugins,
+      problems,
+    );
+  return { problems: problems.sorted(), strict: options.strict, site: built, model: built.editions[0].model };
 }

@@ -3,30 +3,40 @@ import { absolutePath } from "../base/paths";
 import { formatProblem, messageOf, stopsBuild } from "../base/problems";
 import { checkSite } from "./check";
 import { describeTrees, explainTrees } from "./outline";
+import { explainTranslations, translationsOf } from "./translations";
 
-const USAGE = "Usage: docs-navigation check [--strict] [--tree] [--json]";
+const USAGE = "Usage: docs-navigation check [--strict] [--tree] [--translations] [--json]";
 
 const count = (number: number, noun: string) => `${number} ${noun}${number === 1 ? "" : "s"}`;
 
 async function main(): Promise<number> {
   const flag = { type: "boolean" } as const;
-  const { values } = parseArgs({ options: { strict: flag, tree: flag, json: flag, help: flag } });
+  const { values } = parseArgs({ options: { strict: flag, tree: flag, translations: flag, json: flag, help: flag } });
   if (values.help) {
     console.log(USAGE);
     return 0;
   }
-  const { problems, model, strict } = await checkSite(absolutePath("."));
+  const { problems, site, model, strict } = await checkSite(absolutePath("."));
   const errors = problems.filter(({ severity }) => severity === "error").length;
   const warnings = problems.length - errors;
-  const pages = model?.bodies.slots.size ?? 0;
+  const pages = site?.editions.reduce((sum, edition) => sum + edition.model.bodies.slots.size, 0) ?? 0;
   const trees = values.tree ? model?.trees : undefined;
 
+  const translations = values.translations ? site && translationsOf(site) : undefined;
   if (values.json) {
-    console.log(JSON.stringify({ pages, errors, warnings, problems, trees: trees && describeTrees(trees) }, null, 2));
+    console.log(
+      JSON.stringify(
+        { pages, errors, warnings, problems, trees: trees && describeTrees(trees), translations },
+        null,
+        2,
+      ),
+    );
   } else {
     if (trees) console.log(`${explainTrees(trees)}\n`);
+    if (translations) console.log(`${explainTranslations(translations)}\n`);
     for (const problem of problems) console.log(`${problem.severity.padEnd(7)} ${formatProblem(problem)}`);
-    console.log(`${count(pages, "page")}, ${count(errors, "error")}, ${count(warnings, "warning")}`);
+    const editions = site && site.editions.length > 1 ? ` in ${site.editions.length} editions` : "";
+    console.log(`${count(pages, "page")}${editions}, ${count(errors, "error")}, ${count(warnings, "warning")}`);
   }
   return problems.some((problem) => stopsBuild(problem, strict || Boolean(values.strict))) ? 1 : 0;
 }

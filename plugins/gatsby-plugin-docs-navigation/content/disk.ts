@@ -18,6 +18,8 @@ export interface Disk {
   exists(path: string): boolean;
   library(name: Library): InstalledLibrary;
   list(folder: string): Iterable<string>;
+  /** The path that a file and its translation have in common. */
+  plain(path: string): string;
 }
 
 export const IMAGE_EXTENSION = /\.(png|jpe?g|gif|svg|webp|avif|bmp|ico)$/i;
@@ -56,6 +58,7 @@ export function openDisk(known = new Map<string, FileFacts>()): Disk {
 
   return {
     exists: existsSync,
+    plain: (path) => path,
     library: (name) => libraries.get(name) ?? libraries.set(name, findLibrary(name)).get(name)!,
     list: (folder) => listing(folder).values(),
     find(path) {

@@ -16,16 +16,23 @@ export class DocumentStore {
   constructor(private readonly rendering: Rendering) {}
 
   async read(bytes: Buffer, file: DocumentFile): Promise<Document> {
-    const hash = createHash("sha1")
-      .update(`${file.file} ${file.partial} ${file.components} ${JSON.stringify(file.expansion)}\0`)
+    const { remarkPlugins, rehypePlugins } = this.rendering;
+    const shared = createHash("sha1")
+      .update(`${/\.mdx$/i.test(file.file)} ${file.partial} ${file.components} ${JSON.stringify(file.expansion)}\0`)
       .update(bytes)
       .digest("base64");
-    let document = this.documents.get(hash);
+    const own = `${shared} ${file.file}`;
+    const find = (key: string) => this.used.get(key) ?? this.documents.get(key);
+    let document = find(shared) ?? find(own);
     if (!document) {
       document = await readDocument(bytes, file, this.rendering);
       this.unsaved++;
     }
-    this.used.set(hash, document);
+    // Files with the same bytes, as versions have many, share a document. But problems name their file, and plugins may look at its path.
+    this.used.set(
+      document.problems.length + remarkPlugins.length + rehypePlugins.length === 0 ? shared : own,
+      document,
+    );
     return document;
   }
 

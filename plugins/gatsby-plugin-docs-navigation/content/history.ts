@@ -1,13 +1,16 @@
 import { posix } from "node:path";
+import { isInside } from "../base/paths";
 import { encodePath } from "../base/urls";
 import type { Options } from "../options";
 import { realPath } from "./disk";
-import { commitDates, ignoredFiles, repositoryOf } from "./git";
-import type { PageSource } from "./types";
+import { ignoredFiles, lastCommits, repositoryOf } from "./git";
+import type { Checkout, PageSource } from "./types";
 
 /** Where a file really is: after following links, and in the innermost repository. */
 interface Origin {
   repository?: string;
+  /** For a file of a version from git. */
+  commit?: string;
   path: string;
 }
 
@@ -22,23 +25,26 @@ export class History {
     pages: PageSource[],
     site: string,
     private readonly options: Pick<Options, "lastUpdated" | "editUrl">,
+    private readonly checkouts: Checkout[] = [],
   ) {
     this.top = repositoryOf(realPath(site)) ?? realPath(site);
-    const byRepository = new Map<string, Map<PageSource, string>>();
+    const groups = new Map<string, Origin & { files: Map<PageSource, string> }>();
     for (const page of pages.filter((each) => options.editUrl || this.wantsCommitDate(each))) {
-      const { repository, path } = this.originOf(page);
-      if (!repository) continue;
-      if (!byRepository.has(repository)) byRepository.set(repository, new Map());
-      byRepository.get(repository)!.set(page, posix.relative(repository, path));
+      const origin = this.originOf(page);
+      const key = `${origin.repository} ${origin.commit}`;
+      if (!origin.repository) continue;
+      if (!groups.has(key)) groups.set(key, { ...origin, files: new Map() });
+      groups.get(key)!.files.set(page, posix.relative(origin.repository, origin.path));
     }
-    for (const [repository, files] of byRepository) {
-      const names = [...files.values()];
-      const dates = [...files.keys()].some((page) => this.wantsCommitDate(page))
-        ? commitDates(repository, names)
+    for (const { repository = "", commit, files } of groups.values()) {
+      const names = [...new Set(files.values())];
+      const commits = [...files.keys()].some((page) => this.wantsCommitDate(page))
+        ? lastCommits(repository, names, commit)
         : undefined;
-      const ignored = options.editUrl && repository === this.top ? ignoredFiles(repository, names) : undefined;
+      const ignored =
+        options.editUrl && repository === this.top && !commit ? ignoredFiles(repository, names) : undefined;
       for (const [{ path }, name] of files) {
-        this.dates.set(path, dates?.get(name.normalize("NFC")));
+        this.dates.set(path, commits?.get(name.normalize("NFC"))?.date);
         if (ignored?.has(name)) this.ignored.add(path);
       }
     }
@@ -50,6 +56,8 @@ export class History {
 
   private originOf(source: PageSource): Origin {
     let { path } = source;
+    const checkout = this.checkouts.find(({ folder }) => isInside(path, folder));
+    if (checkout) return { ...checkout, path: checkout.repository + path.slice(checkout.folder.length) };
     try {
       path = realPath(path);
     } catch {
@@ -71,10 +79,13 @@ export class History {
     const written = source.document.settings.editUrl;
     const { editUrl } = this.options;
     if (written !== undefined || !editUrl) return written || undefined;
-    const { repository = this.top, path } = this.originOf(source);
+    const { repository = this.top, path, commit } = this.originOf(source);
     const inRepository = posix.relative(this.top, path);
     const isThere =
-      repository === this.top && !this.ignored.has(source.path) && !/^\.\.\/|(^|\/)node_modules\//.test(inRepository);
+      repository === this.top &&
+      !commit &&
+      !this.ignored.has(source.path) &&
+      !/^\.\.\/|(^|\/)node_modules\//.test(inRepository);
     return isThere ? editUrl.replace(/\/?$/, "/") + encodePath(inRepository) : undefined;
   }
 }

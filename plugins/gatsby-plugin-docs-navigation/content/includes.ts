@@ -11,7 +11,7 @@ import { expandIncludes, mayInclude, type Loader } from "../markdown/includes";
 import type { Expansion } from "../markdown/types";
 import { realPath, type Disk } from "./disk";
 import { ignoredPaths, repositoryOf } from "./git";
-import type { Root, Source } from "./types";
+import type { Checkout, Root, Source } from "./types";
 
 export const SECRET = /(^|\/)(\.git(\/|$)|\.env[^/]*$|[^/]*\.env$)/i;
 
@@ -26,6 +26,7 @@ export class Includes {
     private readonly roots: Root[],
     private readonly disk: Disk,
     private readonly problems: Problems,
+    private readonly checkout?: Checkout,
   ) {}
 
   /** Undefined for a file without includes. */
@@ -49,15 +50,17 @@ export class Includes {
   }
 
   private refusal(path: string): [fault: string, repair: string] | undefined {
-    this.allowed ??= [repositoryOf(realPath(this.site)) ?? this.site, ...this.roots.map((root) => root.path)].map(
-      realPath,
-    );
+    this.allowed ??= [
+      this.checkout?.folder ?? repositoryOf(realPath(this.site)) ?? this.site,
+      ...this.roots.map((root) => root.path),
+    ].map(realPath);
     const real = realPath(path);
     const top = this.allowed.find((folder) => isInside(real, folder));
     if (!top) return ["it lies outside the repository and the roots", "Copy it into the repository."];
     if (SECRET.test(real.slice(top.length)) || SECRET.test(posix.basename(path)))
       return ["it may hold secrets", "Copy what readers need into another file."];
-    if (this.isIgnored(real)) return ["git ignores it", "Commit it, or copy what readers need into another file."];
+    if (!this.checkout && this.isIgnored(real))
+      return ["git ignores it", "Commit it, or copy what readers need into another file."];
     const facts = statSync(real);
     if (!facts.isFile()) return ["it is no file", "Name a file in it."];
     return facts.size > LIMITS.fileBytes

@@ -22,10 +22,10 @@ export function keyLocator(path: string, site: string): LoadedModule["placeOf"] 
   const text = (existsSync(path) && decode(readFileSync(path), file, new Problems())) || "";
   const locate = locator(text);
   return (keys) => {
-    let offset = 0;
+    let [offset, from] = [0, 0];
     for (const key of keys.filter((name) => typeof name === "string")) {
-      const found = text.slice(offset).search(new RegExp(`(?<![\\w/-])${literally(key)}(["'\`]|\\s*[:,(])`));
-      if (found >= 0) offset += found;
+      const found = text.slice(from).search(new RegExp(`(?<![\\w/-])${literally(key)}(["'\`]|\\s*[:,(])`));
+      if (found >= 0) from = (offset = from + found) + key.length;
     }
     return { file, line: locate(offset).line };
   };

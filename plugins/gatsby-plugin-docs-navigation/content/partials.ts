@@ -1,7 +1,6 @@
 import { posix } from "node:path";
 import { PAGE_EXTENSION, relativePath } from "../base/paths";
-import type { Disk } from "./disk";
-import type { PageSource, Source } from "./types";
+import type { Content, PageSource, Source } from "./types";
 
 /** The path that an import names, if it names a file and not a package. */
 export function importedPath(specifier: string, importer: string, site: string): string | undefined {
@@ -18,8 +17,7 @@ function allImported(source: PageSource): PageSource[] {
 /** Reads the Markdown that the pages import, and fills in `imported` and `partials` of each file. */
 export async function readPartials(
   pages: PageSource[],
-  site: string,
-  disk: Disk,
+  { site, home, disk }: Pick<Content, "site" | "home" | "disk">,
   read: (source: Source) => Promise<PageSource | undefined>,
 ): Promise<PageSource[]> {
   const byPath = new Map<string, PageSource | undefined>();
@@ -27,12 +25,15 @@ export async function readPartials(
   const firstPartial = importers.length;
   for (const importer of importers) {
     for (const { specifier, origin = importer } of importer.document.imports) {
-      const named = PAGE_EXTENSION.test(specifier) && importedPath(specifier, origin.path, site);
+      const named = PAGE_EXTENSION.test(specifier) && importedPath(specifier, origin.path, home);
       const path = named && disk.find(named);
       if (!path) continue;
       if (!byPath.has(path)) {
         const { root } = importer;
-        const folders = posix.relative(root.path, posix.dirname(path)).split("/").filter(Boolean);
+        const folders = posix
+          .relative(root.path, posix.dirname(disk.plain(path)))
+          .split("/")
+          .filter(Boolean);
         const found = await read({ path, file: relativePath(site, path), root, folders, name: posix.basename(path) });
         byPath.set(path, found);
         if (found) importers.push(found);

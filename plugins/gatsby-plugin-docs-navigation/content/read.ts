@@ -1,19 +1,15 @@
 import { readFileSync, statSync } from "node:fs";
-import { globSync } from "tinyglobby";
-import { absolutePath } from "../base/paths";
 import { messageOf, type Problems } from "../base/problems";
-import { readCategories, readCategoryFile } from "../formats/categories";
+import { readCategoryFile } from "../formats/categories";
 import { decode, withinSizeLimit } from "../formats/decode";
 import { readTableOfContents } from "../formats/table-of-contents";
-import { componentNames } from "./components";
-import { openDisk } from "./disk";
+import type { Disk } from "./disk";
 import type { DocumentStore } from "./document-store";
-import { repositoryOf } from "./git";
 import { Includes } from "./includes";
-import { findModule, loadModule, type LoadedModule } from "./module";
 import { readPartials } from "./partials";
-import { findRoots, scanRoots } from "./scan";
-import type { Content, PageSource, Setup, Source } from "./types";
+import type { Scan } from "./scan";
+import type { Settings } from "./settings";
+import type { Checkout, Content, PageSource, Setup, Source } from "./types";
 
 function readBytes({ path, file }: Source, problems: Problems): Buffer | undefined {
   try {
@@ -24,49 +20,47 @@ function readBytes({ path, file }: Source, problems: Problems): Buffer | undefin
   }
 }
 
-export async function readContent(setup: Setup, store: DocumentStore, problems: Problems): Promise<Content> {
-  const { site, options, placeOfOption } = setup;
-  const disk = openDisk(store.fileFacts);
-  const roots = findRoots(options.roots, site, (path) => placeOfOption(["roots", path]), problems);
-  const scan = scanRoots(roots, site, problems);
-  const inputs: string[] = [];
+/** Where the files of one version are. */
+export interface Shelf extends Pick<Content, "home" | "repository" | "roots" | "categories" | "inputs"> {
+  checkout?: Checkout;
+  /** Pages that name no other file, and so are the same in every language that shows them. */
+  known: Map<string, PageSource>;
+}
 
-  let components: string[] = [];
-  if (options.components) {
-    const path = absolutePath(site, options.components);
-    inputs.push(path);
-    if (disk.exists(path)) components = await componentNames(path, site, problems);
-    else
-      problems.error(placeOfOption(["components"]), `There is no file "${options.components}".`, "Correct the path.");
-  }
+export interface Reading {
+  setup: Setup;
+  settings: Settings;
+  store: DocumentStore;
+}
 
-  const includes = new Includes(site, roots, disk, problems);
+/** Reads the files of one edition. */
+export async function readContent(
+  { setup: { site, options }, settings, store }: Reading,
+  { home, repository, roots, categories, inputs, checkout, known }: Shelf,
+  scan: Scan,
+  disk: Disk,
+  problems: Problems,
+): Promise<Content> {
+  const { components, staticMenus, codePages } = settings;
+  const includes = new Includes(site, roots, disk, problems, checkout);
+
   async function readPage(source: Source, partial: boolean): Promise<PageSource | undefined> {
     const bytes = readBytes(source, problems);
     if (!bytes) return undefined;
-    const document = await store.read(bytes, {
-      path: source.path,
-      file: source.file,
-      partial,
-      components,
-      expansion: includes.expand(bytes, source),
-    });
-    return {
-      ...source,
-      document,
-      imported: new Map(),
-      partials: [],
-      birthTime: options.menuTies === "birthTime" ? statSync(source.path).birthtimeMs : undefined,
-    };
-  }
-  const pages: PageSource[] = [];
-  for (const source of scan.pages) {
-    const page = await readPage(source, false);
-    if (page) pages.push(page);
+    const expansion = includes.expand(bytes, source);
+    const document = await store.read(bytes, { path: source.path, file: source.file, partial, components, expansion });
+    const birthTime = options.menuTies === "birthTime" ? statSync(source.path).birthtimeMs : undefined;
+    const page = { ...source, document, imported: new Map(), partials: [], birthTime };
+    if (!partial && !expansion && document.imports.length === 0) known.set(source.path, page);
+    return page;
   }
 
-  const partials = await readPartials(pages, site, disk, (source) => readPage(source, true));
-  for (const { path } of partials) inputs.push(path);
+  const pages: PageSource[] = [];
+  for (const source of scan.pages) {
+    const page = known.get(source.path) ?? (await readPage(source, false));
+    if (page) pages.push(page);
+  }
+  const partials = await readPartials(pages, { site, home, disk }, (source) => readPage(source, true));
 
   function readEach<T>(sources: Source[], read: (text: string, file: string, problems: Problems) => T | undefined) {
     return sources.flatMap((source) => {
@@ -76,35 +70,10 @@ export async function readContent(setup: Setup, store: DocumentStore, problems: 
       return value === undefined ? [] : [{ source, value }];
     });
   }
-  async function readSettings(name: string): Promise<LoadedModule | undefined> {
-    const path = findModule(absolutePath(site, options.settingsFolder, name));
-    const module = path ? await loadModule(path, site, problems) : undefined;
-    inputs.push(...(module?.inputs ?? []));
-    return module;
-  }
-  const inPagesFolder = (extensions: string) =>
-    globSync(`src/pages/**/*.${extensions}`, {
-      cwd: site,
-      ignore: ["**/_*", "**/_*/**", "**/*.{d,test,spec}.*"],
-    }).sort();
-  const isPage = new Set(scan.pages.map((source) => source.file));
-  for (const file of inPagesFolder("mdx").filter((name) => !isPage.has(name.normalize("NFC")))) {
-    problems.warn(
-      { file, line: 1 },
-      "This page is under no root.",
-      'Move it under one, or add "src/pages" to "roots".',
-    );
-  }
-  const categories = await readSettings("categories");
-  const menus = await readSettings("menus");
-  const optionMenus = {
-    value: options.menus ?? {},
-    placeOf: (path: readonly PropertyKey[]) => placeOfOption(["menus", ...path]),
-  };
-
   return {
     site,
-    repository: repositoryOf(site) ?? site,
+    home,
+    repository,
     roots,
     pages,
     tablesOfContents: readEach(scan.tablesOfContents, readTableOfContents).map(({ source, value }) => ({
@@ -115,10 +84,13 @@ export async function readContent(setup: Setup, store: DocumentStore, problems: 
       ...source,
       settings: value,
     })),
-    categories: categories ? readCategories(categories, problems) : new Map(),
-    staticMenus: menus ? [optionMenus, menus] : [optionMenus],
-    codePages: inPagesFolder("{js,jsx,ts,tsx}"),
-    inputs: [...inputs, ...includes.inputs],
+    categories,
+    staticMenus,
+    codePages,
+    inputs: [
+      ...settings.inputs,
+      ...(checkout ? [] : [...inputs, ...partials.map(({ path }) => path), ...includes.inputs]),
+    ],
     disk,
   };
 }

@@ -56,10 +56,17 @@ export function findRoots(
   });
 }
 
+export interface ScanRules {
+  /** The roots of other versions. */
+  others: Root[];
+  /** A name without the suffix of a language. */
+  plainName(name: string): string;
+}
+
 /** Lists the files that make pages and navigation. A file under two roots belongs to the nearer one. */
-export function scanRoots(roots: Root[], site: string, problems: Problems): Scan {
+export function scanRoots(roots: Root[], site: string, { others, plainName }: ScanRules, problems: Problems): Scan {
   const scan: Scan = { pages: [], tablesOfContents: [], categoryFiles: [] };
-  const rootPaths = new Set(roots.map((root) => root.path));
+  const rootPaths = new Set([...roots, ...others].map((root) => root.path));
 
   function walk(root: Root, folder: string, folders: string[], above: string[]): void {
     const real = realpathSync(folder);
@@ -78,9 +85,9 @@ export function scanRoots(roots: Root[], site: string, problems: Problems): Scan
           const skip = name.startsWith("_") || rootPaths.has(source.path) || source.file === "public";
           if (!skip) walk(root, source.path, [...folders, name], [...above, real]);
         } else if (!kind.isFile()) continue;
-        else if (/^table-of-contents\.json$/i.test(name)) scan.tablesOfContents.push(source);
-        else if (/^_category_\.(json|ya?ml)$/i.test(name)) scan.categoryFiles.push(source);
-        else if (PAGE_EXTENSION.test(name) && /^(?!_)|^_index\.\w+$/i.test(name)) scan.pages.push(source);
+        else if (/^table-of-contents\.json$/i.test(plainName(name))) scan.tablesOfContents.push(source);
+        else if (/^_category_\.(json|ya?ml)$/i.test(plainName(name))) scan.categoryFiles.push(source);
+        else if (PAGE_EXTENSION.test(name) && /^(?!_)|^_index\.\w+$/i.test(plainName(name))) scan.pages.push(source);
       } catch (error) {
         const repair = "Remove it, or mend its link or permissions.";
         problems.warn(

@@ -1,6 +1,7 @@
 // What this folder gives to the model.
-import type { LocatedValue, Place } from "../base/problems";
+import type { LocatedValue, Place, Problem } from "../base/problems";
 import type { FolderSettings } from "../formats/categories";
+import type { Language, Plan, Version } from "../formats/editions";
 import type { Entry } from "../formats/table-of-contents";
 import type { Document } from "../markdown/types";
 import type { Options } from "../options";
@@ -21,20 +22,33 @@ export interface Source {
   /** The names of the folders between the root and the file. */
   folders: string[];
   name: string;
+  /** Set on a translation, whose `folders` and `name` are without the mark of its language. */
+  isTranslation?: true;
 }
 
 export interface PageSource extends Source {
   document: Document;
   birthTime?: number;
+  /** The file that a translation lies over. */
+  original?: PageSource;
   /** The Markdown files that it imports, by specifier. */
   imported: Map<string, PageSource>;
   /** Those files and all that they import in turn, each once. */
   partials: PageSource[];
 }
 
-/** Everything that was read from disk: the whole input of the model. */
+/** The files of a repository at a commit. */
+export interface Checkout {
+  folder: string;
+  repository: string;
+  commit: string;
+}
+
+/** Everything that was read from disk for one edition: the whole input of its model. */
 export interface Content {
   site: string;
+  /** The folder that holds `static/` and that `@site/` names: the site, or its copy at a commit. */
+  home: string;
   repository: string;
   roots: Root[];
   pages: PageSource[];
@@ -47,6 +61,24 @@ export interface Content {
   /** Files outside the roots that were read. */
   inputs: string[];
   disk: Disk;
+}
+
+export interface EditionContent {
+  language?: Language;
+  version?: Version;
+  checkout?: Checkout;
+  /** It holds both the originals and their translations. */
+  content: Content;
+  problems: Problem[];
+}
+
+export interface SiteContent {
+  /** Unset without `editions.ts`. */
+  plan?: Plan;
+  /** By version with the current one first, and in each the original first. */
+  editions: EditionContent[];
+  /** The folders in which roots are, or may come to be. */
+  bases: string[];
 }
 
 export interface Setup {

@@ -7,7 +7,9 @@ type Naming = (text: string) => string | undefined;
 const naming =
   (session: Session): Naming =>
   (text) =>
-    [...text.matchAll(/[a-z\d-]+\.mdx/gi)].map(([name]) => session.loaded.model.bodies.origins.get(name)).find(Boolean);
+    [...text.matchAll(/[a-z\d-]+\.mdx/gi)]
+      .flatMap(([name]) => session.loaded.models.map(({ bodies }) => bodies.origins.get(name)))
+      .find(Boolean);
 
 /** For an import that cannot be resolved, or code that cannot be compiled. */
 export const blameCompileErrors = (session: Session) => (compiler: Compiler) => {

@@ -1,8 +1,9 @@
 import type { CreateDevServerArgs } from "gatsby";
 import { decodePath, encodePath, splitUrl } from "../base/urls";
 import { SEARCH_FOLDER } from "../model/pages/reserved";
-import { prune } from "../publish/files";
-import { markdownOf, markdownUrl, publishMarkdown } from "../publish/markdown";
+import { prune, publishTexts } from "../publish/files";
+import { markdownFiles } from "../publish/markdown";
+import { searchFolder } from "../publish/search";
 import { resizeImage } from "./images";
 import type { Session } from "./session";
 
@@ -22,15 +23,20 @@ export function extendDevServer({ app }: CreateDevServerArgs, session: Session):
   const { publicFolder, searchRoot, setup } = session;
   // Gatsby answers from `public` before it asks any plugin, so what a build left there must go.
   prune(`${publicFolder}/${SEARCH_FOLDER}`, (name) => name === "index.html");
-  publishMarkdown([], session.loaded.model, publicFolder, "", "");
+  publishTexts(setup.site, "markdown", new Map());
 
   const send = (root: string, { path }: Request, response: Response, next: Next) =>
     response.sendFile(decodePath(path), { root }, (error) => error && next());
 
   // The index is made when a reader searches, so that edits stay fast.
   app.get(new RegExp(`^/${SEARCH_FOLDER}/.`), (request: Request, response: Response, next: Next) => {
-    const isEntry = request.path.endsWith("/pagefind-entry.json");
-    Promise.resolve(isEntry && session.indexForSearch()).then(() => send(searchRoot, request, response, next), next);
+    const edition = session.loaded.editions.find(
+      (each) => decodePath(request.path) === `${searchFolder(each)}pagefind-entry.json`,
+    );
+    Promise.resolve(edition && session.indexForSearch(edition)).then(
+      () => send(searchRoot, request, response, next),
+      next,
+    );
   });
 
   app.get(/\.webp$/, (request: Request, response: Response, next: Next) => {
@@ -38,19 +44,16 @@ export function extendDevServer({ app }: CreateDevServerArgs, session: Session):
   });
 
   app.get(/\.md$/, ({ path }: Request, response: Response, next: Next) => {
-    const { model } = session.loaded;
-    const url = decodePath(path);
-    const page = model.pages.byKey.get(url.slice(1, -".md".length).replace(/^index$/, ""));
-    if (page && setup.options.publishMarkdown && markdownUrl(page, model) === url)
-      response.type("text/plain").send(markdownOf(page, model, "", ""));
+    const text = setup.options.publishMarkdown && markdownFiles(session.loaded.models, "", "").get(decodePath(path));
+    if (text) response.type("text/plain").send(text());
     else next();
   });
 
   app.use(({ url }: Request, response: Response, next: Next) => {
     const { path, query } = splitUrl(url);
     const key = decodePath(path).replace(/^\/|\/$/g, "");
-    const to = session.loaded.model.redirects.get(key.toLowerCase())?.to;
-    if (to && to.key !== key) response.redirect(encodePath(to.url) + query);
+    const to = session.loaded.redirects.get(key.toLowerCase())?.to;
+    if (to && to.path !== key) response.redirect(encodePath(to.url) + query);
     else next();
   });
 }

@@ -27,10 +27,10 @@ function agrees(value: unknown, path: string, kinds: Map<string, string>): boole
 const isInferable = (key: string) => !(key in Object.prototype) && !key.includes("___NODE") && /^[\w-]+$/.test(key);
 
 /** Keys that Gatsby would drop because pages disagree on their type. They are offered as JSON. */
-export function mixedKeys({ pages }: Model): string[] {
+export function mixedKeys(models: Model[]): string[] {
   const mixed = new Set(FREE_KEYS);
   const kinds = new Map<string, string>();
-  for (const { source } of pages.byKey.values()) {
+  for (const { source } of models.flatMap(({ bodies }) => [...bodies.slots.keys()])) {
     for (const [key, value] of Object.entries(source?.document.frontmatter ?? {})) {
       if (!DECLARED.includes(key) && !(isInferable(key) && agrees(value, key, kinds))) mixed.add(key);
     }

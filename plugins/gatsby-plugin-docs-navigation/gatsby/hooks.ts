@@ -2,7 +2,9 @@ import type { GatsbyNode, Page } from "gatsby";
 import { messageOf, Problems } from "../base/problems";
 import { checkMdxPlugins } from "../model/bodies/compiler";
 import { plainMenu } from "../model/menus/build";
+import { pruneSearch } from "../publish/search";
 import { extendDevServer } from "./dev-server";
+import { checkEditionPages, contextOf, publishEditions } from "./editions";
 import { resizeAllImages } from "./images";
 import { NodeWriter } from "./node-writer";
 import { normalizeNodePath } from "./package-managers";
@@ -21,6 +23,8 @@ let shared: Shared;
 let nodes: NodeWriter;
 let besideBuild: Promise<unknown>;
 
+const menusByPrefix = () => new Map(shared.editions.map(({ prefix, menus }) => [prefix, menus]));
+
 export const onPreInit: GatsbyNode["onPreInit"] = (_, options) => {
   normalizeNodePath();
   if (options.tuneBuild === true) tuneProcess();
@@ -30,7 +34,9 @@ export const onPreBootstrap: GatsbyNode["onPreBootstrap"] = async (args, options
   session = await Session.start(args, options);
   if (session.isDevelop) return;
   // These run beside the build. A failure is reported when onPostBuild waits for them.
-  besideBuild = Promise.all([session.indexForSearch(), resizeAllImages(session)]);
+  const { editions } = session.loaded;
+  pruneSearch(editions, session.publicFolder);
+  besideBuild = Promise.all([...editions.map((edition) => session.indexForSearch(edition)), resizeAllImages(session)]);
   besideBuild.catch(() => {});
 };
 
@@ -55,6 +61,7 @@ export const sourceNodes: GatsbyNode["sourceNodes"] = async (args) => {
 export const createResolvers: GatsbyNode["createResolvers"] = async (args) => {
   if (session) await args.cache.set("shared", JSON.stringify((shared = await share(args, session))));
   else shared = JSON.parse(await args.cache.get("shared"));
+  if (session) publishEditions(session, menusByPrefix());
   addResolvers(args, shared);
 };
 
@@ -62,18 +69,25 @@ export const createPages: GatsbyNode["createPages"] = ({ store }) => {
   const plugins: { name: string; pluginOptions: { path?: unknown } }[] = store.getState().flattenedPlugins;
   const problems = new Problems();
   checkMdxPlugins(
-    session.loaded.model.bodies,
+    session.loaded.models,
     plugins.map(({ name, pluginOptions }) => ({ name, path: pluginOptions.path })),
     problems,
   );
   session.report("plugins", problems.all);
 };
 
+export const createPagesStatefully: GatsbyNode["createPagesStatefully"] = ({ store }) =>
+  checkEditionPages(store.getState().pages, session);
+
 export const onCreatePage: GatsbyNode["onCreatePage"] = ({ page, actions }) => {
   const property = session.setup.options.pageContextProperty;
-  if (!property || (page.context && property in page.context)) return;
-  const menus = Object.fromEntries(shared.menus.map(([name, items]) => [name, plainMenu(items)]));
-  actions.createPage({ ...page, context: { ...page.context, [property]: menus } } as Page);
+  const added: Record<string, unknown> = {};
+  if (property)
+    added[property] = Object.fromEntries(shared.editions[0]!.menus.map(([name, items]) => [name, plainMenu(items)]));
+  const edition = session.loaded.plan && contextOf(page, session, menusByPrefix());
+  if (edition) added.docsEdition = edition;
+  if (Object.keys(added).some((key) => !(key in (page.context ?? {}))))
+    actions.createPage({ ...page, context: { ...added, ...page.context } } as Page);
 };
 
 export const onCreateWebpackConfig: GatsbyNode["onCreateWebpackConfig"] = (args) => {

@@ -8,7 +8,7 @@ const publisherOf = ({ publicFolder, setup }: Session) =>
 
 /** For a build. sharp has threads of its own, so this runs beside it. */
 export async function resizeAllImages(session: Session): Promise<void> {
-  const { variants } = session.loaded.model.bodies;
+  const variants = new Map(session.loaded.models.flatMap(({ bodies }) => [...bodies.variants]));
   const publisher = publisherOf(session);
   const problems = new Problems();
   const count = publisher.missing(variants).length;
@@ -28,7 +28,7 @@ export async function resizeAllImages(session: Session): Promise<void> {
 
 /** For develop, where a copy is made when a browser asks for it. */
 export async function resizeImage(url: string, session: Session): Promise<void> {
-  const variant = session.loaded.model.bodies.variants.get(url);
+  const variant = session.loaded.models.map(({ bodies }) => bodies.variants.get(url)).find(Boolean);
   const problems = new Problems();
   if (variant) await publisherOf(session).publish(url, variant, problems);
   session.report(url, problems.all);

@@ -1,14 +1,16 @@
 import type { BuildArgs } from "gatsby";
+import { posix } from "node:path";
 import { asText } from "../base/values";
-import { prune } from "../publish/files";
+import type { PageSource } from "../content/types";
+import { prune, publishTexts } from "../publish/files";
 import { llmsText, SITEMAP_PART, sitemaps } from "../publish/indexes";
-import { publishMarkdown } from "../publish/markdown";
+import { markdownFiles } from "../publish/markdown";
 import { publishRedirects } from "../publish/redirects";
 import type { Session } from "./session";
 
 /** Writes what stands beside the pages: redirects, their Markdown, the sitemap and `llms.txt`. */
 export function publishIndexes({ store, basePath, reporter }: BuildArgs, session: Session): void {
-  const { model } = session.loaded;
+  const { model, models, editions, redirects, views } = session.loaded;
   const metadata = store.getState().config.siteMetadata ?? {};
   const siteUrl = asText(metadata.siteUrl) ?? "";
   const origin = URL.canParse(siteUrl) ? new URL(siteUrl).origin : "";
@@ -21,22 +23,34 @@ export function publishIndexes({ store, basePath, reporter }: BuildArgs, session
   // Gatsby's pages and not the model's, so that those in src/pages and from other plugins count too.
   const gatsbyPages: { path: string; matchPath?: string }[] = [...store.getState().pages.values()];
   publishRedirects(
-    model.redirects.values(),
+    redirects.values(),
     gatsbyPages.map(({ path }) => path),
     session.publicFolder,
     origin,
     basePath,
   );
   const { publishMarkdown: asMarkdown } = session.setup.options;
-  publishMarkdown(asMarkdown ? [...model.pages.byKey.values()] : [], model, session.publicFolder, origin, facts.base);
-  session.publish("llms.txt", llmsText(model, facts, asMarkdown));
+  const { site } = session.setup;
+  publishTexts(site, "markdown", markdownFiles(asMarkdown ? models : [], origin, facts.base));
+  const indexes = editions.map(
+    (edition) =>
+      [posix.join("/", edition.prefix, "llms.txt"), () => llmsText(edition.model, facts, asMarkdown)] as const,
+  );
+  publishTexts(site, "llms", new Map(indexes));
   // Without it, GitHub Pages drops every file and folder whose name starts with "_".
   session.publish(".nojekyll", "");
 
-  const ours = new Map([...model.pages.byKey.values()].map((page) => [page.url, page.source]));
+  const ours = new Map<string, PageSource | undefined>();
+  const copies = new Set<string>();
+  for (const edition of editions) {
+    for (const page of edition.model.pages.byKey.values()) {
+      ours.set(page.url, page.source);
+      if (views && views.canonicalOf(page, edition) !== page) copies.add(page.url);
+    }
+  }
   const pages = gatsbyPages
     .filter(({ path, matchPath }) => ours.has(path) || !(matchPath || /^\/(404|500)(\.html|\/)?$/.test(path)))
-    .filter(({ path }) => ours.get(path)?.document.settings.isIndexed ?? true)
+    .filter(({ path }) => !copies.has(path) && (ours.get(path)?.document.settings.isIndexed ?? true))
     .map(({ path }) => ({ url: path, date: session.history.dateOf(ours.get(path)) }));
   prune(session.publicFolder, (name) => !SITEMAP_PART.test(name));
   if (origin) for (const [name, text] of sitemaps(pages, facts)) session.publish(name, text);

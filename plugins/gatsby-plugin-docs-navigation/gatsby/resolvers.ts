@@ -6,20 +6,27 @@ import { takesMenusFromNodes } from "../model/build";
 import { buildMenus, plainMenu, type BuiltMenuItem, type BuiltMenus } from "../model/menus/build";
 import { nodeEntries } from "../model/menus/sources";
 import type { GatsbyNodeData } from "../types";
+import { editionNodeId, layoutMenus } from "./editions";
 import { fieldName, mixedKeys, restoredFrontmatter } from "./frontmatter";
 import { SITE_NODE_ID } from "./nodes";
-import { fieldsOf } from "./schema";
+import { asView, fieldsOf } from "./schema";
 import type { Session } from "./session";
 
 /** The part of the schema that depends on the content. Gatsby's query workers have no session, and read it from the cache. */
 export interface Shared {
-  menus: BuiltMenus;
+  /** The main edition is the first. */
+  editions: { prefix: string; language: string; version?: string; menus: BuiltMenus }[];
   mixedKeys: string[];
   /** The type behind `page` on a menu item. */
   pageType: string;
   /** The nodes that the menus were made from. */
   usedTypes: string[];
   usedIds: string[];
+}
+
+interface Asked {
+  language?: string;
+  version?: string;
 }
 
 interface Context {
@@ -30,11 +37,16 @@ interface Context {
 }
 
 export async function share({ getNode, getNodesByType }: NodePluginArgs, session: Session): Promise<Shared> {
-  const { model } = session.loaded;
+  const { editions, models } = session.loaded;
   const { options } = session.setup;
   const shared: Shared = {
-    menus: model.menus,
-    mixedKeys: mixedKeys(model),
+    editions: editions.map(({ prefix, language, version, model }) => ({
+      prefix,
+      language: language?.tag ?? options.language,
+      version: version?.name,
+      menus: model.menus,
+    })),
+    mixedKeys: mixedKeys(models),
     pageType: options.sourceNodeType ?? "DocsPage",
     usedTypes: [],
     usedIds: [],
@@ -59,12 +71,12 @@ export async function share({ getNode, getNodesByType }: NodePluginArgs, session
       return node && asWritten(node);
     },
   };
-  const problems = new Problems();
-  shared.menus = buildMenus(
-    [...model.menuEntries, ...(await nodeEntries(nodes, session.setup, model.linker, problems))],
-    problems,
-  );
-  session.report("menus", problems.sorted());
+  for (const [index, { menuEntries, linker, rules }] of models.entries()) {
+    const problems = new Problems();
+    const entries = [...menuEntries, ...(await nodeEntries(nodes, session.setup, linker, problems))];
+    shared.editions[index]!.menus = buildMenus(entries, rules.reword, problems);
+    if (index === 0) session.report("menus", problems.sorted());
+  }
   return shared;
 }
 
@@ -86,17 +98,46 @@ function dataFields(menus: BuiltMenus) {
 }
 
 export function addResolvers({ createResolvers, intermediateSchema }: CreateResolversArgs, shared: Shared): void {
-  const menus = new Map(shared.menus);
-  const track = ({ nodeModel }: Context) => {
-    for (const id of [SITE_NODE_ID, ...shared.usedIds]) nodeModel.getNodeById({ id });
+  const allMenus = shared.editions.flatMap(({ menus }) => menus);
+  const menusOf = ({ language = shared.editions[0]!.language, version = shared.editions[0]!.version }: Asked) =>
+    new Map(
+      shared.editions.find(
+        (each) => each.language.toLowerCase() === language?.toLowerCase() && each.version === version,
+      )?.menus,
+    );
+  const asked = { language: "String", version: "String" };
+  const track = ({ nodeModel }: Context, owner = SITE_NODE_ID) => {
+    for (const id of [owner, ...shared.usedIds]) nodeModel.getNodeById({ id });
     for (const connectionType of shared.usedTypes) nodeModel.trackPageDependencies([], { connectionType });
   };
   const page = {
     type: (intermediateSchema as GraphQLSchema).getType(shared.pageType) ? shared.pageType : "DocsPage",
     resolve: ({ nodeId }: BuiltMenuItem, _: unknown, { nodeModel }: Context) =>
-      nodeId && nodeModel.getNodeById({ id: nodeId }),
+      nodeId && asView(nodeModel.getNodeById({ id: nodeId })),
   };
-  const menuField = (name: string) => [fieldName(name), { type: "[DocsMenuItem!]!", resolve: () => menus.get(name) }];
+  const menusByEdition = new Map(shared.editions.map((each) => [editionNodeId(each), layoutMenus(each.menus)]));
+  const edition = {
+    async resolve(
+      node: Node,
+      args: unknown,
+      context: Context,
+      info: { originalResolver(...args: unknown[]): Promise<object> },
+    ) {
+      const id = node.editionId as string | undefined;
+      const common = id && context.nodeModel.getNodeById({ id })?.common;
+      if (!common) return null;
+      track(context, id);
+      return {
+        ...JSON.parse(String(common)),
+        ...menusByEdition.get(id),
+        ...(await info.originalResolver(node, args, context, info)),
+      };
+    },
+  };
+  const menuField = (name: string) => [
+    fieldName(name),
+    { type: "[DocsMenuItem!]!", resolve: (menus: Map<string, BuiltMenuItem[]>) => menus.get(name) ?? [] },
+  ];
   const mixedField = (key: string) => [
     fieldName(key),
     { type: "JSON", resolve: (stored: Fields) => new Map(Object.entries(restoredFrontmatter(stored))).get(key) },
@@ -107,20 +148,26 @@ export function addResolvers({ createResolvers, intermediateSchema }: CreateReso
       docsView: {
         type: "DocsView",
         args: { id: "String!" },
-        resolve: (_: unknown, { id }: { id: string }, { nodeModel }: Context) => nodeModel.getNodeById({ id }),
+        resolve: (_: unknown, { id }: { id: string }, { nodeModel }: Context) => asView(nodeModel.getNodeById({ id })),
       },
-      menus: { type: "DocsMenus!", resolve: (_: unknown, __: unknown, context: Context) => (track(context), {}) },
+      menus: {
+        type: "DocsMenus!",
+        args: asked,
+        resolve: (_: unknown, args: Asked, context: Context) => (track(context), menusOf(args)),
+      },
       docsMenu: {
         type: "JSON!",
-        args: { name: "String!" },
-        resolve: (_: unknown, { name }: { name: string }, context: Context) => (
+        args: { name: "String!", ...asked },
+        resolve: (_: unknown, { name, ...args }: { name: string } & Asked, context: Context) => (
           track(context),
-          plainMenu(menus.get(name) ?? [])
+          plainMenu(menusOf(args).get(name) ?? [])
         ),
       },
     },
-    DocsMenus: Object.fromEntries([...menus.keys()].map(menuField).filter(isFree)),
-    DocsMenuItem: { ...Object.fromEntries(dataFields(shared.menus).filter(isFree)), page },
+    DocsPage: { edition },
+    DocsFolderPage: { edition },
+    DocsMenus: Object.fromEntries([...new Map(allMenus).keys()].map(menuField).filter(isFree)),
+    DocsMenuItem: { ...Object.fromEntries(dataFields(allMenus).filter(isFree)), page },
     DocsFrontmatter: Object.fromEntries(shared.mixedKeys.map(mixedField).filter(isFree)),
   });
 }

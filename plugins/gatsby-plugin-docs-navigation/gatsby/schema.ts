@@ -5,7 +5,8 @@ import { FRONTMATTER_FIELDS } from "./frontmatter";
 const TYPES = `
   type DocsFrontmatter @infer { ${FRONTMATTER_FIELDS} }
   type DocsPageFields @dontInfer { slug: String!, priority: Float, category: String! }
-  interface DocsView { id: ID!, path: String!, title: String!, label: String!, description: String, navigation: JSON, cards: JSON }
+  interface DocsView { id: ID!, path: String!, title: String!, label: String!, description: String, navigation: JSON, cards: JSON, edition: JSON }
+  type DocsEditionPage implements Node @dontInfer { path: String! }
   type DocsTab @dontInfer { name: String!, title: String!, url: String!, top: String! }
   type DocsRoute @dontInfer { id: String!, path: String!, generated: Boolean!, mdxFile: String }
   type SiteNavigationFields @dontInfer { isRoot: Boolean }
@@ -18,6 +19,10 @@ const TYPES = `
 /** Gatsby keeps `fields` for what other plugins add, so ours are stored beside it and merged on the way out. */
 export const fieldsOf = (node: Fields): Fields | null =>
   node.ownFields || node.fields ? { ...(node.ownFields as Fields), ...(node.fields as Fields) } : null;
+
+/** A page of another edition, as the type that it would have in the main one. */
+export const asView = (node: Node | null): Node | null =>
+  node?.viewType ? { ...node, internal: { ...node.internal, type: String(node.viewType) } } : node;
 
 /** Declares every type, so that each query works on an empty site. */
 export function declareTypes({ actions, cache, schema, getNodesByType }: CreateSchemaCustomizationArgs): void {
@@ -41,12 +46,24 @@ export function declareTypes({ actions, cache, schema, getNodesByType }: CreateS
     description: "String",
     navigation: json("navigation"),
     cards: json("cards"),
+    edition: json("edition"),
+  };
+
+  const edition = {
+    language: "String!",
+    treeFile: "String!",
+    tabs: "[DocsTab!]!",
+    searchIndexes: "[String!]",
+    sidebar: json("sidebar"),
   };
 
   /** In develop a new module has no node for a moment, and gatsby-plugin-mdx throws on a page without one. */
-  async function routes(site: Node) {
+  async function routes(site: Node, { allEditions }: { allEditions?: boolean }) {
     const compiled = new Set(getNodesByType("Mdx").map((node: Node) => node.internal.contentFilePath));
-    const all: { mdxFile?: string }[] = await readBulk(site, "routes");
+    const all: { mdxFile?: string }[] = [
+      ...(await readBulk(site, "routes")),
+      ...(allEditions ? await readBulk(site, "otherRoutes") : []),
+    ];
     return all.map((route) => (compiled.has(route.mdxFile) ? route : { ...route, mdxFile: null }));
   }
 
@@ -75,13 +92,19 @@ export function declareTypes({ actions, cache, schema, getNodesByType }: CreateS
     nodeType("DocsFolderPage", page),
     nodeType("DocsTree", { name: "String!", title: "String!", url: "String!", items: json("items") }),
     nodeType("DocsSite", {
-      language: "String!",
-      treeFile: "String!",
-      tabs: "[DocsTab!]!",
-      searchIndexes: "[String!]",
+      ...edition,
       errors: "[String!]!",
-      sidebar: json("sidebar"),
-      routes: { type: "[DocsRoute!]!", resolve: routes },
+      routes: { type: "[DocsRoute!]!", args: { allEditions: "Boolean" }, resolve: routes },
+    }),
+    nodeType("DocsEdition", {
+      ...edition,
+      version: "String",
+      prefix: "String!",
+      pages: {
+        type: "[DocsView!]!",
+        resolve: async (node: Node, _, { nodeModel }) =>
+          nodeModel.getNodesByIds({ ids: await readBulk(node, "pages") }).map(asView),
+      },
     }),
     nodeType("SiteNavigation", {
       title: "String!",

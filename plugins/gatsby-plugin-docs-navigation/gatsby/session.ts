@@ -1,25 +1,30 @@
 import type { NodePluginArgs, Reporter } from "gatsby";
 import { existsSync } from "node:fs";
-import type { DataFiles } from "../base/data-files";
 import { absolutePath } from "../base/paths";
 import { formatProblem, Problems, stopsBuild, type Problem } from "../base/problems";
 import { siteConfigPath } from "../content/config";
 import { DocumentStore } from "../content/document-store";
 import { History } from "../content/history";
 import { keyLocator } from "../content/module";
-import { readContent } from "../content/read";
+import { readSite } from "../content/site";
 import type { Setup } from "../content/types";
 import { DATA_FOLDER, DEVELOP_FOLDER, DOCUMENT_CACHE, MDX_FOLDER, QUERY_FOLDER } from "../folders";
-import { buildModel, type Model, type Run } from "../model/build";
+import type { Model, Run } from "../model/build";
+import { buildSite, type Site } from "../model/editions/build";
+import type { Edition } from "../model/editions/types";
 import { navigationItems, routesOf } from "../model/views/apis";
 import { readOptions } from "../options";
-import { publishAssets } from "../publish/assets";
+import { publishAssets, type PublishedFiles } from "../publish/assets";
 import { prune, writeIfChanged } from "../publish/files";
 import { publishSearch } from "../publish/search";
 import { findInstallation, type Installation } from "./installation";
 
-export interface Loaded extends DataFiles {
+export interface Loaded extends Site, PublishedFiles {
+  /** The main edition's model, and all. */
   model: Model;
+  models: Model[];
+  /** The folders that may hold roots. */
+  bases: string[];
   problems: Problem[];
 }
 
@@ -32,7 +37,8 @@ export class Session {
   readonly searchRoot: string;
   private readonly store: DocumentStore;
   private readonly reported = new Map<string, Set<string>>();
-  private search: { model?: Model; done: Promise<void> } = { done: Promise.resolve() };
+  private readonly indexed = new WeakMap<Edition, Promise<void>>();
+  private indexing = Promise.resolve();
 
   private constructor(
     readonly setup: Setup,
@@ -66,7 +72,14 @@ export class Session {
     if (version) session.store.restore(`${site}/${DOCUMENT_CACHE}`, version);
     await session.load();
     if (version) session.store.save(`${site}/${DOCUMENT_CACHE}`, version);
-    session.history = new History(session.loaded.model.content.pages, site, options);
+    const { models, editions } = session.loaded;
+    const checkouts = editions.flatMap(({ checkout }) => checkout ?? []);
+    session.history = new History(
+      models.flatMap(({ content }) => content.pages),
+      site,
+      options,
+      checkouts,
+    );
     return session;
   }
 
@@ -74,17 +87,21 @@ export class Session {
   async load(): Promise<void> {
     const { site, options } = this.setup;
     const problems = new Problems();
-    const model = buildModel(await readContent(this.setup, this.store, problems), options, this.run, problems);
+    const content = await readSite(this.setup, this.store, problems);
+    const built = buildSite(content, options, this.run, problems);
+    const models = built.editions.map((edition) => edition.model);
+    const { model } = built.editions[0];
+    const modules = new Map(models.flatMap(({ bodies }) => [...bodies.modules]));
     this.store.sweep();
     const sorted = problems.sorted();
     this.report("content", sorted);
 
-    const files = publishAssets(model, this.publicFolder, !this.isDevelop);
+    const files = publishAssets(built, this.publicFolder, !this.isDevelop);
     // In develop, webpack may still be reading the module of a page that has just gone.
     for (const folder of this.loaded ? [QUERY_FOLDER] : [QUERY_FOLDER, MDX_FOLDER]) {
-      prune(`${site}/${folder}`, (name) => model.bodies.modules.has(`${folder}/${name}`));
+      prune(`${site}/${folder}`, (name) => modules.has(`${folder}/${name}`));
     }
-    for (const [path, text] of model.bodies.modules) writeIfChanged(`${site}/${path}`, text);
+    for (const [path, text] of modules) writeIfChanged(`${site}/${path}`, text);
     const data = {
       routes: routesOf(model.pages),
       navigation: navigationItems(model.pages),
@@ -92,7 +109,7 @@ export class Session {
     };
     for (const [name, value] of Object.entries(data))
       writeIfChanged(`${site}/${DATA_FOLDER}/${name}.json`, JSON.stringify(value));
-    this.loaded = { model, problems: sorted, ...files };
+    this.loaded = { ...built, ...files, model, models, bases: content.bases, problems: sorted };
   }
 
   /** Prints the problems that are new since the last report on this topic, and stops a build that they spoil. */
@@ -106,14 +123,11 @@ export class Session {
     if (fatal.length > 0) this.reporter.panicOnBuild(fatal.join("\n"));
   }
 
-  /** Resolves when the search index matches the latest model. */
-  indexForSearch(): Promise<void> {
-    const { model } = this.loaded;
-    if (this.search.model !== model) {
-      const index = () => publishSearch(model, this.searchRoot, this.setup.options, this.installation);
-      this.search = { model, done: this.search.done.then(index, index) };
-    }
-    return this.search.done;
+  /** Resolves when the search index of an edition matches its latest model. Pagefind makes one at a time. */
+  indexForSearch(edition: Edition): Promise<void> {
+    const index = () => publishSearch(edition, this.searchRoot, this.setup.options, this.installation);
+    if (!this.indexed.has(edition)) this.indexed.set(edition, (this.indexing = this.indexing.then(index, index)));
+    return this.indexed.get(edition)!;
   }
 
   /** A file in `static/` is the owner's, and wins over one that the plugin would write. */

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { absolutePath, foldersUp, isInside, relativePath } from "../base/paths";
 import { messageOf } from "../base/problems";
-import { splitRootPath } from "../content/scan";
+import { CHECKOUT_FOLDER } from "../folders";
 import { FolderWatcher } from "./folder-watcher";
 import type { Session } from "./session";
 
@@ -12,11 +12,7 @@ const SETTLE_MS = 60;
 export function watchContent(session: Session, onChange: () => Promise<void>): void {
   const { site, options } = session.setup;
   const settings = absolutePath(site, options.settingsFolder);
-  const bases = [
-    `${site}/static`,
-    `${site}/src/pages`,
-    ...options.roots.map(({ path }) => splitRootPath(path, site).base),
-  ];
+  let bases: string[] = [];
   const isUnderBase = (path: string) =>
     bases.some((base) => isInside(path, base) && !/\/(\.|node_modules(\/|$))/.test(path.slice(base.length)));
   let leadThere = new Set<string>();
@@ -24,7 +20,7 @@ export function watchContent(session: Session, onChange: () => Promise<void>): v
     !isInside(path, `${site}/public`) &&
     (isUnderBase(path) ||
       leadThere.has(path) ||
-      (posix.dirname(path) === settings && /\/(categories|menus)\.\w+$/.test(path)));
+      (posix.dirname(path) === settings && /\/(categories|menus|editions)\.\w+$/.test(path)));
 
   let timer: NodeJS.Timeout | undefined;
   let queue = Promise.resolve();
@@ -45,10 +41,14 @@ export function watchContent(session: Session, onChange: () => Promise<void>): v
   const watcher = new FolderWatcher({ matters, onChange: schedule, onError });
 
   function update(): void {
-    const { content, linker } = session.loaded.model;
-    const others = [...content.inputs, ...linker.assets.values()]
+    bases = [`${site}/static`, `${site}/src/pages`, ...session.loaded.bases];
+    const others = [
+      ...new Set(
+        session.loaded.models.flatMap(({ content, linker }) => [...content.inputs, ...linker.assets.values()]),
+      ),
+    ]
       .map((path) => absolutePath(path))
-      .filter((path) => !isUnderBase(path));
+      .filter((path) => !isUnderBase(path) && !isInside(path, `${site}/${CHECKOUT_FOLDER}`));
     const wanted = [settings, ...bases, ...others];
     leadThere = new Set(wanted.flatMap(foldersUp));
     // A folder is watched through its parent, so that it may be made, or deleted and made again, while the server runs.

@@ -22,13 +22,17 @@ export function configureWebpack(
   const all: { browserAPIs: string[] }[] = store.getState().flattenedPlugins;
   const ownsScrolling = all.filter(({ browserAPIs }) => browserAPIs.includes("shouldUpdateScroll")).length === 1;
   const plugins = [
-    tools.define({ DOCS_OWNS_SCROLLING: ownsScrolling }),
+    // Without editions, the code for them is left out. In develop they may come at any time.
+    tools.define({
+      DOCS_OWNS_SCROLLING: ownsScrolling,
+      "process.env.DOCS_EDITIONS": JSON.stringify(session.isDevelop || session.loaded.plan ? "true" : ""),
+    }),
     blameCompileErrors(session),
     ...(stage === "build-html" ? [blameRenderErrors(session)] : []),
   ];
   actions.setWebpackConfig({ resolve: { alias }, plugins });
 
-  if (stage === "build-javascript" && basePath && session.loaded.model.pages.byKey.has(basePath.slice(1))) {
+  if (stage === "build-javascript" && basePath && session.loaded.byPath.has(basePath.slice(1))) {
     const config = getConfig();
     config.entry.app = [`${browserCode}/api/prefix-repair`, config.entry.app].flat();
     actions.replaceWebpackConfig(config);

@@ -16,6 +16,8 @@ export interface Document {
   titleId?: string;
   headings: (Heading | PartialUse)[];
   ids: string[];
+  /** In a translation, the original's id of each heading with its own. */
+  formerIds?: [string, string][];
   references: Reference[];
   imports: Import[];
   /** The exports of a file that needs JavaScript, as code and by name; undefined for one that does not. */

@@ -5,13 +5,12 @@ import type { HeadTag } from "../types";
 import { linkBodies, type Bodies } from "./bodies/build";
 import { Linker } from "./links/linker";
 import { PageIndex } from "./links/page-index";
-import { Resolver } from "./links/resolve";
+import type { AnyResolver } from "./links/resolve";
 import { buildMenus, type BuiltMenus } from "./menus/build";
 import type { MenuEntry } from "./menus/read";
 import { pageEntries, staticEntries } from "./menus/sources";
 import { buildPages } from "./pages/build";
-import { noticeOtherGenerators } from "./pages/other-generators";
-import type { Page, Pages, TrailingSlash } from "./pages/page";
+import type { Page, PageRules, Pages, TrailingSlash } from "./pages/page";
 import { findRedirects, type Redirect } from "./pages/redirects";
 import { checkStaticFiles } from "./pages/static-files";
 import { buildTrees, type Trees } from "./trees/build";
@@ -27,10 +26,15 @@ export interface Run {
   assetPrefix: string;
 }
 
-export interface Model {
+export interface Draft {
   content: Content;
+  rules: PageRules;
   pages: Pages;
   redirects: Map<string, Redirect>;
+  index: PageIndex;
+}
+
+export interface Model extends Draft {
   linker: Linker;
   bodies: Bodies;
   trees: Trees;
@@ -43,17 +47,26 @@ export interface Model {
 /** Whether some menu items can be known only inside Gatsby. */
 export const takesMenusFromNodes = (options: Options): boolean => Boolean(options.menuLoader ?? options.sourceNodeType);
 
-/** Builds the whole model from the whole content. Nothing is patched later, so the order of files cannot matter. */
-export function buildModel(content: Content, options: Options, run: Run, problems: Problems): Model {
-  const delimiters = options.orderPrefixes;
-  const pages = buildPages(content, { ...run, delimiters }, problems);
+/** Finds the pages. Other editions may link to them, so all drafts are made before any is finished. */
+export function draftModel(content: Content, rules: PageRules, problems: Problems): Draft {
+  const pages = buildPages(content, rules, problems);
   const redirects = findRedirects(pages, content, problems);
   checkStaticFiles(pages, redirects, content, problems);
-  noticeOtherGenerators(content, problems);
-  const resolver = new Resolver(new PageIndex(pages, content, delimiters), content, redirects, options.otherUrls);
-  const linker = new Linker(resolver, content, delimiters);
+  return { content, rules, pages, redirects, index: new PageIndex(pages, content, rules.delimiters) };
+}
+
+/** Builds the rest from the whole content. Nothing is patched later, so the order of files cannot matter. */
+export function finishModel(
+  draft: Draft,
+  resolver: AnyResolver,
+  options: Options,
+  run: Run,
+  problems: Problems,
+): Model {
+  const { content, pages, rules } = draft;
+  const linker = new Linker(resolver, content, rules.delimiters);
   const bodies = linkBodies(pages, content, linker, { ...run, resizeImages: options.resizeImages }, problems);
-  const trees = buildTrees(pages, linker, problems);
+  const trees = buildTrees(pages, linker, rules.reword, problems);
   const navigation = new Navigation(trees, buildPagers(pages.byKey.values(), trees, linker, problems));
   const heads = new Map([...bodies.slots.keys()].map((page) => [page, headOf(page, linker)]));
   const menuEntries = [
@@ -61,6 +74,6 @@ export function buildModel(content: Content, options: Options, run: Run, problem
     ...(takesMenusFromNodes(options) ? [] : pageEntries(pages, options, linker, problems)),
   ];
   // With items still to come from nodes, a missing parent is no problem yet.
-  const menus = takesMenusFromNodes(options) ? [] : buildMenus(menuEntries, problems);
-  return { content, pages, redirects, linker, bodies, trees, navigation, heads, menuEntries, menus };
+  const menus = takesMenusFromNodes(options) ? [] : buildMenus(menuEntries, rules.reword, problems);
+  return { ...draft, linker, bodies, trees, navigation, heads, menuEntries, menus };
 }

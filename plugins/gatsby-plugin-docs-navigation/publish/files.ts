@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ASSETS_FOLDER } from "../model/pages/reserved";
 
@@ -25,4 +25,15 @@ export function replaceRecorded(publicFolder: string, kind: string, names: strin
   const earlier: string[] = existsSync(record) ? JSON.parse(readFileSync(record, "utf8")) : [];
   writeIfChanged(record, JSON.stringify(names));
   return earlier;
+}
+
+/** Writes files of one kind into a site's `public`, and removes those of the build before. A file in `static/` wins. */
+export function publishTexts(site: string, kind: string, texts: Map<string, () => string>): void {
+  const publicFolder = `${site}/public`;
+  const isFree = (url: string) =>
+    !existsSync(`${site}/static${url}`) && !statSync(publicFolder + url, { throwIfNoEntry: false })?.isDirectory();
+  const files = new Map([...texts].filter(([url]) => isFree(url)));
+  for (const url of replaceRecorded(publicFolder, kind, [...files.keys()]))
+    if (!files.has(url) && isFree(url)) rmSync(publicFolder + url, { force: true });
+  for (const [url, text] of files) writeIfChanged(publicFolder + url, text());
 }

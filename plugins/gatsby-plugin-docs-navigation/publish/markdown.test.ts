@@ -1,8 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { front, site } from "../testing";
+import { publishTexts } from "./files";
 import { llmsText } from "./indexes";
-import { markdownOf, publishMarkdown } from "./markdown";
+import { markdownFiles, markdownOf } from "./markdown";
 
 const BASE = "https://example.com/kb";
 
@@ -51,13 +52,13 @@ test("drafts are not written, static/ wins, and a page that is gone takes its fi
   const { model, setup } = await site(files);
   const output = `${setup.site}/public`;
   const written = () => ["index", "g/x", "g", "d", "u", "s"].filter((name) => existsSync(`${output}/${name}.md`));
-  publishMarkdown([...model.pages.byKey.values()], model, output, "", "");
+  publishTexts(setup.site, "markdown", markdownFiles([model], "", ""));
   expect([written(), readFileSync(`${output}/s.md`, "utf8")]).toEqual([["index", "g/x", "u", "s"], "Own"]);
   expect(llmsText(model, { title: "T", base: "" }, true).match(/\(.*\)/g)).toEqual([
     "(/index.md)",
     "(/g/x.md)",
     "(/s.md)",
   ]);
-  publishMarkdown([], model, output, "", "");
+  publishTexts(setup.site, "markdown", new Map());
   expect(written()).toEqual(["s"]);
 });

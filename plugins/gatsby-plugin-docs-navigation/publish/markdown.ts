@@ -1,16 +1,16 @@
 // Each page as Markdown, for programs and language models.
-import { existsSync, rmSync, statSync } from "node:fs";
 import type { PageSource } from "../content/types";
 import { TOOL_MARK } from "../markdown/for-tools";
 import type { Slots } from "../model/bodies/slots";
 import type { Model } from "../model/build";
 import type { Page } from "../model/pages/page";
-import { replaceRecorded, writeIfChanged } from "./files";
 
 /** Undefined where a page or a redirect needs a folder of that name. */
 export function markdownUrl(page: Page, { pages, redirects }: Model): string | undefined {
   const key = `${page.key || "index"}.md`;
-  return page.source && !pages.byKey.has(key) && !redirects.has(key) ? `/${key}` : undefined;
+  return page.source && !pages.byKey.has(key) && !redirects.has(key)
+    ? `/${page.key ? `${page.path}.md` : pages.pathOf(key)}`
+    : undefined;
 }
 
 export const escapeMarkdown = (text: string): string => text.replace(/\s+/g, " ").replace(/[\\[\]<>*`]/g, "\\$&");
@@ -37,18 +37,13 @@ export function markdownOf(page: Page, { bodies }: Model, origin: string, base: 
   return `${[...title, fill(source, bodies.slots.get(page)!, [])].filter(Boolean).join("\n\n")}\n`;
 }
 
-/** Writes the files, and removes those of the build before. A file in `static/` wins. */
-export function publishMarkdown(pages: Page[], model: Model, publicFolder: string, origin: string, base: string): void {
-  const isFree = (url: string) =>
-    !existsSync(`${model.content.site}/static${url}`) &&
-    !statSync(publicFolder + url, { throwIfNoEntry: false })?.isDirectory();
-  const files = new Map(
-    pages.flatMap((page) => {
-      const url = markdownUrl(page, model);
-      return url && isFree(url) ? [[url, page] as const] : [];
-    }),
+/** The Markdown of every page, by its URL. Each is made when it is asked for. */
+export const markdownFiles = (models: Model[], origin: string, base: string): Map<string, () => string> =>
+  new Map(
+    models.flatMap((model) =>
+      [...model.bodies.slots.keys()].flatMap((page) => {
+        const url = markdownUrl(page, model);
+        return url ? [[url, () => markdownOf(page, model, origin, base)] as const] : [];
+      }),
+    ),
   );
-  for (const url of replaceRecorded(publicFolder, "markdown", [...files.keys()]))
-    if (!files.has(url) && isFree(url)) rmSync(publicFolder + url, { force: true });
-  for (const [url, page] of files) writeIfChanged(publicFolder + url, markdownOf(page, model, origin, base));
-}

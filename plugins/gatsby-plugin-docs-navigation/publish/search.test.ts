@@ -9,9 +9,9 @@ const FILLER = "A line of filler.\n\n".repeat(60);
 const plugin = (version) => ({ version, browserCode: `${import.meta.dirname}/..` });
 
 async function searcher(files, options = {}) {
-  const { model, setup, problems } = await site(files, options);
+  const { edition, setup, problems } = await site(files, options);
   expect(problems).toEqual([]);
-  await publishSearch(model, `${setup.site}/public`, setup.options, plugin("1"));
+  await publishSearch(edition, `${setup.site}/public`, setup.options, plugin("1"));
   return openIndex(`${setup.site}/public/pagefind`, setup.options.language);
 }
 const pagesOf = ({ results }) => results.map(({ page }) => page.slice(1, -1));
@@ -134,12 +134,12 @@ test.each([
 });
 
 test("an index is made again when the libraries change, and not otherwise", async () => {
-  const { model, setup } = await site({ "a.md": "Text" });
+  const { edition, setup } = await site({ "a.md": "Text" });
   const stray = `${setup.site}/public/pagefind/wasm.old.pagefind`;
-  await publishSearch(model, `${setup.site}/public`, setup.options, plugin("1"));
+  await publishSearch(edition, `${setup.site}/public`, setup.options, plugin("1"));
   writeFileSync(stray, "");
-  await publishSearch(model, `${setup.site}/public`, setup.options, plugin("1"));
+  await publishSearch(edition, `${setup.site}/public`, setup.options, plugin("1"));
   expect(existsSync(stray)).toBe(true);
-  await publishSearch(model, `${setup.site}/public`, setup.options, plugin("2"));
+  await publishSearch(edition, `${setup.site}/public`, setup.options, plugin("2"));
   expect(existsSync(stray)).toBe(false);
 });

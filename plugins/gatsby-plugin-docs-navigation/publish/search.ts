@@ -1,7 +1,8 @@
 import { build } from "esbuild";
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import type { Model } from "../model/build";
+import { nameOf, type Edition } from "../model/editions/types";
 import type { Page } from "../model/pages/page";
 import { SEARCH_FOLDER } from "../model/pages/reserved";
 import type { Options } from "../options";
@@ -11,32 +12,46 @@ import { searchHtmlOf, searchRecords } from "./search-records";
 export const searchedPages = ({ pages }: Model): Page[] =>
   [...pages.byKey.values()].filter((page) => page.source?.document.settings.isSearched);
 
-/** The URL of the index's folder, if there is one. Several indexes would not rank or match as one does. */
-export const searchIndexes = (model: Model): string[] =>
-  searchedPages(model).length > 0 ? [`/${SEARCH_FOLDER}/`] : [];
+const OTHERS = "editions";
+
+/** The URL of the folder for an edition's index. */
+export const searchFolder = (edition: Edition): string =>
+  `/${SEARCH_FOLDER}/${edition.prefix && `${OTHERS}/${nameOf(edition)}/`}`;
+
+/** That URL, if there is an index. Several indexes would not rank or match as one does. */
+export const searchIndexes = (edition: Edition): string[] =>
+  searchedPages(edition.model).length > 0 ? [searchFolder(edition)] : [];
+
+/** Removes the indexes of editions that are gone. */
+export function pruneSearch([, ...others]: Edition[], publicFolder: string): void {
+  const folder = `${publicFolder}/${SEARCH_FOLDER}/${OTHERS}`;
+  if (others.length > 0) prune(folder, (name) => others.some((edition) => nameOf(edition) === name));
+  else rmSync(folder, { recursive: true, force: true });
+}
 
 function failIf({ errors }: { errors: string[] }): void {
   if (errors.length > 0) throw new Error(`Pagefind failed: ${errors.join("; ")}`);
 }
 
 /**
- * Brings the search index in `public` up to date. Pagefind is a process of its own, so this can run beside the build.
+ * Brings an edition's search index in `public` up to date. Pagefind is a process of its own, so this can run beside the build.
  * `version` stands for the plugin and its libraries: an index that others made is made again. `browserCode` holds api/.
  */
 export async function publishSearch(
-  model: Model,
+  edition: Edition,
   publicFolder: string,
-  { search, language }: Pick<Options, "search" | "language">,
+  options: Pick<Options, "search" | "language">,
   { version, browserCode }: { version: string; browserCode: string },
 ): Promise<void> {
-  const pages = search ? searchedPages(model) : [];
-  const folder = `${publicFolder}/${SEARCH_FOLDER}`;
+  const pages = options.search ? searchedPages(edition.model) : [];
+  const language = edition.language?.tag ?? options.language;
+  const folder = publicFolder + searchFolder(edition).slice(0, -1);
   const hash = createHash("sha1").update(`${version} ${language}`);
   for (const page of pages) hash.update(`\0${page.url}\0${searchHtmlOf(page)}`);
   const stamp = hash.digest("hex");
   const isCurrent = existsSync(`${folder}/.stamp`) && readFileSync(`${folder}/.stamp`, "utf8") === stamp;
   // A page may have the folder's URL.
-  if (!isCurrent) prune(folder, (name) => name === "index.html");
+  if (!isCurrent) prune(folder, (name) => name === "index.html" || name === OTHERS);
   if (pages.length === 0) return;
   const client = await build({
     entryPoints: [`${browserCode}/api/search/find`],

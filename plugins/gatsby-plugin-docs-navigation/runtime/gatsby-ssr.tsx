@@ -8,7 +8,9 @@ if (process.env.BUILD_STAGE === "build-html") traceToSources();
 const CODE_LEFT_TO_RIGHT = ":where(pre,code,kbd,samp):where(:not([dir])){direction:ltr;unicode-bidi:isolate}";
 
 export const onRenderBody: GatsbySSR["onRenderBody"] = ({ setHtmlAttributes, setHeadComponents }, { language }) => {
-  if (!isRightToLeft(String(language))) return;
-  setHtmlAttributes({ dir: "rtl" });
-  setHeadComponents([<style key="code-direction">{CODE_LEFT_TO_RIGHT}</style>]);
+  const isMirrored = isRightToLeft(String(language));
+  if (isMirrored) setHtmlAttributes({ dir: "rtl" });
+  // A link may lead to a right-to-left edition without a page load.
+  if (isMirrored || process.env.DOCS_EDITIONS)
+    setHeadComponents([<style key="code-direction">{CODE_LEFT_TO_RIGHT}</style>]);
 };

@@ -14,10 +14,10 @@ import { tmpdir } from "node:os";
 import { dirname } from "node:path";
 import {
   absolutePath,
-  buildModel,
+  buildEditions,
   DocumentStore,
   Problems,
-  readContent,
+  readEditions,
   readOptions,
   realPath,
   type DocsOptions,
@@ -61,10 +61,11 @@ export class Stage {
     const placeOfOption = () => ({ file: "gatsby-config.ts", line: 1 });
     const options = readOptions(given, placeOfOption, problems)!;
     this.store ??= new DocumentStore({ ...options, highlight: false });
-    const content = await readContent({ site: this.folder, options, placeOfOption }, this.store, problems);
+    const content = await readEditions({ site: this.folder, options, placeOfOption }, this.store, problems);
     this.store.sweep();
     return {
-      model: buildModel(content, options, { drafts, trailingSlash: "always", assetPrefix: "" }, problems),
+      model: buildEditions(content, options, { drafts, trailingSlash: "always", assetPrefix: "" }, problems).editions[0]
+        .model,
       problems: problems.sorted(),
     };
   }

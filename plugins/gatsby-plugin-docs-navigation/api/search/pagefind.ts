@@ -2,7 +2,7 @@ import { withPrefix } from "gatsby";
 import type { Pagefind, SearchAnswer } from "./types";
 
 /** `entry` is the text of the file that names the index's other files, and so changes with them. */
-let loaded: { entry: string; client: ReturnType<typeof start> } | undefined;
+let loaded: { folder: string; entry: string; client: ReturnType<typeof start> } | undefined;
 let loads = 0;
 
 async function readEntry(folder: string): Promise<string> {
@@ -29,15 +29,16 @@ export async function search(index: string, query: string, limit: number, withSi
   const folder = withPrefix(index);
   const run = () => loaded!.client.then(({ find, pagefind }) => find(pagefind, query, limit, withSimilar));
   // Pagefind takes a file that a deploy has removed for one with no matches, so each search asks whether there was one.
-  const earlier = loaded;
+  const before = loaded;
+  const earlier = before?.folder === folder ? before : undefined;
   const [answer, entry] = await Promise.all([
     earlier && run().catch(() => undefined),
     readEntry(folder).catch((error: unknown) => earlier?.entry ?? Promise.reject(error)),
   ]);
   if (answer && entry === earlier?.entry) return answer;
-  if (!loaded || loaded === earlier) {
+  if (loaded?.folder !== folder || loaded === before) {
     void loaded?.client.then(({ pagefind }) => pagefind.destroy()).catch(() => {});
-    loaded = { entry, client: start(folder, entry) };
+    loaded = { folder, entry, client: start(folder, entry) };
   }
   return run();
 }

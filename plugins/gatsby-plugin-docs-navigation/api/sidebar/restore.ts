@@ -6,7 +6,7 @@ import { STORAGE_KEY, type Memory } from "./storage";
  * Makes the server's sidebar look as the reader left it, before the first paint and long before React starts.
  * It runs as an inline script, so it may use nothing from outside itself.
  */
-function restore(nav: HTMLElement, memory: Memory, top: string, treeFile: string, prefix: string): void {
+function restore(nav: HTMLElement, memory: Memory, top: string, treeFile: string, prefix: string, more: string): void {
   const lists = memory.treeFile === treeFile ? memory.lists : {};
   const current = nav.querySelector("[aria-current]");
   const add = (parent: Element, tag: string, text = "") =>
@@ -15,7 +15,8 @@ function restore(nav: HTMLElement, memory: Memory, top: string, treeFile: string
   function draw(holder: Element, { rows, before, after }: RowList) {
     const list = add(holder, "ul");
     const addGap = (gap?: Gap) =>
-      gap && add(Object.assign(add(list, "li"), { className: "gap" }), "button", `Show ${gap.count} more`);
+      gap &&
+      add(Object.assign(add(list, "li"), { className: "gap" }), "button", more.replace("{count}", `${gap.count}`));
     const addRow = ({ label, url, badge, separated, group, open }: Row) => {
       const item = add(list, "li");
       const text = add(item, url ? "a" : "button", label);
@@ -60,8 +61,8 @@ function restore(nav: HTMLElement, memory: Memory, top: string, treeFile: string
 
 const compact = (code: object) => code.toString().replace(/\n\s+/g, "\n");
 
-export function restoreScript(selector: string, top: string, treeFile: string, prefix: string): string {
-  const values = [top, treeFile, prefix].map((value) => JSON.stringify(value)).join();
+export function restoreScript(selector: string, top: string, treeFile: string, prefix: string, more: string): string {
+  const values = [top, treeFile, prefix, more].map((value) => JSON.stringify(value).replaceAll("<", "\\u003c")).join();
   const call = `(${compact(restore)})(n,JSON.parse(sessionStorage.getItem("${STORAGE_KEY}")),${values})`;
   return `{const n=document.querySelector(${JSON.stringify(selector)});try{${call}}catch{};(${compact(reveal)})(n)}`;
 }

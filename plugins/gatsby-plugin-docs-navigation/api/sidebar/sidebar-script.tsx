@@ -2,16 +2,18 @@ import { withPrefix } from "gatsby";
 import * as React from "react";
 import type { Branch } from "../../types";
 import { ServerHtml } from "../server-html";
+import { useWords } from "../use-edition";
 import { restoreScript } from "./restore";
 
 /** Stands after the sidebar that `selector` finds, and gives it its groups and scroll back before the first paint. */
 export function SidebarScript({ selector, branch, treeFile }: { selector: string; branch: Branch; treeFile: string }) {
+  const t = useWords();
   return (
     <ServerHtml keep hidden>
       {process.env.BUILD_STAGE === "build-html" && (
         <script
           dangerouslySetInnerHTML={{
-            __html: restoreScript(selector, branch.top, treeFile, withPrefix("/").slice(0, -1)),
+            __html: restoreScript(selector, branch.top, treeFile, withPrefix("/").slice(0, -1), t("Show {count} more")),
           }}
         />
       )}

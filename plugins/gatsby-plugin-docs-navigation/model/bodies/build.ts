@@ -35,6 +35,7 @@ export function linkBodies(
 ): Bodies {
   const filler = new SlotFiller(content, linker, rules);
   const { variants, libraries } = filler;
+  const edition = pages.home.path;
   const bodies: Bodies = {
     variants,
     libraries,
@@ -51,7 +52,8 @@ export function linkBodies(
   }
   function addModule(source: PageSource, slots: Slots, name: string): void {
     bodies.origins.set(name, source.file);
-    for (const [path, text] of modulesOf(source, slots, name, content, problems)) bodies.modules.set(path, text);
+    for (const [path, text] of modulesOf(source, slots, name, content, edition, problems))
+      bodies.modules.set(path, text);
   }
 
   const partials = new Set<PageSource>();
@@ -61,7 +63,7 @@ export function linkBodies(
     const slots = link(source, page);
     bodies.slots.set(page, slots);
     if (source.document.script === undefined) continue;
-    const name = moduleName(source, false);
+    const name = moduleName(source, false, edition);
     bodies.moduleNames.set(page, name);
     addModule(source, slots, name);
     for (const partial of source.partials) partials.add(partial);
@@ -69,7 +71,7 @@ export function linkBodies(
   for (const partial of partials) {
     const slots = link(partial);
     bodies.partialSlots.set(partial, slots);
-    addModule(partial, slots, moduleName(partial, true));
+    addModule(partial, slots, moduleName(partial, true, edition));
   }
   return bodies;
 }

@@ -5,11 +5,11 @@ import type { Bodies } from "./build";
 
 /** Reports the first page that needs JavaScript, if the site's plugins would not compile it. `path` is a plugin's option. */
 export function checkMdxPlugins(
-  { moduleNames }: Bodies,
+  models: { bodies: Bodies }[],
   plugins: { name: string; path?: unknown }[],
   problems: Problems,
 ): void {
-  const [page] = moduleNames.keys();
+  const page = models.map(({ bodies }) => bodies.moduleNames.keys().next().value).find(Boolean);
   const compiles =
     plugins.some(({ name }) => name.includes("gatsby-plugin-mdx")) &&
     plugins.some(({ path }) => typeof path === "string" && absolutePath(path).endsWith(MDX_FOLDER));

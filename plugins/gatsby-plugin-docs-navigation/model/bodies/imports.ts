@@ -14,13 +14,13 @@ const MODULE_ENDINGS = [
   ...[".tsx", ".ts", ".jsx", ".js", ".mjs", ".json"].flatMap((ending) => [ending, `/index${ending}`]),
 ];
 
-/** The file name by which the generated module of a page or partial is imported. */
-export function moduleName({ file, name }: PageSource, isPartial: boolean): string {
+/** The file name by which the generated module of a page or partial is imported. Its links are those of one edition. */
+export function moduleName({ file, name }: PageSource, isPartial: boolean, edition: string): string {
   const readable = name
     .replace(/\.\w+$/, "")
     .replace(/[^a-z\d]+/gi, "-")
     .slice(0, 40);
-  return `${readable}-${createHash("sha1").update(`${isPartial} ${file}`).digest("hex").slice(0, 10)}.mdx`;
+  return `${readable}-${createHash("sha1").update(`${isPartial} ${file}${edition}`).digest("hex").slice(0, 10)}.mdx`;
 }
 
 function isInstalled(specifier: string, { site, disk }: Content): boolean {
@@ -37,18 +37,19 @@ export function relocate(
   { specifier, line, isPrefix, origin }: Import,
   source: PageSource,
   content: Content,
+  edition: string,
   problems: Problems,
 ): string | undefined {
   const place = { file: (origin ?? source).file, line };
   const partial = source.imported.get(specifier);
   if (partial) {
     if (![partial, ...partial.partials].some(({ path }) => path === source.path))
-      return `${content.site}/${MDX_FOLDER}/${moduleName(partial, true)}`;
+      return `${content.site}/${MDX_FOLDER}/${moduleName(partial, true, edition)}`;
     return void problems.error(place, `"${specifier}" leads back to this file.`, "Remove one import of the circle.");
   }
   // Webpack's loaders stand before the path, as in "!!raw-loader!./file".
   const [, loaders = "", bare = "", query = ""] = /^(.*!)?([^?]*)(.*)$/s.exec(specifier)!;
-  const path = importedPath(bare, (origin ?? source).path, content.site);
+  const path = importedPath(bare, (origin ?? source).path, content.home);
   if (!path) {
     if (isPrefix || isInstalled(bare, content)) return specifier;
     // It may still be an alias of the site's webpack configuration.
@@ -57,7 +58,8 @@ export function relocate(
       `The package of "${specifier}" is not installed.`,
       "Install it with npm, or correct the import.",
     );
-    return specifier;
+    // Nobody can mend a commit, so there it must not stop webpack.
+    return content.home === content.site ? specifier : undefined;
   }
   if (isPrefix) return loaders + path;
   const found = MODULE_ENDINGS.map((ending) => content.disk.find(path + ending)).find(Boolean);

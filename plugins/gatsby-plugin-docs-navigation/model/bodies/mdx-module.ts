@@ -55,11 +55,12 @@ export function modulesOf(
   slots: Slots,
   name: string,
   content: Content,
+  edition: string,
   problems: Problems,
 ): [string, string][] {
   const files: [string, string][] = [];
   const { document } = source;
-  const specifiers = document.imports.map((each) => relocate(each, source, content, problems));
+  const specifiers = document.imports.map((each) => relocate(each, source, content, edition, problems));
   const isSound = specifiers.every(Boolean) && document.problems.every(({ severity }) => severity !== "error");
   const imports = document.imports.flatMap(({ clause }, index) =>
     clause === undefined ? [] : clause + JSON.stringify(specifiers[index]),

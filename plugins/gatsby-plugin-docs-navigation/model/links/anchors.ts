@@ -12,7 +12,7 @@ const fold = (text: string) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "")
 /** The ids of a page, and the other spellings by which generators call them. */
 function anchorsOf(source: PageSource) {
   const ids = new Set([source, ...source.partials].flatMap((file) => file.document.ids));
-  const spellings = new Map<string, string>();
+  const spellings = new Map([source, ...source.partials].flatMap((file) => file.document.formerIds ?? []));
   const offer = (spelling: string, id: string) => spelling && !spellings.has(spelling) && spellings.set(spelling, id);
   for (const id of ids) offer(id.toLowerCase(), id);
   for (const id of ids) offer(fold(id), id);
@@ -26,7 +26,9 @@ function anchorsOf(source: PageSource) {
   return {
     ids,
     find: (anchor: string) =>
-      ids.has(anchor) ? anchor : (spellings.get(anchor.toLowerCase()) ?? spellings.get(fold(anchor))),
+      ids.has(anchor)
+        ? anchor
+        : (spellings.get(anchor) ?? spellings.get(anchor.toLowerCase()) ?? spellings.get(fold(anchor))),
   };
 }
 
@@ -50,7 +52,9 @@ export class Anchors {
       const match =
         problems.nearest(anchor, ids) ??
         [...problems.affordable(ids)].find((each) => each.startsWith(`${anchor.toLowerCase()}-`));
-      const repair = didYouMean(match && `#${match}`, "Add the heading, or remove the anchor.");
+      const repair = page.source?.original?.document.ids.includes(anchor)
+        ? `The original has it, so write {#${anchor}} after the translated heading.`
+        : didYouMean(match && `#${match}`, "Add the heading, or remove the anchor.");
       problems.warn(
         place,
         `The anchor of "${decodeText(target)}" matches no heading in ${page.source?.file ?? page.url}.`,

@@ -1,16 +1,16 @@
 import { posix } from "node:path";
+import { toSegment, type Delimiters } from "../../base/names";
 import { PAGE_EXTENSION } from "../../base/paths";
 import type { Problems } from "../../base/problems";
 import { decodePath, encodePath, isExternal, splitUrl } from "../../base/urls";
 import type { FileFacts } from "../../content/disk";
 import type { Content, Source } from "../../content/types";
 import { folderOf, keyOf } from "../pages/locate";
-import { toSegment, type Delimiters } from "../pages/names";
 import type { Page } from "../pages/page";
 import { ASSETS_FOLDER } from "../pages/reserved";
 import { Anchors } from "./anchors";
 import { reportMissing } from "./missing";
-import type { Resolver } from "./resolve";
+import type { AnyResolver } from "./resolve";
 import type { Link, Origin, Request } from "./types";
 
 /** GitHub Pages drops a name that starts with "_" or ".". */
@@ -26,7 +26,7 @@ export class Linker {
   private readonly anchors = new Anchors();
 
   constructor(
-    private readonly resolver: Resolver,
+    private readonly resolver: AnyResolver,
     private readonly content: Content,
     private readonly delimiters: Delimiters,
   ) {}
@@ -53,12 +53,14 @@ export class Linker {
     // `c#.md` and `what?.md` are names of files, however much they look like an anchor and a query.
     const literal =
       path !== target && PAGE_EXTENSION.test(target) ? this.resolver.resolve(decodePath(target), from) : undefined;
-    if (literal?.type === "page") return { url: literal.page.url, found: true, page: literal.page };
+    if (literal?.type === "page")
+      return { url: literal.page.url, found: true, page: literal.isForeign ? undefined : literal.page };
 
     const found = this.resolver.resolve(decodePath(path), from);
     if (found?.type === "page") {
       const rest = query + this.anchors.resolve(anchor, found.page, request, problems);
-      return { url: found.page.url + rest, found: true, page: rest === "" ? found.page : undefined };
+      const whole = found.isForeign ? { label: found.page.label.value } : { page: found.page };
+      return { url: found.page.url + rest, found: true, ...(rest === "" && whole) };
     }
     if (found?.type === "file") {
       const file = this.content.disk.describe(found.path);

@@ -4,7 +4,7 @@ import { PAGE_EXTENSION } from "../../base/paths";
 import type { Problems } from "../../base/problems";
 import { decodeText } from "../../base/urls";
 import type { Page } from "../pages/page";
-import type { Resolver } from "./resolve";
+import type { AnyResolver } from "./resolve";
 import type { Request, Target } from "./types";
 
 /** Says why a link leads nowhere, and what its author may have meant. */
@@ -12,7 +12,7 @@ export function reportMissing(
   path: string,
   found: Target | undefined,
   { target, from, place, kind }: Request,
-  { index, content }: Resolver,
+  { index, content }: AnyResolver,
   problems: Problems,
 ): void {
   const subject = `The ${kind} "${decodeText(target)}"`;

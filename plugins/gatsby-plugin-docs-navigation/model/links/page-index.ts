@@ -1,8 +1,8 @@
 import { posix } from "node:path";
+import { isIndexName, isReadmeName, toSegment, type Delimiters } from "../../base/names";
 import type { Problems } from "../../base/problems";
 import type { Content, PageSource } from "../../content/types";
 import { folderOf, toName } from "../pages/locate";
-import { isIndexName, isReadmeName, toSegment, type Delimiters } from "../pages/names";
 import type { Page, Pages } from "../pages/page";
 
 const EXTENSION = /\.(mdx?|markdown|html?)$/i;
@@ -27,7 +27,7 @@ export class PageIndex {
 
   constructor(
     private readonly pages: Pages,
-    content: Content,
+    private readonly content: Content,
     private readonly delimiters: Delimiters,
   ) {
     const seen = new Set<string>();
@@ -49,11 +49,12 @@ export class PageIndex {
       }
     }
     for (const page of written) this.add(page, page.source!);
-    for (const draft of pages.drafts) this.drafts.set(this.loose(draft.path.replace(EXTENSION, "")), draft);
+    for (const draft of pages.drafts)
+      this.drafts.set(this.loose(content.disk.plain(draft.path).replace(EXTENSION, "")), draft);
   }
 
   private add(page: Page, source: PageSource): void {
-    const path = source.path.normalize("NFC");
+    const path = this.content.disk.plain(source.path).normalize("NFC");
     const stem = path.replace(EXTENSION, "");
     const name = this.segment(posix.basename(stem));
     const isIndex = isIndexName(name) || (isReadmeName(name) && page.segment !== name);
@@ -84,7 +85,8 @@ export class PageIndex {
       .join("/");
   }
 
-  onDisk(path: string): Page | undefined {
+  onDisk(written: string): Page | undefined {
+    const path = this.content.disk.plain(written);
     const stem = path.replace(/\/$/, "").replace(EXTENSION, "");
     const found = this.byFile.get(path) ?? this.byFile.get(stem) ?? this.byLoosePath.get(this.loose(stem));
     const name = posix.basename(stem);
@@ -119,7 +121,7 @@ export class PageIndex {
   }
 
   draftAt(path: string): PageSource | undefined {
-    const stem = this.loose(path.replace(EXTENSION, ""));
+    const stem = this.loose(this.content.disk.plain(path).replace(EXTENSION, ""));
     return this.drafts.get(stem) ?? this.drafts.get(`${stem}/index`) ?? this.drafts.get(`${stem}/readme`);
   }
 

@@ -12,12 +12,12 @@ type Attempt = { disk: string } | { tree: string };
 const MEDIA = /\.(pdf|zip|mp4|webm|mov|mp3|wav|ogg|vtt)$/i;
 
 /** The places where a path may lead, in the order they are tried. */
-function* attempts(path: string, from: Origin, { site, repository }: Content): Generator<Attempt> {
-  if (path.startsWith("@site/")) return yield { disk: posix.join(site, path.slice("@site/".length)) };
+function* attempts(path: string, from: Origin, { home, repository }: Content): Generator<Attempt> {
+  if (path.startsWith("@site/")) return yield { disk: posix.join(home, path.slice("@site/".length)) };
   if (path.startsWith("/")) {
     yield { tree: posix.normalize(path).slice(1) };
     // A root that was copied in from another repository had its parent for that repository's root.
-    for (const base of new Set([repository, site, posix.dirname(from.root), from.root, `${from.root}/public`])) {
+    for (const base of new Set([repository, home, posix.dirname(from.root), from.root, `${from.root}/public`])) {
       yield { disk: posix.join(base, path) };
     }
     return;
@@ -33,6 +33,9 @@ function* attempts(path: string, from: Origin, { site, repository }: Content): G
   }
 }
 
+/** All that a linker asks of one. */
+export type AnyResolver = Pick<Resolver, "index" | "content" | "resolve">;
+
 /** Finds what the path of a link names. */
 export class Resolver {
   private readonly served: Set<string>;
@@ -47,10 +50,12 @@ export class Resolver {
   }
 
   private fileOnDisk(wanted: string): Target | undefined {
-    const { disk, roots, site, repository } = this.content;
+    const { disk, roots, site, home, repository } = this.content;
     const path = disk.find(wanted);
     if (!path) return undefined;
-    if (isInside(path, `${site}/static`)) return { type: "file", path, url: path.slice(`${site}/static`.length) };
+    // Gatsby serves only today's static/.
+    if (isInside(path, `${home}/static`))
+      return { type: "file", path, url: home === site ? path.slice(`${site}/static`.length) : undefined };
     // A link must not be able to publish source code or secrets.
     const root = roots.find((each) => isInside(path, each.path));
     const isMedia = IMAGE_EXTENSION.test(path) || MEDIA.test(path);
@@ -72,13 +77,15 @@ export class Resolver {
   }
 
   private file(attempt: Attempt): Target | undefined {
-    const inStatic = (path: string) => posix.join(this.content.site, "static", path);
+    const inStatic = (path: string) => posix.join(this.content.home, "static", path);
     const paths = "disk" in attempt ? [attempt.disk] : [...this.diskPaths(attempt.tree), inStatic(attempt.tree)];
     for (const path of paths) {
       const found = this.fileOnDisk(path);
       if (found) return found;
     }
-    return "tree" in attempt && this.content.disk.find(inStatic(`${attempt.tree}/index.html`))
+    return "tree" in attempt &&
+      this.content.home === this.content.site &&
+      this.content.disk.find(inStatic(`${attempt.tree}/index.html`))
       ? { type: "other" }
       : undefined;
   }

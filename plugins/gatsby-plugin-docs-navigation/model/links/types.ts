@@ -14,7 +14,8 @@ export interface Origin {
 }
 
 export type Target =
-  | { type: "page"; page: Page }
+  /** A foreign page is in another model, and so can only be linked to. */
+  | { type: "page"; page: Page; isForeign?: boolean }
   | { type: "draft"; file: string }
   /** A file to publish, or one that `static/` serves at `url` already. */
   | { type: "file"; path: string; url?: string }
@@ -29,6 +30,8 @@ export interface Link {
   found: boolean;
   /** The page, when the link names a whole one. */
   page?: Page;
+  /** The label of a foreign one. */
+  label?: string;
   file?: FileFacts & { path: string };
 }
 

@@ -1,8 +1,9 @@
 import { LIMITS, tooDeepFault } from "../../base/limits";
+import { compareOrders } from "../../base/names";
 import { didYouMean } from "../../base/nearest";
 import { formatPlace, type Problems } from "../../base/problems";
 import type { MenuItem } from "../../types";
-import { compareOrders } from "../pages/names";
+import type { Wording } from "../pages/page";
 import type { MenuEntry } from "./read";
 
 export interface BuiltMenuItem extends MenuItem {
@@ -39,7 +40,7 @@ function indexIdentifiers(all: MenuEntry[], names: Set<string>, problems: Proble
 }
 
 /** Nests and sorts the items. Ties keep the order that the entries are given in. */
-export function buildMenus(entries: MenuEntry[], problems: Problems): BuiltMenus {
+export function buildMenus(entries: MenuEntry[], reword: Wording, problems: Problems): BuiltMenus {
   const all = entries.flatMap(flatten);
   const names = new Set([...LAYOUT_MENUS, ...entries.map((entry) => entry.menu)]);
   const byIdentifier = indexIdentifiers(all, names, problems);
@@ -101,7 +102,15 @@ export function buildMenus(entries: MenuEntry[], problems: Problems): BuiltMenus
       const byName =
         identifier !== undefined && byIdentifier.get(identifier)?.includes(entry) ? members.get(identifier) : undefined;
       const items = list([...entry.items, ...(members.get(entry) ?? []), ...(byName ?? [])], [...above, entry]);
-      built.set(entry, { identifier: identifier ?? url ?? title, title, url, weight, items, data, nodeId });
+      built.set(entry, {
+        identifier: identifier ?? url ?? title,
+        title: reword(title),
+        url,
+        weight,
+        items,
+        data,
+        nodeId,
+      });
     }
     return [built.get(entry)!];
   }

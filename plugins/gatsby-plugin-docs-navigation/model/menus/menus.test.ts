@@ -90,7 +90,10 @@ async function fromNodes(options, nodes = []) {
     model.linker,
     problems,
   );
-  return { menus: buildMenus([...model.menuEntries, ...entries], problems), problems: problems.all.map(formatProblem) };
+  return {
+    menus: buildMenus([...model.menuEntries, ...entries], (text) => text, problems),
+    problems: problems.all.map(formatProblem),
+  };
 }
 
 test("another node type takes the place of the pages", async () => {

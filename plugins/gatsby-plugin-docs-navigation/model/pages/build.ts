@@ -1,10 +1,10 @@
+import { compareNames, compareOrders } from "../../base/names";
 import type { Problems } from "../../base/problems";
 import type { Content } from "../../content/types";
 import { claimUrls } from "./claim";
 import { describePage } from "./describe";
 import { describeFolders, listingFolders } from "./folders";
 import { locatePages, type Located } from "./locate";
-import { compareNames, compareOrders } from "./names";
 import { urlOf, type Page, type PageRules, type Pages } from "./page";
 import { codePageKey } from "./reserved";
 
@@ -29,8 +29,9 @@ export function buildPages(content: Content, rules: PageRules, problems: Problem
     const written = claimed.get(key);
     const page: Page = {
       key,
+      path: rules.pathOf(key),
       segment: segments.at(-1) ?? "",
-      url: urlOf(key, rules.trailingSlash),
+      url: urlOf(rules.pathOf(key), rules.trailingSlash),
       kind: written ? "written" : codePages.has(key) ? "code" : "generated",
       source: written?.source,
       folder: written?.folder.map((name) => name.segment) ?? segments,
@@ -50,8 +51,15 @@ export function buildPages(content: Content, rules: PageRules, problems: Problem
     if (!page.hidden) show(page);
   }
   for (const key of listingFolders(folders, located, rules)) if (!byKey.has(key)) show(pageAt(key.split("/")));
-  for (const { children } of byKey.values()) {
-    children.sort((a, b) => compareOrders(a.order?.value, b.order?.value) || compareNames(a.segment, b.segment));
+  for (const page of byKey.values()) {
+    page.label = { ...page.label, value: rules.reword(page.label.value, page) };
+    if (!page.source) page.title = page.label.value;
+    page.children.sort((a, b) => compareOrders(a.order?.value, b.order?.value) || compareNames(a.segment, b.segment));
   }
-  return { home, byKey, drafts: located.filter((page) => !isPublished(page)).map((page) => page.source) };
+  return {
+    home,
+    byKey,
+    pathOf: rules.pathOf,
+    drafts: located.filter((page) => !isPublished(page)).map((page) => page.source),
+  };
 }

@@ -15,7 +15,7 @@ export function claimUrls(
   const claimed = new Map<string, Located>();
   for (const page of located) {
     const key = keyOf(page.names);
-    const url = urlOf(key, rules.trailingSlash);
+    const url = urlOf(rules.pathOf(key), rules.trailingSlash);
     const other = claimed.get(key);
     const rival = other ? formatPlace(other.place) : codePages.get(key);
     const use = reservedUse(key);

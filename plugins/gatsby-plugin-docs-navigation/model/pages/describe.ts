@@ -1,7 +1,7 @@
+import { tidy } from "../../base/names";
 import type { Sourced } from "../../formats/page-settings";
 import type { Folders } from "./folders";
 import type { Located, Name } from "./locate";
-import { tidy } from "./names";
 import type { Page } from "./page";
 
 const sourced = <T>(value: T | undefined, from: string): Sourced<T> | undefined =>

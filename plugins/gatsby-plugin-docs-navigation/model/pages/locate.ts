@@ -1,9 +1,9 @@
 import { LIMITS, tooDeepFault } from "../../base/limits";
+import { isIndexName, isReadmeName, splitPrefix, toSegment, type Delimiters } from "../../base/names";
 import { PAGE_EXTENSION } from "../../base/paths";
 import { compareText, type Place, type Problems } from "../../base/problems";
 import { isExternal } from "../../base/urls";
 import type { PageSource, Source } from "../../content/types";
-import { isIndexName, isReadmeName, splitPrefix, toSegment, type Delimiters } from "./names";
 
 /** One step of a URL, with the name and the order prefix that it was made from. */
 export interface Name {

@@ -1,12 +1,14 @@
+import type { Delimiters } from "../../base/names";
 import type { Content, PageSource } from "../../content/types";
 import type { FolderSettings } from "../../formats/categories";
 import type { Sourced } from "../../formats/page-settings";
-import type { Delimiters } from "./names";
 
 /** One URL of the site. A folder is a page that has children, so all roots together are one tree of pages. */
 export interface Page {
   /** The URL's segments joined by slashes; empty for the home page. */
   key: string;
+  /** The key with its edition's prefix. */
+  path: string;
   segment: string;
   url: string;
   /** "generated" lists a folder that has no page of its own; "code" is such a folder's page in `src/pages`. */
@@ -34,14 +36,21 @@ export interface Pages {
   byKey: Map<string, Page>;
   /** Files that make no page in this build. */
   drafts: PageSource[];
+  pathOf(key: string): string;
 }
 
 export type TrailingSlash = "always" | "never" | "ignore";
+
+/** Gives a title in the edition's language. `page` is what it stands for, and `file` the table of contents that it is in. */
+export type Wording = (text: string, page?: Page, file?: string) => string;
 
 export interface PageRules {
   delimiters: Delimiters;
   trailingSlash: TrailingSlash;
   drafts: boolean;
+  /** Puts the edition's prefix into a key. */
+  pathOf(key: string): string;
+  reword: Wording;
 }
 
 export const urlOf = (key: string, trailingSlash: TrailingSlash): string =>
@@ -52,4 +61,4 @@ export const visibleChildren = (page: Page): Page[] => page.children.filter((chi
 export const showsSidebar = ({ source }: Page): boolean => !source?.document.settings.display.hide?.includes("sidebar");
 
 /** The id of the page's node in Gatsby. */
-export const pageNodeId = (page: Page): string => `${page.source ? "DocsPage" : "DocsFolderPage"} /${page.key}`;
+export const pageNodeId = (page: Page): string => `${page.source ? "DocsPage" : "DocsFolderPage"} /${page.path}`;

@@ -6,7 +6,7 @@ import type { Page, Pages } from "./page";
 import { codePageKey, reservedUse } from "./reserved";
 
 export interface Redirect {
-  /** The old path as the author spelt it, without its outer slashes. */
+  /** The old path as the author spelt it, without its outer slashes, and with its edition's prefix. */
   from: string;
   to: Page;
   place: Place;
@@ -15,7 +15,7 @@ export interface Redirect {
 /** The file in `public` that answers the old URL. */
 export const redirectFile = ({ from }: Redirect): string => (/\.html?$/i.test(from) ? from : `${from}/index.html`);
 
-/** Collects `redirect_from` and `aliases`, by old path in lower case. */
+/** Collects `redirect_from` and `aliases`, by old key in lower case. */
 export function findRedirects(pages: Pages, content: Content, problems: Problems): Map<string, Redirect> {
   const redirects = new Map<string, Redirect>();
   for (const page of pages.byKey.values()) {
@@ -51,7 +51,7 @@ export function findRedirects(pages: Pages, content: Content, problems: Problems
         problems.error(place, `The redirect from "${path}" clashes with ${clash}.`, "Remove one, or move the page.");
       else if (use) problems.error(place, `No redirect can start at "${path}", because ${use}.`, "Remove it.");
       else if (from === page.key) problems.warn(place, `"${path}" is this page's own URL.`, "Remove the redirect.");
-      else redirects.set(key, { from, to: page, place });
+      else redirects.set(key, { from: pages.pathOf(from), to: page, place });
     }
   }
   return redirects;

@@ -28,7 +28,7 @@ export function checkStaticFiles(
     }
   }
 
-  for (const { key, source, url } of pages.byKey.values()) {
+  for (const { path: key, source, url } of pages.byKey.values()) {
     if (!source) continue;
     const place = { file: source.file, line: source.document.settings.path?.line ?? 1 };
     const repair = 'Rename one, or give the page a "path".';

@@ -1,7 +1,7 @@
 import { symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
+import { splitPrefix } from "../../base/names";
 import { folder, front, site } from "../../testing";
-import { splitPrefix } from "./names";
 
 const DEFAULT = ["__", "-", "."] as const;
 

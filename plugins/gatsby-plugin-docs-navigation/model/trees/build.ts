@@ -1,8 +1,8 @@
+import { tidy } from "../../base/names";
 import type { Problems } from "../../base/problems";
 import type { Tree, TreeGroup, TreeItem } from "../../types";
 import type { Linker } from "../links/linker";
-import { tidy } from "../pages/names";
-import { showsSidebar, type Page, type Pages } from "../pages/page";
+import { showsSidebar, type Page, type Pages, type Wording } from "../pages/page";
 import { resolveEntries, type Named } from "./entries";
 import { Listing, type Facts } from "./listing";
 
@@ -32,22 +32,27 @@ export interface Trees {
 function collectTrees(pages: Pages, named: Named, listing: Listing): Tree[] {
   const trees = new Map<string, Tree>();
   function add(name: string, title: string | undefined, items: TreeItem[]): void {
-    const tree = trees.get(name) ?? { name, title: tidy(name), url: "/", items: [] };
+    const tree = trees.get(name) ?? { name, title: listing.reword(tidy(name)), url: "/", items: [] };
     trees.set(name, { ...tree, title: title ?? tree.title, items: [...tree.items, ...items] });
   }
   add(DEFAULT_TREE, undefined, listing.contents(pages.home));
   const walk = (folder: Page): void => {
     const { tree, name: title } = folder.settings;
     if (tree && folder.parent && !named.folders.has(folder)) {
-      add(tree === true ? folder.key : tree, tree === true ? folder.label.value : title, [
-        ...listing.ownPage(folder),
-        ...listing.contents(folder),
-      ]);
+      add(
+        tree === true ? folder.key : tree,
+        tree === true ? folder.label.value : title && listing.reword(title, folder),
+        [...listing.ownPage(folder), ...listing.contents(folder)],
+      );
     }
     for (const { entry } of named.trees.filter((each) => each.folder === folder)) {
       const own = entry.target ? [{ ...entry, type: "page", target: entry.target, title: undefined } as const] : [];
       if (own[0] && named.targets.has(entry)) named.targets.set(own[0], named.targets.get(entry)!);
-      add(entry.name, entry.title, listing.entries([...own, ...entry.entries], folder, `tree ${entry.name}`));
+      add(
+        entry.name,
+        listing.titleOf(entry),
+        listing.entries([...own, ...entry.entries], folder, `tree ${entry.name}`),
+      );
     }
     folder.children.forEach(walk);
   };
@@ -77,9 +82,9 @@ function warnOfUnlisted(pages: Pages, positions: Map<Page, Position>, problems: 
 }
 
 /** Lists the pages as sidebars, and notes where each stands. */
-export function buildTrees(pages: Pages, linker: Linker, problems: Problems): Trees {
+export function buildTrees(pages: Pages, linker: Linker, reword: Wording, problems: Problems): Trees {
   const named = resolveEntries(pages, linker, problems);
-  const listing = new Listing(named, problems);
+  const listing = new Listing(named, reword, problems);
   const all = collectTrees(pages, named, listing);
   const keys = new Map(all.map((tree) => [tree, listing.key(`top ${tree.name}`)]));
   const trees: Trees = {

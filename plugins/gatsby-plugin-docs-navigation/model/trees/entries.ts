@@ -6,7 +6,7 @@ import type { Page, Pages } from "../pages/page";
 
 /** What the tables of contents name. All are read before any is listed, so their order cannot matter. */
 export interface Named {
-  targets: Map<Entry, { url: string; page?: Page }>;
+  targets: Map<Entry, { url: string; page?: Page; label?: string }>;
   /** Pages and folders that have left their automatic place. */
   pages: Set<Page>;
   folders: Set<Page>;
@@ -22,7 +22,7 @@ export function resolveEntries(pages: Pages, linker: Linker, problems: Problems)
     if (isScriptUrl(target))
       return problems.error(place, `The URL "${target}" is a script.`, "Link to a page or a web address.");
     const from = linker.originOf(folder.tableOfContents!);
-    const { url, found, page } = linker.link(
+    const { url, found, page, label } = linker.link(
       { target, from, place, kind: entry.type === "link" ? "link" : "entry" },
       problems,
     );
@@ -38,7 +38,7 @@ export function resolveEntries(pages: Pages, linker: Linker, problems: Problems)
         'Remove the entry, or the page\'s "hidden".',
       );
     } else if (found) {
-      named.targets.set(entry, { url, page });
+      named.targets.set(entry, { url, page, label });
       if (page) named.pages.add(page);
     }
   }

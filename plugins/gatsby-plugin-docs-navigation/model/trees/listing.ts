@@ -3,7 +3,7 @@ import { LIMITS } from "../../base/limits";
 import { formatPlace, type Problems } from "../../base/problems";
 import type { Entry } from "../../formats/table-of-contents";
 import type { TreeItem } from "../../types";
-import type { Page } from "../pages/page";
+import type { Page, Wording } from "../pages/page";
 import type { Named } from "./entries";
 
 /** What the model knows about an item, beside what it publishes. */
@@ -28,8 +28,12 @@ export class Listing {
 
   constructor(
     private readonly named: Named,
+    readonly reword: Wording,
     private readonly problems: Problems,
   ) {}
+
+  /** An entry's own title, in the edition's language. */
+  titleOf = ({ title, place }: Entry, page?: Page): string | undefined => title && this.reword(title, page, place.file);
 
   /** A short key that stays the same while the thing it names does. */
   key(identity: string): string {
@@ -90,7 +94,11 @@ export class Listing {
     const items = folder.children.length > 0 || folder.tableOfContents ? this.contents(folder) : [];
     const page = folder.hidden || this.named.pages.has(folder) ? undefined : folder;
     const { id, badge, collapsed = true } = folder.settings;
-    const common = { label: entry?.title ?? folder.label.value, badge: entry?.badge ?? badge, id };
+    const common = {
+      label: (entry && this.titleOf(entry, folder)) ?? folder.label.value,
+      badge: entry?.badge ?? badge,
+      id,
+    };
     const at = entry && formatPlace(entry.place);
     const facts = {
       page,
@@ -127,7 +135,11 @@ export class Listing {
       return !page ? [] : entry.unwrap ? [...this.ownPage(page), ...this.contents(page)] : this.folder(page, entry);
     }
     const at = formatPlace(entry.place);
-    const label = entry.title ?? page?.label.value ?? entry.target;
+    const label =
+      this.titleOf(entry, entry.type === "page" ? page : undefined) ??
+      page?.label.value ??
+      target?.label ??
+      entry.target;
     const items = entry.type === "group" ? this.entries(entry.entries, folder, `${scope}/${label}`) : [];
     if (label === undefined) return items;
     const common = { label, badge: entry.badge ?? page?.settings.badge };

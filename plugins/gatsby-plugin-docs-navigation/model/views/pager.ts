@@ -35,7 +35,7 @@ export function buildPagers(
       page,
     } as const;
     const link = isScriptUrl(target) ? undefined : problems.leniently(() => linker.link(request, problems));
-    return link?.page ? linkTo(link.page) : link?.found ? { label: target, url: link.url } : undefined;
+    return link?.page ? linkTo(link.page) : link?.found ? { label: link.label ?? target, url: link.url } : undefined;
   }
 
   for (const page of pages) {

@@ -1,7 +1,6 @@
-import { compareText } from "../../base/problems";
-import type { Options } from "../../options";
+import { compareText } from "./problems";
 
-export type Delimiters = Options["orderPrefixes"];
+export type Delimiters = false | ("__" | "-" | "." | "_" | " ")[];
 
 const WORDS: Record<string, string> = { "+": "plus", "#": "sharp", "%": "percent", "&": "and" };
 const DATE = /^\d\d?([-._ ])\d\d?\1(\d{4}|\d\d)(?![\p{L}\d])/u;

@@ -1,0 +1,42 @@
+import { Problems } from "../base/problems";
+import { openDisk } from "./disk";
+import type { DocumentStore } from "./document-store";
+import { Layers } from "./editions/layers";
+import { openVersions } from "./editions/versions";
+import { readContent } from "./read";
+import { scanRoots, splitRootPath } from "./scan";
+import { inPagesFolder, readSettings } from "./settings";
+import type { EditionContent, Setup, SiteContent } from "./types";
+
+/** Reads every edition. Without `editions.ts` there is one. `problems` takes those that are no single edition's. */
+export async function readSite(setup: Setup, store: DocumentStore, problems: Problems): Promise<SiteContent> {
+  const { site, options } = setup;
+  const disk = openDisk(store.fileFacts);
+  const settings = await readSettings(setup, disk, problems);
+  const { plan } = settings;
+  const languages = plan?.languages ?? [];
+  const versions = await openVersions(setup, settings, problems);
+
+  const editions: EditionContent[] = [];
+  for (const { version, shelf, problems: own } of versions) {
+    const layers = new Layers(languages, shelf.roots, options.orderPrefixes);
+    const others = versions.flatMap((other) => other.shelf.roots);
+    const scan = scanRoots(shelf.roots, site, { others, plainName: layers.plainName }, own);
+    for (const [language, files] of layers.split(scan)) {
+      const found = language === languages[0] ? own : new Problems();
+      const content = await readContent({ setup, settings, store }, shelf, files, layers.diskOf(language, disk), found);
+      editions.push({ language, version, checkout: shelf.checkout, content, problems: found.all });
+    }
+  }
+
+  const isPage = new Set(editions.flatMap(({ content }) => content.pages.map((source) => source.file)));
+  for (const file of inPagesFolder(site, "mdx").filter((name) => !isPage.has(name.normalize("NFC"))))
+    problems.warn(
+      { file, line: 1 },
+      "This page is under no root.",
+      'Move it under one, or add "src/pages" to "roots".',
+    );
+
+  const roots = [options.roots, ...(plan?.versions ?? []).map((version) => (version.git ? [] : (version.roots ?? [])))];
+  return { plan, editions, bases: roots.flat().map(({ path }) => splitRootPath(path, site).base) };
+}
