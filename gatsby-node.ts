@@ -6,7 +6,7 @@ interface Routes {
 }
 
 export const createPages: GatsbyNode["createPages"] = async ({ actions, graphql }) => {
-  const { data, errors } = await graphql<Routes>("{ docsSite { routes { id path mdxFile } } }");
+  const { data, errors } = await graphql<Routes>("{ docsSite { routes(allEditions: true) { id path mdxFile } } }");
   if (!data) throw errors;
   const template = resolve("src/templates/page.tsx");
   for (const { id, path, mdxFile } of data.docsSite.routes) {

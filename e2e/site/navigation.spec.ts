@@ -2,6 +2,7 @@ import { host } from "../support/host";
 import {
   breadcrumbFaults,
   contentPages,
+  editionFaults,
   entryFaults,
   movingFaults,
   neighbourFaults,
@@ -38,9 +39,16 @@ test("breadcrumbs agree with the sidebar", () => {
   expect(breadcrumbFaults(pages)).toEqual([]);
 });
 
+test("switchers, notices and hreflang lead to pages", async () => {
+  expect(await editionFaults(pages, server.origin)).toEqual([]);
+});
+
 test("pages run without errors, and moving between them needs no page load", async ({ page }) => {
   page.setDefaultTimeout(20_000);
-  const count = Math.min(pages.length, MOST_OPENED);
-  const spread = Array.from({ length: count }, (_, index) => pages[Math.floor((index * pages.length) / count)]);
-  expect(await movingFaults(page, server.origin, spread, pages)).toEqual([]);
+  // The first page of each edition, and then any but those that only repeat their original.
+  const firsts = new Map(pages.toReversed().map((each) => [each.edition, each]));
+  const own = pages.filter(({ overrides }) => !overrides.includes("untranslated"));
+  const count = Math.min(own.length, MOST_OPENED);
+  const spread = Array.from({ length: count }, (_, index) => own[Math.floor((index * own.length) / count)]);
+  expect(await movingFaults(page, server.origin, [...new Set([...firsts.values(), ...spread])], pages)).toEqual([]);
 });

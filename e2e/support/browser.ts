@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
 
-export const SIDEBAR = 'nav[aria-label="Sidebar"]';
+export const SIDEBAR = 'nav[data-part="sidebar"]';
 
 /** Resolves once React runs the sidebar, which is the last part that it takes over. */
 export const hydrated = (page: Page) =>

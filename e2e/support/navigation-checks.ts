@@ -17,9 +17,13 @@ export interface Seen {
   breadcrumbs: string[];
   previous?: string;
   next?: string;
+  /** Where its switchers, its notice and its `hreflang` tags lead, on this site. */
+  editionLinks: string[];
+  /** Its language and version. */
+  edition: string;
 }
 
-/** Each page that was made from content, by URL, with what its frontmatter overrides: "previous", "next", "sidebar" and so on. */
+/** Each page that was made from content, by URL, with what its frontmatter overrides: "previous", "next", "sidebar" and so on. One without a translation has "untranslated". */
 export function contentPages(folder: string): Map<string, string[]> {
   const pages = globSync("page-data/**/page-data.json", { cwd: folder, absolute: true, dot: true })
     .map((file) => JSON.parse(readFileSync(file, "utf8")))
@@ -30,7 +34,14 @@ export function contentPages(folder: string): Map<string, string[]> {
         result: {
           data: { page },
         },
-      }): [string, string[]] => [path, [...(page.navigation.overridden ?? []), ...(page.display?.hide ?? [])]],
+      }): [string, string[]] => [
+        path,
+        [
+          ...(page.navigation.overridden ?? []),
+          ...(page.display?.hide ?? []),
+          ...(page.edition?.original ? ["untranslated"] : []),
+        ],
+      ],
     );
   return new Map(pages.sort(([a], [b]) => (a < b ? -1 : 1)));
 }
@@ -57,9 +68,18 @@ export async function readPages(page: Page, origin: string, pages: Map<string, s
               entries: hrefs(`${selector} a:not([data-plain])`),
               current: hrefs(`${selector} [aria-current="page"]`),
               trail: trail.map((item) => item.firstElementChild!.textContent),
-              breadcrumbs: [...html.querySelectorAll('nav[aria-label="Breadcrumb"]:not(main *) li')].map(
+              breadcrumbs: [...html.querySelectorAll('nav[data-part="breadcrumb"]:not(main *) li')].map(
                 (item) => item.textContent,
               ),
+              edition: `${html.documentElement.lang} ${html.querySelector('[data-part="versions"] [aria-current]')?.textContent}`,
+              editionLinks: [
+                ...hrefs(
+                  '[data-part="languages"] a, [data-part="versions"] a:not([data-plain]), [data-part="notice"] a',
+                ).filter((href) => /^\/(?!\/)/.test(href)),
+                ...hrefs('link[rel="alternate"][hreflang]').map((href) =>
+                  decodeURI(new URL(href, location.href).pathname),
+                ),
+              ],
               previous: hrefs('a[rel="prev"]:not(main *)')[0],
               next: hrefs('a[rel="next"]:not(main *)')[0],
             };
@@ -84,6 +104,18 @@ export async function entryFaults(pages: Seen[], origin: string): Promise<string
       faults.push(`The sidebar entry ${entry} does not load`);
     if (page && !page.overrides.includes("sidebar") && page.current.join() !== entry)
       faults.push(`${entry} marks [${page.current}] as current`);
+  }
+  return faults;
+}
+
+export async function editionFaults(pages: Seen[], origin: string): Promise<string[]> {
+  const known = new Set(pages.map(({ url }) => url));
+  const faults: string[] = [];
+  for (const { url, editionLinks } of pages) {
+    for (const link of editionLinks.filter((each) => !known.has(each))) {
+      if ((await fetch(origin + link, { method: "HEAD" })).ok) known.add(link);
+      else faults.push(`${url} leads to ${link} in another edition, which does not load`);
+    }
   }
   return faults;
 }

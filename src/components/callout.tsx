@@ -1,3 +1,4 @@
+import { useWords } from "gatsby-plugin-docs-navigation";
 import type { ReactNode } from "react";
 
 const TITLES = new Map([
@@ -23,17 +24,18 @@ const isSet = (flag: boolean | string | undefined) => flag !== undefined && flag
 
 export function Callout({ type = "note", title, collapsible, open, children }: CalloutProps) {
   const kind = TITLES.has(type) ? type : "note";
+  const usual = useWords()(TITLES.get(kind)!);
   if (isSet(collapsible)) {
     return (
       <details className="callout" data-type={kind} open={isSet(open)}>
-        <summary className="callout-title">{title || TITLES.get(kind)}</summary>
+        <summary className="callout-title">{title || usual}</summary>
         {children}
       </details>
     );
   }
   return (
     <div className="callout" role="note" data-type={kind}>
-      {title !== "" && <p className="callout-title">{title ?? TITLES.get(kind)}</p>}
+      {title !== "" && <p className="callout-title">{title ?? usual}</p>}
       {children}
     </div>
   );

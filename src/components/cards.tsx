@@ -1,4 +1,4 @@
-import { Link, type Card as CardData } from "gatsby-plugin-docs-navigation";
+import { Link, useWords, type Card as CardData } from "gatsby-plugin-docs-navigation";
 import { createContext, use, type ReactNode } from "react";
 
 export function CardGrid({ children }: { children?: ReactNode }) {
@@ -23,6 +23,7 @@ export function Card({ title, href, description, children }: CardProps) {
 }
 
 export function Cards({ cards }: { cards: CardData[] }) {
+  const t = useWords();
   return (
     <CardGrid>
       {cards.map(({ label, url, description, count }, index) => (
@@ -30,7 +31,7 @@ export function Cards({ cards }: { cards: CardData[] }) {
           key={index}
           title={label}
           href={url}
-          description={description || (count ? `${count} ${count === 1 ? "item" : "items"}` : "")}
+          description={description || (count ? t(count === 1 ? "1 item" : "{count} items", { count }) : "")}
         />
       ))}
     </CardGrid>

@@ -1,8 +1,9 @@
-import { Link, type Step } from "gatsby-plugin-docs-navigation";
+import { Link, useWords, type Step } from "gatsby-plugin-docs-navigation";
 
 export function Breadcrumbs({ steps }: { steps: Step[] }) {
+  const t = useWords();
   return (
-    <nav className="breadcrumbs" aria-label="Breadcrumb">
+    <nav className="breadcrumbs" data-part="breadcrumb" aria-label={t("Breadcrumb")}>
       <ol>
         {steps.map(({ label, url }, index) => {
           const isLast = index === steps.length - 1;

@@ -1,4 +1,4 @@
-import { Link, type MenuItem } from "gatsby-plugin-docs-navigation";
+import { Link, useWords, type MenuItem } from "gatsby-plugin-docs-navigation";
 import { useSite } from "./use-site";
 
 function Items({ items }: { items: MenuItem[] }) {
@@ -15,11 +15,12 @@ function Items({ items }: { items: MenuItem[] }) {
 }
 
 export function Footer() {
+  const t = useWords();
   const { title, footerMenu } = useSite();
   return (
     <footer className="footer">
       {footerMenu.length > 0 && (
-        <nav data-menu="footer" aria-label="Footer">
+        <nav data-menu="footer" aria-label={t("Footer")}>
           <Items items={footerMenu} />
         </nav>
       )}

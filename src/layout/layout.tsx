@@ -1,13 +1,14 @@
 import type { WrapPageElementBrowserArgs } from "gatsby";
-import { useDrawer } from "gatsby-plugin-docs-navigation";
+import { EditionProvider, useDrawer, useWords } from "gatsby-plugin-docs-navigation";
 import type { ReactNode } from "react";
 import { Breadcrumbs } from "./breadcrumbs";
 import { CopyPage } from "./copy-page";
+import { Notices } from "./editions";
 import { Footer } from "./footer";
 import { Header, SiteLinks } from "./header";
 import { Icon } from "./icon";
 import { Outline } from "./outline";
-import type { PageData } from "./page-data";
+import type { EditionContext, PageData } from "./page-data";
 import { Pager } from "./pager";
 import { Sidebar } from "./sidebar";
 import { useSite } from "./use-site";
@@ -16,6 +17,7 @@ import { useSite } from "./use-site";
 const WIDE = "(min-width: 60rem)";
 
 function Layout({ page, children }: { page?: PageData; children: ReactNode }) {
+  const t = useWords();
   const site = useSite();
   const drawer = useDrawer(WIDE);
   const branch = page?.navigation.sidebar ?? site.sidebar;
@@ -28,14 +30,14 @@ function Layout({ page, children }: { page?: PageData; children: ReactNode }) {
       data-hide={hide.join(" ") || undefined}
     >
       <a className="skip" href="#_content" inert={drawer.isOpen}>
-        Skip to content
+        {t("Skip to content")}
       </a>
       <Header drawer={drawer}>{!drawer.isOpen && links}</Header>
       {drawer.isOpen && <div className="scrim" aria-hidden onClick={drawer.close} />}
-      <div className="drawer" {...drawer.panelProps} aria-label={drawer.isOpen ? "Menu" : undefined}>
+      <div className="drawer" {...drawer.panelProps} aria-label={drawer.isOpen ? t("Menu") : undefined}>
         {drawer.isOpen && (
           <div className="drawer-top">
-            <button type="button" className="icon-button" aria-label="Close menu" onClick={drawer.close}>
+            <button type="button" className="icon-button" aria-label={t("Close menu")} onClick={drawer.close}>
               <Icon name="close" />
             </button>
             {links}
@@ -58,6 +60,7 @@ function Layout({ page, children }: { page?: PageData; children: ReactNode }) {
               <pre>{site.errors.join("\n\n")}</pre>
             </div>
           )}
+          {process.env.DOCS_EDITIONS && <Notices />}
           {children}
         </main>
         {page && <Pager {...page.navigation} />}
@@ -68,7 +71,18 @@ function Layout({ page, children }: { page?: PageData; children: ReactNode }) {
 }
 
 /** Around every page, so that the sidebar stays mounted and keeps its scroll. */
-export function wrapPageElement({ element, props }: WrapPageElementBrowserArgs<{ page?: PageData | null }>) {
+export function wrapPageElement({
+  element,
+  props,
+}: WrapPageElementBrowserArgs<{ page?: PageData | null }, EditionContext>) {
   const page = props.data?.page;
-  return <Layout page={page?.navigation ? page : undefined}>{element}</Layout>;
+  const layout = <Layout page={page?.navigation ? page : undefined}>{element}</Layout>;
+  // The plugin sets this only with an editions.ts, so no other site downloads what it guards.
+  return process.env.DOCS_EDITIONS ? (
+    <EditionProvider edition={page?.edition ?? props.pageContext?.docsEdition} pathname={props.location.pathname}>
+      {layout}
+    </EditionProvider>
+  ) : (
+    layout
+  );
 }

@@ -1,4 +1,4 @@
-import { Link, useDropdown, type MenuItem } from "gatsby-plugin-docs-navigation";
+import { Link, useDropdown, useWords, type MenuItem } from "gatsby-plugin-docs-navigation";
 
 interface Props {
   items: MenuItem[];
@@ -40,8 +40,9 @@ function Items({ items, path }: Props) {
 }
 
 export function MainMenu(props: Props) {
+  const t = useWords();
   return (
-    <nav data-menu="main" aria-label="Main">
+    <nav data-menu="main" aria-label={t("Main")}>
       <Items {...props} />
     </nav>
   );

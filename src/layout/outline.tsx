@@ -1,13 +1,14 @@
-import { useOutline, type Heading } from "gatsby-plugin-docs-navigation";
+import { useOutline, useWords, type Heading } from "gatsby-plugin-docs-navigation";
 
 export function Outline({ headings: all, levels }: { headings: Heading[]; levels?: number }) {
   const { headings, current, navProps, toggleProps, close } = useOutline(all, levels);
+  const title = useWords()("On this page");
   if (headings.length === 0) return null;
   return (
-    <nav className="outline" aria-label="On this page" {...navProps}>
-      <p>On this page</p>
+    <nav className="outline" data-part="outline" aria-label={title} {...navProps}>
+      <p>{title}</p>
       <button type="button" {...toggleProps}>
-        On this page
+        {title}
       </button>
       <ul>
         {headings.map(({ id, text, level }) => (

@@ -1,17 +1,18 @@
-import { Link, type PageNavigation } from "gatsby-plugin-docs-navigation";
+import { Link, useWords, type PageNavigation } from "gatsby-plugin-docs-navigation";
 
 export function Pager({ previous, next }: PageNavigation) {
+  const t = useWords();
   if (!previous && !next) return null;
   return (
-    <nav className="pager" aria-label="Previous and next">
+    <nav className="pager" aria-label={t("Previous and next")}>
       {previous && (
         <Link rel="prev" href={previous.url}>
-          <small>Previous</small> {previous.label}
+          <small>{t("Previous")}</small> {previous.label}
         </Link>
       )}
       {next && (
         <Link rel="next" href={next.url}>
-          <small>Next</small> {next.label}
+          <small>{t("Next")}</small> {next.label}
         </Link>
       )}
     </nav>

@@ -1,14 +1,22 @@
-import { Link, useSearch, useSearchButton, type SearchAnswer } from "gatsby-plugin-docs-navigation";
+import {
+  Link,
+  useSearch,
+  useSearchButton,
+  useWords,
+  type SearchAnswer,
+  type Translate,
+} from "gatsby-plugin-docs-navigation";
 import { Icon } from "./icon";
 import { useSite } from "./use-site";
 
 export function Search() {
+  const t = useWords();
   const { isOpen, shortcut, buttonProps, close } = useSearchButton();
   return (
     <>
       <button type="button" className="search-button" {...buttonProps}>
         <Icon name="search" />
-        <span>Search</span>
+        <span>{t("Search")}</span>
         <kbd aria-hidden>{shortcut}</kbd>
       </button>
       {isOpen && <SearchDialog onClose={close} />}
@@ -16,28 +24,28 @@ export function Search() {
   );
 }
 
-function statusOf(answer: SearchAnswer | undefined, hasFailed: boolean): string {
-  if (hasFailed) return "The search index did not load. Check your connection, or use the sidebar's filter.";
-  if (!answer) return "Type to search every page.";
-  return answer.total === 0
-    ? `No results for “${answer.query}”.`
-    : `${answer.total} ${answer.total === 1 ? "result" : "results"}`;
+function statusOf(answer: SearchAnswer | undefined, hasFailed: boolean, t: Translate): string {
+  if (hasFailed) return t("The search index did not load. Check your connection, or use the sidebar's filter.");
+  if (!answer) return t("Type to search every page.");
+  const { total: count, query } = answer;
+  return t(count === 0 ? "No results for “{query}”." : count === 1 ? "1 result" : "{count} results", { count, query });
 }
 
 function SearchDialog({ onClose }: { onClose(): void }) {
+  const t = useWords();
   const { answer, hasFailed, close, dialogProps, inputProps, moreProps } = useSearch(useSite(), onClose);
   const { results = [], total = 0 } = answer ?? {};
   return (
-    <dialog className="search" aria-label="Search" {...dialogProps}>
+    <dialog className="search" aria-label={t("Search")} {...dialogProps}>
       <div className="search-field">
         <Icon name="search" />
-        <input type="search" aria-label="Search" placeholder="Search" {...inputProps} />
-        <button type="button" className="icon-button" aria-label="Close search" onClick={close}>
+        <input type="search" aria-label={t("Search")} placeholder={t("Search")} {...inputProps} />
+        <button type="button" className="icon-button" aria-label={t("Close search")} onClick={close}>
           <Icon name="close" />
         </button>
       </div>
       <div className="search-results">
-        <p role="status">{statusOf(answer, hasFailed)}</p>
+        <p role="status">{statusOf(answer, hasFailed, t)}</p>
         <ul>
           {results.map(({ page, url, title, section, place, excerpt }) => (
             <li key={page}>
@@ -51,7 +59,7 @@ function SearchDialog({ onClose }: { onClose(): void }) {
         </ul>
         {(total > results.length || answer?.hasSimilar) && (
           <button type="button" className="more" {...moreProps}>
-            {answer?.hasSimilar ? "Show similar results" : "Show more results"}
+            {t(answer?.hasSimilar ? "Show similar results" : "Show more results")}
           </button>
         )}
       </div>

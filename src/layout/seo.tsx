@@ -1,5 +1,5 @@
 import { withAssetPrefix, withPrefix } from "gatsby";
-import type { HeadTag } from "gatsby-plugin-docs-navigation";
+import type { HeadTag, PageEdition } from "gatsby-plugin-docs-navigation";
 import * as React from "react";
 import type { PageData } from "./page-data";
 import { useSite } from "./use-site";
@@ -15,21 +15,32 @@ const meta = (name: string, content?: string | null): HeadTag[] =>
   content ? [{ tag: "meta", attributes: { [name.startsWith("og:") ? "property" : "name"]: name, content } }] : [];
 const link = (rel: string, href?: string | null): HeadTag[] =>
   href ? [{ tag: "link", attributes: { rel, href } }] : [];
+/** The page in each language that has it. For any other language there is the original. */
+const alternates = ({ languages }: PageEdition, address: (path: string) => string): HeadTag[] =>
+  [...languages, { ...languages[0], language: "x-default" }].flatMap(({ isAlternate, language, url }) =>
+    isAlternate ? { tag: "link", attributes: { rel: "alternate", hrefLang: language!, href: address(url!) } } : [],
+  );
 const nameOf = ({ tag: name, attributes }: HeadTag) =>
-  attributes?.name ?? attributes?.property ?? attributes?.rel ?? name;
+  attributes?.name ??
+  (process.env.DOCS_EDITIONS ? attributes?.hrefLang : undefined) ??
+  attributes?.property ??
+  attributes?.rel ??
+  name;
 const prefixed = (url: string) => (/^\/(?!\/)/.test(url) ? withPrefix(url) : url);
 
-/** The head of a page. One that is not made from content gives a `title`. */
+/** The head of a page. One that is not made from content gives a `title`, and its `edition`. */
 export function Seo({
   page,
   title = page?.title,
+  edition = page?.edition,
   noIndex,
 }: {
   page?: PageData | null;
   title?: string;
+  edition?: PageEdition | null;
   noIndex?: boolean;
 }) {
-  const site = useSite();
+  const site = useSite(edition);
   const description = page?.description ?? site.description;
   const origin = /^https?:\/\/[^/]+/.exec(site.siteUrl ?? "")?.[0] ?? "";
   // A URL may be encoded already.
@@ -65,13 +76,14 @@ export function Seo({
     ...meta("og:description", description),
     ...meta("og:site_name", site.title),
     ...meta("og:url", page && address(page.path)),
-    ...link("canonical", page && address(page.path)),
+    ...link("canonical", page && address((process.env.DOCS_EDITIONS && edition?.canonical) || page.path)),
+    ...(process.env.DOCS_EDITIONS && edition ? alternates(edition, address) : []),
   ];
   const tags = [...usual.filter((each) => !own.some((other) => nameOf(other) === nameOf(each))), ...own];
   return React.createElement(
     React.Fragment,
     null,
-    tag("html", { lang: site.language }),
+    tag("html", { lang: site.language, ...(process.env.DOCS_EDITIONS && edition && { dir: edition.dir }) }),
     ...tags.map((each: HeadTag) => tag(each.tag, each.attributes ?? null, ...(each.text ? [each.text] : []))),
     page && tag("script", { type: "application/ld+json" }, toJson(breadcrumbs)),
   );

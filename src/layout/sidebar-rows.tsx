@@ -1,9 +1,9 @@
-import { Link, type Gap, type Row, type SidebarView } from "gatsby-plugin-docs-navigation";
+import { Link, useWords, type Gap, type Row, type SidebarView } from "gatsby-plugin-docs-navigation";
 
 // Until React starts, <SidebarScript> draws the groups that the reader had opened, in this markup.
 
 function GapRow({ gap, list, view }: { gap: Gap; list: string; view: SidebarView }) {
-  const text = `Show ${gap.count} more`;
+  const text = useWords()("Show {count} more", { count: gap.count });
   return (
     <li className="gap">
       {view.isLive || !gap.url ? (

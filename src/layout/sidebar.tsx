@@ -1,15 +1,31 @@
-import { ServerHtml, SidebarScript, useSidebar, type Branch, type FilterResult } from "gatsby-plugin-docs-navigation";
+import {
+  ServerHtml,
+  SidebarScript,
+  useSidebar,
+  useWords,
+  type Branch,
+  type FilterResult,
+  type Translate,
+} from "gatsby-plugin-docs-navigation";
 import { Rows } from "./sidebar-rows";
 
 export function Sidebar({ branch, treeFile }: { branch: Branch; treeFile: string }) {
+  const t = useWords();
   const { view, matches, filterProps, navProps } = useSidebar(branch, treeFile);
   return (
     <>
       <div className="filter">
-        <input type="search" aria-label="Filter pages" placeholder="Filter pages" autoComplete="off" {...filterProps} />
-        <p role="status">{matches && filterStatus(matches)}</p>
+        <input
+          type="search"
+          data-part="filter"
+          aria-label={t("Filter pages")}
+          placeholder={t("Filter pages")}
+          autoComplete="off"
+          {...filterProps}
+        />
+        <p role="status">{matches && filterStatus(matches, t)}</p>
       </div>
-      <nav className="sidebar" aria-label="Sidebar" {...navProps}>
+      <nav className="sidebar" data-part="sidebar" aria-label={t("Sidebar")} {...navProps}>
         <ServerHtml keep={!view.isLive}>
           <Rows list={branch.top} view={view} />
         </ServerHtml>
@@ -19,10 +35,9 @@ export function Sidebar({ branch, treeFile }: { branch: Branch; treeFile: string
   );
 }
 
-function filterStatus({ tree, count, isCut }: FilterResult): string {
-  if (tree === "loading") return "Loading…";
-  if (tree === "failed") return "The list of pages did not load, so closed groups are left out.";
-  return count === 0
-    ? "No page matches."
-    : `${count} ${count === 1 ? "match" : "matches"}${isCut ? ". Type more to see them all." : ""}`;
+function filterStatus({ tree, count, isCut }: FilterResult, t: Translate): string {
+  if (tree === "loading") return t("Loading…");
+  if (tree === "failed") return t("The list of pages did not load, so closed groups are left out.");
+  const found = t(count === 0 ? "No page matches." : count === 1 ? "1 match" : "{count} matches", { count });
+  return isCut ? `${found}. ${t("Type more to see them all.")}` : found;
 }

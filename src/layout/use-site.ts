@@ -1,5 +1,5 @@
 import { graphql, useStaticQuery } from "gatsby";
-import type { Branch, MenuItem, Tab } from "gatsby-plugin-docs-navigation";
+import { useEdition, type Branch, type MenuItem, type PageEdition, type Tab } from "gatsby-plugin-docs-navigation";
 
 interface SiteData {
   site: {
@@ -24,8 +24,8 @@ interface SiteData {
   footerMenu: MenuItem[];
 }
 
-/** What every page shares. Each page downloads this, so nothing in it grows with the number of pages. */
-export function useSite() {
+/** What every page shares, as its edition has it. Each page downloads this, so nothing in it grows with the number of pages. */
+export function useSite(given?: PageEdition | null) {
   const { site, docsSite, ...menus } = useStaticQuery<SiteData>(graphql`
     query Site {
       site {
@@ -57,5 +57,11 @@ export function useSite() {
       footerMenu: docsMenu(name: "footer")
     }
   `);
-  return { ...site.siteMetadata, ...docsSite, ...menus };
+  const all = { ...site.siteMetadata, ...docsSite, ...menus, home: "/" };
+  const around = useEdition();
+  const edition = process.env.DOCS_EDITIONS && (given ?? around);
+  if (!edition) return all;
+  const { title, description } = all;
+  const say = (text: string | null) => (text && Object.hasOwn(edition.words, text) ? edition.words[text]! : text);
+  return { ...all, ...edition, title: say(title), description: say(description) };
 }

@@ -1,6 +1,6 @@
 import { MDXProvider } from "@mdx-js/react";
 import { graphql, type HeadProps, type PageProps } from "gatsby";
-import { Body, type BodyNode } from "gatsby-plugin-docs-navigation";
+import { Body, useWords, type BodyNode } from "gatsby-plugin-docs-navigation";
 import * as components from "../components";
 import { Cards, PageCards } from "../components/cards";
 import type { PageData } from "../layout/page-data";
@@ -21,10 +21,13 @@ interface Data {
 }
 
 export default function Page({ data: { page }, children }: PageProps<Data>) {
+  const t = useWords();
   if (!page) return null;
-  const { body = [], cards } = page;
+  const { body = [], cards, edition } = page;
+  // What is not translated keeps its own language and direction, and the layout's words inside it keep theirs.
+  const original = process.env.DOCS_EDITIONS ? edition?.original : undefined;
   return (
-    <article className="prose" key={page.path}>
+    <article className="prose" key={page.path} lang={original?.language} dir={original?.dir}>
       <h1 id={page.titleId ?? undefined} className={page.display?.hide?.includes("title") ? "sr-only" : undefined}>
         {page.display?.heading ?? page.title}
       </h1>
@@ -34,13 +37,13 @@ export default function Page({ data: { page }, children }: PageProps<Data>) {
         </MDXProvider>
       </PageCards>
       {body?.length === 0 && cards.length > 0 && <Cards cards={cards} />}
-      {page.body === undefined && cards.length === 0 && <p>No pages are listed here yet.</p>}
+      {page.body === undefined && cards.length === 0 && <p>{t("No pages are listed here yet.")}</p>}
       {!page.display?.isLanding && (page.editUrl || page.lastUpdated) && (
-        <p className="page-facts">
-          {page.editUrl && <a href={page.editUrl}>Edit this page</a>}
+        <p className="page-facts" lang={original && edition?.language} dir={original && edition?.dir}>
+          {page.editUrl && <a href={page.editUrl}>{t("Edit this page")}</a>}
           {page.lastUpdated && (
             <span>
-              Last updated <time dateTime={page.lastUpdated}>{page.lastUpdated}</time>
+              {t("Last updated")} <time dateTime={page.lastUpdated}>{page.lastUpdated}</time>
             </span>
           )}
         </p>
@@ -59,6 +62,7 @@ export const query = graphql`
       description
       navigation
       cards
+      edition
       ... on DocsPage {
         titleId
         body

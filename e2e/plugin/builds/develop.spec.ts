@@ -148,6 +148,38 @@ test("a broken file shows its problem until it is mended", async ({ page }) => {
   }
 });
 
+test("languages and versions can be added and changed while it runs", async ({ page }) => {
+  const declare = (editions) => write(site, { "content/editions.ts": `export default ${JSON.stringify(editions)};` });
+  const languages = page.locator('[data-part="languages"]');
+  await openLive(page, "/guides/a/");
+  declare({ languages: ["en", "fr"] });
+  save({ "fr/index.md": "# Début" });
+  await languages.getByRole("button").click();
+  await expect(async () =>
+    expect((await page.request.get(`${server.origin}/page-data/fr/guides/a/page-data.json`)).ok()).toBe(true),
+  ).toPass();
+  await openLive(page, await languages.getByRole("link", { name: "Français" }).getAttribute("href"));
+  await expect(page.locator('[data-part="notice"]')).toContainText("pas encore traduite");
+
+  save({ "guides/a.fr.md": "# Un morse" });
+  await expect(heading(page)).toHaveText("Un morse");
+  await expect(page.locator('[data-part="notice"]')).toBeHidden();
+  await page.getByRole("button", { name: "Rechercher" }).click();
+  await page.getByRole("searchbox", { name: "Rechercher" }).fill("morse");
+  await expect(page.locator("dialog a")).toHaveAttribute("href", "/fr/guides/a/");
+
+  write(site, { "old/guides/a.md": "# Earlier" });
+  declare({
+    languages: ["en", { tag: "fr", words: { "Copy page": "Tout copier" } }],
+    versions: ["2", { name: "1", roots: ["old"] }],
+  });
+  await expect(page.locator(".copy-page")).toHaveText("Tout copier");
+  await expect(page.locator('[data-part="versions"] a').last()).toHaveAttribute("href", "/1/guides/a/");
+  await openLive(page, "/1/guides/a/");
+  write(site, { "old/guides/a.md": "# Edited" });
+  await expect(heading(page)).toHaveText("Edited");
+});
+
 test("the content folder can be emptied and filled again", async ({ page }) => {
   await openLive(page, "/");
   remove(`${site}/content`);

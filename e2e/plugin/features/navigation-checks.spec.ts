@@ -5,6 +5,7 @@ import { host } from "../../support/host";
 import {
   breadcrumbFaults,
   contentPages,
+  editionFaults,
   entryFaults,
   movingFaults,
   neighbourFaults,
@@ -30,6 +31,7 @@ async function faultsWith(page, url, change) {
   );
   const faults = [
     ...(await entryFaults(pages, origin)),
+    ...(await editionFaults(pages, origin)),
     ...neighbourFaults(pages),
     ...breadcrumbFaults(pages),
     ...moving,
@@ -49,6 +51,12 @@ for (const [fault, from, to, message] of [
   ["a second h1", "<h1", "<h1>More</h1><h1", "has 2 h1"],
   ["a wrong next link", /<a href="[^"]*" rel="next"/, '<a href="/faq/" rel="next"', "does not lead back"],
   ["wrong breadcrumbs", "<ol>", "<ol><li>Extra</li>", "but stands under"],
+  [
+    "a switcher to no page",
+    "</body>",
+    '<nav data-part="languages"><a href="/fr/gone/"></a></nav></body>',
+    "/fr/gone/ in another edition",
+  ],
   ["a script error", "</body>", "<script>missing()</script></body>", "missing is not defined"],
   ["a hydration error", ">Keys</h1>", ">Other</h1>", "React error #418"],
   [
