@@ -3,5 +3,6 @@ import type { Categories } from "gatsby-plugin-docs-navigation";
 export default {
   writing: { name: "Writing pages", collapsed: false },
   site: { name: "Running the site" },
+  editions: { name: "Languages and versions" },
   "navigation/sidebars": { badge: "Nested" },
 } satisfies Categories;
