@@ -3,6 +3,7 @@ import { posix } from "node:path";
 import { detect, type Candidate } from "./detect";
 import type { ReadSite } from "./generators/types";
 import { formatted, optionsOf, writeConfig } from "./new/config";
+import { gatherEditions } from "./new/editions";
 import { isSample, ownContent } from "./new/samples";
 import { buildSite, type Job } from "./new/site";
 import { Stage } from "./new/stage";
@@ -66,6 +67,7 @@ export async function importSite(request: Request): Promise<Outcome> {
   const { generator, folder, config } = detect(path, from, repository, site);
   onProgress(`Reading the ${generator.name} site in ${repository.shown(folder)}`);
   const old = readSite({ generator, folder, config }, repository);
+  gatherEditions(old, config ?? folder, repository);
   if (!old.pages.some(({ file }) => repository.isFile(file))) {
     const faults = findings.of("configuration").map(({ file, line, what }) => `\n${file}:${line}  ${what}`);
     const reason = repository.refusal(old.folder)
@@ -83,7 +85,7 @@ export async function importSite(request: Request): Promise<Outcome> {
     const module = existsSync(`${site}/${COMPONENTS}`) ? `${site}/${COMPONENTS}` : undefined;
     const components = module ? await componentNames(module, site, new Problems()) : [];
     const options = { ...optionsOf(old), components: module };
-    const { files, statics, pages, errors } = await buildSite({
+    const { files, statics, pages, editions, errors } = await buildSite({
       site: old,
       config: config ?? folder,
       repository,
@@ -101,6 +103,7 @@ export async function importSite(request: Request): Promise<Outcome> {
       generator: generator.name,
       folder: repository.shown(folder),
       pages,
+      editions,
       files: files.size - pages,
       prefix: prefixOf(old),
       findings,

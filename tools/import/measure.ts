@@ -4,21 +4,24 @@ import { existsSync, readFileSync } from "node:fs";
 import { checkSite } from "../../plugins/gatsby-plugin-docs-navigation/check/check";
 import type { TreeItem } from "../../plugins/gatsby-plugin-docs-navigation/types";
 import { detect } from "./detect";
+import { gatherEditions, prefixed } from "./new/editions";
 import { settleEntries } from "./new/entries";
 import { placePages, urlOfKey } from "./new/places";
 import { Targets } from "./new/targets";
 import { Findings } from "./old/findings";
 import { Repository, topOf } from "./old/repository";
-import type { NavItem } from "./old/types";
+import type { NavItem, OldPage } from "./old/types";
 import { decodePath, realPath } from "./plugin";
 import { REPORT } from "./report";
 
-/** The page that a static host ends up showing for a URL, by its canonical link. */
+/** The page that a static host ends up showing for a URL. */
 function answerTo(url: string): string | undefined {
   const path = `public${decodePath(url)}`;
   const file = [`${path}/index.html`, ...(path.endsWith(".html") ? [path] : [])].find(existsSync);
-  const canonical = file && /<link rel="canonical" href="([^"]*)"/.exec(readFileSync(file, "utf8"))?.[1];
-  return canonical && decodePath(new URL(canonical, "https://example.com").pathname);
+  const html = file ? readFileSync(file, "utf8") : "";
+  const own = (/<meta property="og:url" content="([^"]*)"/.exec(html) ??
+    /<link rel="canonical" href="([^"]*)"/.exec(html))?.[1];
+  return own && decodePath(new URL(own, "https://example.com").pathname);
 }
 
 async function measure(path: string) {
@@ -26,18 +29,18 @@ async function measure(path: string) {
   const repository = new Repository(topOf(path), site, new Findings());
   const { generator, folder, config } = detect(path, undefined, repository, site);
   const old = generator.read(folder, config, repository);
+  gatherEditions(old, folder, repository);
   const keys = placePages(old, repository);
   settleEntries(old, new Targets(old, repository), keys, repository, folder);
-  const { model, problems } = await checkSite(site);
-  if (!model) throw new Error("The site's configuration cannot be read.");
+  const { site: built, problems } = await checkSite(site);
+  if (!built) throw new Error("The site's configuration cannot be read.");
 
+  const urlOf = (page: OldPage) => urlOfKey(prefixed(old, keys.get(page)!, page.edition));
   const oldRows = (items: NavItem[] = [], above = ""): string[] =>
     items.flatMap(({ label, page, url, items: inner, isSeparator }) => {
       const below = oldRows(inner, `${above}${label} > `);
       const isShown = !isSeparator && (below.length > 0 || url || (page && !page.isDraft));
-      return isShown
-        ? [`${above}${label}${below.length === 0 ? ` ${page ? urlOfKey(keys.get(page)!) : url}` : ""}`, ...below]
-        : [];
+      return isShown ? [`${above}${label}${below.length === 0 ? ` ${page ? urlOf(page) : url}` : ""}`, ...below] : [];
     });
   const newRows = (items: TreeItem[], above = ""): string[] =>
     items.flatMap((item) =>
@@ -46,21 +49,29 @@ async function measure(path: string) {
         : `${above}${item.label} ${item.url}`,
     );
   const [before, after] = [
-    (old.sidebars ?? []).flatMap(({ items }) => oldRows(items)),
-    model.trees.all.flatMap(({ items }) => newRows(items)),
+    [old, ...old.editions!.filter(({ language }) => !language)].flatMap(({ sidebars = [] }) =>
+      sidebars.flatMap(({ items }) => oldRows(items)),
+    ),
+    built.editions
+      .filter(({ language }) => language === built.editions[0].language)
+      .flatMap(({ model }) => model.trees.all.flatMap(({ items }) => newRows(items))),
   ];
 
   const published = old.pages.filter((page) => !page.isDraft && !page.isUnused);
   const urls = published.flatMap((page) =>
-    [page.url!, ...page.aliases].map((url) => ({ url, isKept: answerTo(url)?.endsWith(urlOfKey(keys.get(page)!)) })),
+    [page.url!, ...page.aliases].map((url) => ({ url, isKept: answerTo(url)?.endsWith(urlOf(page)) })),
   );
-  const sources = [...model.bodies.slots.keys()].map(({ source }) =>
+  const files = new Map(
+    built.editions.flatMap(({ model }) => [...model.bodies.slots.keys()].map(({ source }) => [source!.path, source])),
+  );
+  const sources = [...files.values()].map((source) =>
     [source!, ...source!.partials].map((file) => readFileSync(file.path, "utf8")).join(),
   );
   const leaks = /^## Text that looks[^]*?(?=^## |(?![^]))/m.exec(readFileSync(REPORT, "utf8"))?.[0].match(/^- [^:]+/gm);
   return {
     generator: generator.name,
     pages: sources.length,
+    editions: built.editions.length,
     rows: before.length,
     rowsThatDiffer:
       before.filter((row, index) => row !== after[index]).length + Math.max(0, after.length - before.length),

@@ -29,4 +29,6 @@ export * from "../../plugins/gatsby-plugin-docs-navigation/base/names";
 export type { Page } from "../../plugins/gatsby-plugin-docs-navigation/model/pages/page";
 export { reservedUse } from "../../plugins/gatsby-plugin-docs-navigation/model/pages/reserved";
 export { readOptions, type DocsOptions } from "../../plugins/gatsby-plugin-docs-navigation/options";
-export type { Categories, StaticMenuItem } from "../../plugins/gatsby-plugin-docs-navigation/types";
+export type { Categories, Editions, StaticMenuItem } from "../../plugins/gatsby-plugin-docs-navigation/types";
+export { knownTag } from "../../plugins/gatsby-plugin-docs-navigation/formats/editions";
+export { Prefixes } from "../../plugins/gatsby-plugin-docs-navigation/model/editions/prefixes";

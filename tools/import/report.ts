@@ -7,6 +7,7 @@ export interface Outcome {
   /** The old site's folder, from the new one. */
   folder: string;
   pages: number;
+  editions: number;
   files: number;
   prefix: string;
   findings: Findings;
@@ -35,7 +36,10 @@ export function reportOf({ generator, folder, findings }: Outcome): string {
   return `${["# What the import left", start, ...(sections.length > 0 ? sections : ["Nothing."])].join("\n\n")}\n`;
 }
 
-export function summaryOf({ generator, pages, files, prefix, findings, errors }: Outcome, isDry: boolean): string {
+export function summaryOf(
+  { generator, pages, editions, files, prefix, findings, errors }: Outcome,
+  isDry: boolean,
+): string {
   const converted = [...findings.converted].sort(([, a], [, b]) => b - a).map(([what, number]) => `${what} ${number}`);
   const left = kindsIn(findings).map((kind) => `  ${String(findings.of(kind).length).padStart(5)}  ${KINDS[kind][0]}`);
   // These change what is imported at all, so they are not left to the report.
@@ -46,7 +50,7 @@ export function summaryOf({ generator, pages, files, prefix, findings, errors }:
       .map(({ file, line, what }) => `${file}:${line}  ${what}`),
   );
   return [
-    `${isDry ? "Would import" : "Imported"} ${count(pages, "page")} and ${count(files, "other file")} from ${generator}.`,
+    `${isDry ? "Would import" : "Imported"} ${count(pages, "page")}${editions > 1 ? ` in ${editions} editions` : ""} and ${count(files, "other file")} from ${generator}.`,
     converted.length > 0 && `Converted: ${converted.join(", ")}.`,
     left.length > 0
       ? `Left for you${isDry ? "" : `, each with its file and line in ${REPORT}`}:\n${left.join("\n")}`

@@ -60,7 +60,7 @@ export async function imported(files, { at = "", ...request } = {}) {
     file: (name) => read(`content/docs/${name}`),
     body: (name) => read(`content/docs/${name}`).replace(/^---[^]*?\n---\r?\n/, ""),
     /** The old paths that redirect, each with its target. */
-    redirects: Object.fromEntries([...built.model.redirects.values()].map(({ from, to }) => [`/${from}`, to.url])),
+    redirects: Object.fromEntries([...built.redirects.values()].map(({ from, to }) => [`/${from}`, to.url])),
     menu: (name) => toLines(new Map(built.model.menus).get(name)),
     ids: (url) => built.page(url).source.document.ids,
     /** What readers see of a page. */

@@ -1,9 +1,9 @@
 // Turns the URLs in the old navigation into pages, and takes out what leads nowhere.
 import { everyItem } from "../old/listing";
 import type { Repository } from "../old/repository";
-import type { NavItem, OldSite, Sidebar } from "../old/types";
-import { compareOrders, isExternal, isScriptUrl, splitUrl } from "../plugin";
-import { urlOfKey, type Keys } from "./places";
+import type { NavItem, OldEdition, OldSite, Sidebar } from "../old/types";
+import { compareOrders, isExternal, isInside, isScriptUrl, splitUrl } from "../plugin";
+import { linkTo, type Keys } from "./places";
 import type { Targets } from "./targets";
 
 /** `config` is the file to name for an entry without a page. */
@@ -14,39 +14,8 @@ export function settleEntries(
   repository: Repository,
   config: string,
 ): void {
+  const settle = settler(site, undefined, targets, keys, repository, config);
   const sidebars = site.sidebars ?? [];
-  const listed = new Set(everyItem(sidebars.flatMap(({ items }) => items)).map(({ page }) => page));
-  const statics = site.statics ?? [];
-
-  function targetOf({ url, label }: NavItem, isMenu: boolean): Pick<NavItem, "page" | "url"> {
-    if (url === undefined || isScriptUrl(url)) return { url: undefined };
-    if (isExternal(url) || url.startsWith("pathname://")) return { url };
-    const target = targets.find(url);
-    const { path, query, anchor } = splitUrl(url);
-    if (target && "page" in target) {
-      // A page that has a place of its own is only linked from here.
-      const isLink = anchor || query || (!isMenu && listed.has(target.page));
-      return isLink
-        ? { url: urlOfKey(keys.get(target.page)!) + url.slice(path.length) }
-        : { page: target.page, url: undefined };
-    }
-    if (target && "file" in target && target.url) return { url: target.url };
-    if (statics.some((folder) => repository.isFile(`${folder}${path}/index.html`))) return { url: `pathname://${url}` };
-    repository.report("entry", config, `"${label}" leads to ${url}, which is no page here.`, url.replace(/^\//, ""));
-    return { url: undefined };
-  }
-
-  const settle = (items: NavItem[], isMenu: boolean): NavItem[] =>
-    items.flatMap((item) => {
-      const own = {
-        ...item,
-        ...(!item.page && targetOf(item, isMenu)),
-        items: item.items && settle(item.items, isMenu),
-      };
-      if (own.items?.every(({ isSeparator }) => isSeparator)) own.items = undefined;
-      if (isMenu && (!own.label || own.page?.isDraft)) return own.items ?? [];
-      return (own.page ?? own.url ?? own.items ?? (own.isSeparator && !isMenu)) ? own : [];
-    });
   for (const sidebar of sidebars) sidebar.items = settle(sidebar.items, false);
   site.sidebars &&= sidebars.filter(({ items }) => items.length > 0);
   if (site.sidebars?.length === 0) site.sidebars = undefined;
@@ -66,4 +35,69 @@ export function settleEntries(
   // The first is the main one, unless the header puts another before it.
   if (places.get(site.sidebars?.[0] as Sidebar) !== undefined)
     site.sidebars!.sort((a, b) => compareOrders(places.get(a), places.get(b)));
+
+  // Another version has its own sidebars under the same tabs, and the tabs that it lacks lead to the current one's.
+  for (const edition of site.editions?.filter(({ language }) => !language) ?? []) {
+    const settleOwn = settler(site, edition, targets, keys, repository, config);
+    const own = (edition.sidebars ?? [])
+      .map((sidebar) => ({ ...sidebar, items: settleOwn(sidebar.items, false) }))
+      .filter(({ items }) => items.length > 0);
+    const shared = (site.sidebars ?? []).flatMap(({ name, title, items }): Sidebar[] => {
+      const same = own.find((sidebar) => sidebar.name === name);
+      const first = everyItem(items).find(({ page }) => page && !page.isDraft)?.page;
+      if (same) return [{ ...same, title }];
+      return first && !isInside(first.file, site.folder)
+        ? [{ name, title, items: [{ label: title ?? name, url: linkTo(site, keys, first) }] }]
+        : [];
+    });
+    edition.sidebars =
+      own.length > 0
+        ? [...shared, ...own.filter(({ name }) => !shared.some((sidebar) => sidebar.name === name))]
+        : undefined;
+  }
+}
+
+/** Gives a function that settles the rows of one edition. */
+function settler(
+  site: OldSite,
+  edition: OldEdition | undefined,
+  targets: Targets,
+  keys: Keys,
+  repository: Repository,
+  config: string,
+) {
+  const { sidebars = [] } = edition ?? site;
+  const listed = new Set(everyItem(sidebars.flatMap(({ items }) => items)).map(({ page }) => page));
+  const statics = site.statics ?? [];
+
+  function targetOf({ url, label }: NavItem, isMenu: boolean): Pick<NavItem, "page" | "url"> {
+    if (url === undefined || isScriptUrl(url)) return { url: undefined };
+    if (isExternal(url) || url.startsWith("pathname://")) return { url };
+    const target = targets.find(url);
+    const { path, query, anchor } = splitUrl(url);
+    if (target && "page" in target) {
+      // A page that has a place of its own is only linked from here.
+      const isLink = anchor || query || target.page.edition !== edition || (!isMenu && listed.has(target.page));
+      return isLink
+        ? { url: linkTo(site, keys, target.page, edition) + url.slice(path.length) }
+        : { page: target.page, url: undefined };
+    }
+    if (target && "file" in target && target.url) return { url: target.url };
+    if (statics.some((folder) => repository.isFile(`${folder}${path}/index.html`))) return { url: `pathname://${url}` };
+    repository.report("entry", config, `"${label}" leads to ${url}, which is no page here.`, url.replace(/^\//, ""));
+    return { url: undefined };
+  }
+
+  const settle = (items: NavItem[], isMenu: boolean): NavItem[] =>
+    items.flatMap((item) => {
+      const own = {
+        ...item,
+        ...(!item.page && targetOf(item, isMenu)),
+        items: item.items && settle(item.items, isMenu),
+      };
+      if (own.items?.every(({ isSeparator }) => isSeparator)) own.items = undefined;
+      if (isMenu && (!own.label || own.page?.isDraft)) return own.items ?? [];
+      return (own.page ?? own.url ?? own.items ?? (own.isSeparator && !isMenu)) ? own : [];
+    });
+  return settle;
 }

@@ -1,6 +1,6 @@
 // Looks through the pages as readers will see them for what is still source syntax.
 import type { Findings } from "../old/findings";
-import type { Model } from "../plugin";
+import type { Site } from "../plugin";
 import type { Files } from "./site-files";
 
 const SOURCE = new RegExp(
@@ -23,9 +23,11 @@ const textsOf = (node: Node): string[] =>
       ? []
       : (node.slice(2) as Node[]).flatMap(textsOf);
 
-export function findLeaks({ content }: Model, files: Files, findings: Findings): void {
+export function findLeaks({ editions }: Site, files: Files, findings: Findings): void {
   for (const { file, document } of new Set(
-    content.pages.flatMap((page) => (page.document.settings.draft ? [] : [page, ...page.partials])),
+    editions
+      .flatMap(({ model }) => model.content.pages)
+      .flatMap((page) => (page.document.settings.draft ? [] : [page, ...page.partials])),
   )) {
     const written = files.get(file);
     const lines = written && "text" in written ? written.text.split("\n") : [];

@@ -2,7 +2,7 @@
 import { posix } from "node:path";
 import type { ReadSite } from "../generators/types";
 import type { Repository } from "../old/repository";
-import { isInside, locator, PAGE_EXTENSION, type Model, type Problem } from "../plugin";
+import { isInside, locator, PAGE_EXTENSION, type Problem, type Site } from "../plugin";
 import { findLeaks } from "./leaks";
 import type { NewPage } from "./pages";
 import { inDocs, type Files } from "./site-files";
@@ -10,7 +10,7 @@ import { inDocs, type Files } from "./site-files";
 export function noteFindings(
   pages: NewPage[],
   files: Files,
-  model: Model,
+  built: Site,
   problems: Problem[],
   { findings, shown }: Repository,
 ): void {
@@ -33,7 +33,7 @@ export function noteFindings(
       findings.add(kind!, { file, line: locate(at).line }, reason ? `${source} (${reason})` : source);
     }
   }
-  findLeaks(model, files, findings);
+  findLeaks(built, files, findings);
   for (const problem of problems) findings.add("check", problem, `${problem.fault} ${problem.repair}`);
 }
 

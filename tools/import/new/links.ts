@@ -15,8 +15,9 @@ import {
 } from "../plugin";
 import { editOf, type Edit } from "../text/edits";
 import { innerRange, rangeOf, sourceOf, type Range } from "../text/parse";
+import { plainUrl } from "./editions";
 import type { NewPage, Pages } from "./pages";
-import { urlOfKey, type Keys } from "./places";
+import { linkTo, type Keys } from "./places";
 import type { Target, Targets } from "./targets";
 
 /** The range is that of the path, without its query and anchor. */
@@ -120,30 +121,37 @@ export class Links {
     if (!target) return this.beyondSite(url, page);
     if ("file" in target && !target.url && PAGE_EXTENSION.test(target.file)) return undefined;
     const { path } = splitUrl(url);
-    const root = model.content.roots[0]!.path;
+    const root = `${model.content.site}/content/docs`;
     const holder = model.pages.byKey.get(this.keys.get(page.user ?? page.old) ?? "");
     const from = {
       ...(holder?.source ? model.linker.originOf(holder.source, holder) : model.linker.siteOrigin),
-      disk: posix.dirname(`${root}/${page.old.path}`),
+      disk: posix.dirname(posix.join(root, page.old.path)),
     };
-    const now = model.linker.link({ target: path, from, place: { file: "", line: 1 }, kind: "link" }, new Problems());
+    const follow = (written: string) =>
+      model.linker.link({ target: written, from, place: { file: "", line: 1 }, kind: "link" }, new Problems());
+    const now = follow(path);
     const tidy = (link: string) =>
       link
         .replace(/[()']/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`)
         .replace(/%[89a-f][\da-f](%[\da-f]{2})+/gi, decodeURI);
-    const relative = (to: string) => tidy(linkBetween(`/${page.old.path}`, `/${to}`));
+    const relative = (to: string) => tidy(linkBetween(`${root}/${page.old.path}`, `${root}/${to}`));
     if ("page" in target) {
-      const own = urlOfKey(this.keys.get(target.page)!);
-      return now.found && now.url === own
+      const { edition } = page.user ?? page.old;
+      const own = linkTo(this.pages.site, this.keys, target.page, edition);
+      // The old link may have named the language of a page that had no translation.
+      const isRight =
+        now.found &&
+        (now.url === follow(own).url || (!target.page.edition && plainUrl(this.pages.site, now.url) === own));
+      return isRight
         ? undefined
-        : path.startsWith("/")
+        : path.startsWith("/") || target.page.edition !== edition
           ? tidy(encodePath(own))
           : relative(target.page.path);
     }
     if (!("file" in target)) return target.url;
     if (target.url) return now.found && decodePath(now.url) === target.url ? undefined : tidy(encodePath(target.url));
     const copy = this.pages.copy(target.file);
-    return now.file?.path === `${root}/${copy}` ? undefined : relative(copy);
+    return now.file?.path === posix.join(root, copy) ? undefined : relative(copy);
   }
 
   mend(links: Link[], page: NewPage, model: Model): Edit[] {

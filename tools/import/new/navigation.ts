@@ -1,13 +1,15 @@
 // Writes the sidebars as a table of contents. A group that listed itself goes on doing so, if it is a folder here too.
+import { posix } from "node:path";
 import { everyItem } from "../old/listing";
 import type { NavItem, OldPage, OldSite, Sidebar } from "../old/types";
 import { tidy, type Categories, type Model, type Page } from "../plugin";
+import { topOf } from "./editions";
 import { keyOfUrl, type Keys } from "./places";
 
 type Entry = string | Record<string, unknown>;
 
 export function writeNavigation(
-  site: OldSite,
+  site: Pick<OldSite, "sidebars" | "mount">,
   keys: Keys,
   model: Model,
 ): { entries?: Entry[]; categories: Categories } {
@@ -83,11 +85,11 @@ export function writeNavigation(
       };
     }
     const own = page && pageOf(page);
+    const path = page && posix.relative(`/docs/${topOf(page.edition)}`, `/docs/${page.path}`);
     const entry = {
       title: label === own?.label.value ? undefined : (label ?? url),
       // A name with one of these signs would be read as a link with an anchor or a scheme.
-      entry:
-        page && (/[#?%:]/.test(page.path) ? `./${encodeURIComponent(page.path).replaceAll("%2F", "/")}` : page.path),
+      entry: path && (/[#?%:]/.test(path) ? `./${encodeURIComponent(path).replaceAll("%2F", "/")}` : path),
       url,
       badge: badge === own?.settings.badge ? undefined : badge,
       collapsed: items && isOpen ? false : undefined,

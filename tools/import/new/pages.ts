@@ -10,6 +10,7 @@ import { Conversion, type Workshop } from "../text/conversion";
 import { keepIconsInline } from "../text/icons";
 import { defineReferences } from "../text/links";
 import { withoutScripts } from "../text/scripts";
+import { topOf } from "./editions";
 
 export interface NewPage {
   old: OldPage;
@@ -59,10 +60,21 @@ export class Pages implements Workshop {
     );
   }
 
+  /** The edition whose folder holds a file, and the way to it from there. Undefined for a file outside all. */
+  private locate(file: string): { top: string; own: string } | undefined {
+    const { folder, editions = [] } = this.site;
+    // Translations with a suffix share the original's folder, and so its files.
+    const edition = editions
+      .filter((each) => each.folder !== folder && isInside(file, each.folder))
+      .sort((a, b) => b.folder.length - a.folder.length)[0];
+    const base = edition?.folder ?? folder;
+    return isInside(file, base) ? { top: topOf(edition), own: posix.relative(base, file) } : undefined;
+  }
+
   private placeOf(file: string): string {
-    const own = posix.relative(this.site.folder, file);
+    const { top, own = "" } = this.locate(file) ?? {};
     const isAmongPages =
-      isInside(file, this.site.folder) &&
+      top !== undefined &&
       // Code would be linted and checked as the site's own.
       !PAGE_EXTENSION.test(own) &&
       !/\.([cm]?[jt]sx?|vue|svelte|astro)$/.test(own) &&
@@ -70,7 +82,7 @@ export class Pages implements Workshop {
         own.replace(/^\.gitbook\/(?=.*\.(png|jpe?g|gif|svg|webp)$)/i, ""),
       );
     return isAmongPages
-      ? own
+      ? posix.join(top, own)
       : `${IMPORTED}/${posix.relative(this.repository.top, file).replace(/(?<=^|\/)(\.|(?=node_modules\/))/g, "_")}`;
   }
 
@@ -88,9 +100,10 @@ export class Pages implements Workshop {
   }
 
   partial(file: string, user: OldPage): string | undefined {
-    const own = posix.relative(this.site.folder, file);
-    const isHidden = isInside(file, this.site.folder) && /(^|\/)_/.test(own) && !/(^|\/)\./.test(own);
-    const page = this.byFile.get(file) ?? readPage(this.repository, file, isHidden ? own : this.placeOf(file));
+    const { top, own = "" } = this.locate(file) ?? {};
+    const isHidden = top !== undefined && /(^|\/)_/.test(own) && !/(^|\/)\./.test(own);
+    const page =
+      this.byFile.get(file) ?? readPage(this.repository, file, isHidden ? posix.join(top, own) : this.placeOf(file));
     if (!page || this.open.has(page)) return undefined;
     const isNew = !this.byFile.has(file);
     this.byFile.set(file, page);

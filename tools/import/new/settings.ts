@@ -19,7 +19,7 @@ function settleTitle({ old, body }: NewPage, site: OldSite, label: string | unde
     // The heading was what readers saw, and the title only named the page.
     changes.title = undefined;
     if (LABELS.some((key) => valueAt(fields, key))) changes.head = [{ tag: "title", content: title }];
-    else changes.navTitle = title;
+    else changes.navTitle ??= title;
   }
   if (title ?? heading ?? fields.hero) return;
   const first = [...linesOf(body)].find(({ line, language }) => language === undefined && /^#+ /.test(line))?.line;
@@ -29,20 +29,26 @@ function settleTitle({ old, body }: NewPage, site: OldSite, label: string | unde
 
 export function settlePages(pages: NewPage[], site: OldSite): void {
   const listed = new Map(
-    everyItem(site.sidebars?.flatMap(({ items }) => items))
+    everyItem(
+      [site, ...(site.editions ?? []).filter(({ language }) => !language)].flatMap(({ sidebars = [] }) =>
+        sidebars.flatMap(({ items }) => items),
+      ),
+    )
       .toReversed()
       .map(({ page, label }) => [page, label]),
   );
   for (const page of pages.filter(({ old, user }) => !user && (old.url !== undefined || old.title))) {
     const { old } = page;
     const { fields, changes } = old;
-    settleTitle(page, site, listed.get(old));
+    settleTitle(page, site, listed.get(old.original ?? old));
     for (const key of OURS.filter((name) => name in fields && !(name in changes)))
       Object.assign(changes, { [key]: undefined, [`old_${key}`]: fields[key] });
     if (Boolean(old.isDraft) !== Boolean(asBoolean(fields.draft))) changes.draft = old.isDraft || undefined;
     const isHidden =
       asBoolean(fields.hidden) ?? asBoolean(valueAt(fields, "sidebar.hidden")) ?? asBoolean(fields.unlisted) ?? false;
-    if (site.sidebars && isHidden === listed.has(old)) changes.hidden = !isHidden;
+    // A translation is listed where its original is.
+    if (!old.edition?.language && (old.edition ?? site).sidebars && isHidden === listed.has(old))
+      changes.hidden = !isHidden;
   }
 }
 

@@ -1,14 +1,15 @@
 // The files of content/ that are no pages, and those of static/.
 import { posix } from "node:path";
 import type { Repository } from "../old/repository";
-import type { NavItem, OldSite } from "../old/types";
+import type { NavItem, OldSite, OldVersion } from "../old/types";
 import { decodePath, escapeHtml, isExternal, reservedUse, type Categories, type StaticMenuItem } from "../plugin";
+import { prefixed, rootOf } from "./editions";
 import { urlOfKey, type Keys } from "./places";
 
 /** By their paths in the site: an old file to copy, or a text. */
 export type Files = Map<string, { from: string } | { text: string }>;
 
-export const inDocs = (path: string): string => `content/docs/${path}`;
+export const inDocs = (path: string): string => posix.join("content/docs", path);
 
 const PLUGIN = "gatsby-plugin-docs-navigation";
 
@@ -28,38 +29,40 @@ export function toCode(value: unknown, isJson = false, margin = ""): string {
     : `${start}\n${parts.map((part) => `${margin}  ${part}`).join(",\n")}${isJson ? "" : ","}\n${margin}${end}`;
 }
 
-const moduleOf = (type: string, value: unknown) => ({
+export const moduleOf = (type: string, value: unknown) => ({
   text: `import type { ${type} } from "${PLUGIN}";\n\nexport default ${toCode(value)} satisfies ${type};\n`,
 });
 
-export function navigationFiles(
-  site: OldSite,
-  keys: Keys,
-  entries: unknown[] | undefined,
-  categories: Categories,
-): Files {
+export function menusFile(site: OldSite, keys: Keys): Files {
   const menuOf = (items: NavItem[] = []): StaticMenuItem[] =>
     items.map(({ label = "", page, url, items: inner }) => ({
       title: label,
       url: page ? urlOfKey(keys.get(page)!) : url,
       items: inner && menuOf(inner),
     }));
-  const files: Files = new Map([
-    ["content/categories.ts", moduleOf("Categories", categories)],
-    ["content/menus.ts", moduleOf("Menus", { main: menuOf(site.header), footer: menuOf(site.footer) })],
-  ]);
-  const contents = { $schema: `../../plugins/${PLUGIN}/table-of-contents.schema.json`, entries };
-  return entries ? files.set("content/docs/table-of-contents.json", { text: `${toCode(contents, true)}\n` }) : files;
+  return new Map([["content/menus.ts", moduleOf("Menus", { main: menuOf(site.header), footer: menuOf(site.footer) })]]);
+}
+
+export function navigationFiles(
+  version: OldVersion | undefined,
+  { entries, categories }: { entries?: unknown[]; categories: Categories },
+): Files {
+  const root = inDocs(rootOf(version));
+  const files: Files = new Map([[`${version ? root : "content"}/categories.ts`, moduleOf("Categories", categories)]]);
+  const contents = { $schema: posix.relative(root, `plugins/${PLUGIN}/table-of-contents.schema.json`), entries };
+  return entries ? files.set(`${root}/table-of-contents.json`, { text: `${toCode(contents, true)}\n` }) : files;
 }
 
 /** All that the old site served as it is, unless a page or the build has its place now. */
 export function staticFiles(site: OldSite, keys: Keys, repository: Repository): Files {
   const taken = new Set(
-    [...keys.values()].flatMap((key) => [
-      `${key}.html`,
-      posix.join(key, "index.html"),
-      ...key.split("/").map((_, index, parts) => parts.slice(0, index + 1).join("/")),
-    ]),
+    [...keys]
+      .map(([page, key]) => prefixed(site, key, page.edition))
+      .flatMap((key) => [
+        `${key}.html`,
+        posix.join(key, "index.html"),
+        ...key.split("/").map((_, index, parts) => parts.slice(0, index + 1).join("/")),
+      ]),
   );
   const files: Files = new Map();
   for (const folder of (site.statics ?? []).toReversed()) {

@@ -2,13 +2,15 @@
 import { posix } from "node:path";
 import type { ReadSite } from "../generators/types";
 import type { Repository } from "../old/repository";
-import type { OldPage } from "../old/types";
+import type { OldEdition, OldPage } from "../old/types";
 import { formatProblem, type DocsOptions } from "../plugin";
 import { applyEdits } from "../text/edits";
 import { nodesOf, parse } from "../text/parse";
 import { keepAnchors } from "./anchors";
+import { declaration, prefixed } from "./editions";
 import { settleEntries } from "./entries";
 import { fileOf, keyAt } from "./frontmatter";
+import { takeLabels } from "./labels";
 import { noteFindings, noteUnusedFiles } from "./leftovers";
 import { findLinks, Links } from "./links";
 import { writeNavigation } from "./navigation";
@@ -16,7 +18,7 @@ import { Pages, type NewPage, type Setbacks } from "./pages";
 import { addHome, placePages, type Keys } from "./places";
 import { addRedirects } from "./redirects";
 import { fillHome, settlePages } from "./settings";
-import { inDocs, navigationFiles, staticFiles, type Files } from "./site-files";
+import { inDocs, menusFile, moduleOf, navigationFiles, staticFiles, type Files } from "./site-files";
 import type { Stage } from "./stage";
 import { Targets } from "./targets";
 
@@ -63,19 +65,25 @@ async function attempt(job: Job, keys: Keys, targets: Targets, statics: Files, s
   settlePages([...pages.all.values()], site);
   addRedirects(site, targets, keys, repository, job.config);
 
+  const editions = declaration(site);
   const filesOf = (others: Files = new Map()): Files =>
     new Map([
       ...statics,
       ...[...pages.files].map(([path, file]) => [inDocs(path), file] as const),
       ...all.map(({ page: { old, body } }) => [inDocs(old.path), { text: fileOf(old, body) }] as const),
+      ...(editions ? [["content/editions.ts", moduleOf("Editions", editions)] as const] : []),
       ...others,
     ]);
   onProgress("Reading the new pages");
   stage.write(filesOf());
-  const { model } = await stage.read(options, true);
+  const { built } = await stage.read(options, true);
+  const modelOf = (edition: OldEdition | undefined) =>
+    (built.editions.find(({ model }) => model.pages.home.path === prefixed(site, "", edition)) ?? built.editions[0])
+      .model;
 
   onProgress("Mending links and anchors");
   for (const { page, found, headings } of all) {
+    const model = modelOf((page.user ?? page.old).edition);
     const source = page.user ? undefined : model.pages.byKey.get(keys.get(page.old)!)?.source;
     const anchors =
       page.old.url === undefined && !page.user
@@ -84,9 +92,13 @@ async function attempt(job: Job, keys: Keys, targets: Targets, statics: Files, s
     page.body = applyEdits(page.body, [...links.mend(found, page, model), ...anchors]);
     links.inFrontmatter(page, model);
   }
-  const { entries, categories } = writeNavigation(site, keys, model);
+  const navigation = [undefined, ...(site.editions ?? []).filter(({ language }) => !language)].flatMap((edition) => [
+    ...navigationFiles(edition?.version, writeNavigation({ ...site, ...edition }, keys, modelOf(edition))),
+  ]);
+  // Its own order would put a translation among originals that have new ones.
+  for (const { changes, original } of site.pages) if (original?.changes.order) changes.order = original.changes.order;
   const files = filesOf(
-    site.keepsNavigation ? ownNavigation(site, repository) : navigationFiles(site, keys, entries, categories),
+    site.keepsNavigation ? ownNavigation(site, repository) : new Map([...navigation, ...menusFile(site, keys)]),
   );
   stage.write(files);
   return { pages: [...pages.all.values()], used: pages.used, files, ...(await stage.read(options, false)) };
@@ -101,11 +113,14 @@ const ownNavigation = ({ folder }: ReadSite, repository: Repository): Files =>
       .map((path) => [inDocs(path), { from: `${folder}/${path}` }]),
   );
 
-export async function buildSite(job: Job): Promise<{ files: Files; statics: Files; pages: number; errors: string[] }> {
+export async function buildSite(
+  job: Job,
+): Promise<{ files: Files; statics: Files; pages: number; editions: number; errors: string[] }> {
   const { site, repository, config } = job;
   const keys = placePages(site, repository);
   const home = addHome(site, keys);
   const targets = new Targets(site, repository);
+  takeLabels(site, targets);
   settleEntries(site, targets, keys, repository, config);
   for (const { file } of site.pages.filter(({ isDrawn }) => isDrawn))
     repository.report("code", file, "A template drew it, and only its Markdown is here.");
@@ -116,7 +131,7 @@ export async function buildSite(job: Job): Promise<{ files: Files; statics: File
   const start = new Map<OldPage, OldPage["changes"]>(site.pages.map((page) => [page, page.changes]));
   for (;;) {
     for (const [page, changes] of start) page.changes = { ...changes };
-    const { pages, used, files, model, problems } = await attempt(job, keys, targets, statics, setbacks);
+    const { pages, used, files, built, problems } = await attempt(job, keys, targets, statics, setbacks);
     const errors = problems.filter(({ severity }) => severity === "error");
     const faults = new Map(errors.map((error) => [error.file, error]));
     const failed = pages.filter(
@@ -139,7 +154,16 @@ export async function buildSite(job: Job): Promise<{ files: Files; statics: File
     }
     if (failed.length > 0) continue;
     noteUnusedFiles(site, used, config, repository);
-    noteFindings(pages, files, model, problems, repository);
-    return { files, statics, pages: model.bodies.slots.size, errors: errors.map(formatProblem) };
+    noteFindings(pages, files, built, problems, repository);
+    const published = new Set(
+      built.editions.flatMap(({ model }) => [...model.bodies.slots.keys()].map(({ source }) => source!.path)),
+    );
+    return {
+      files,
+      statics,
+      pages: published.size,
+      editions: built.editions.length,
+      errors: errors.map(formatProblem),
+    };
   }
 }

@@ -21,8 +21,8 @@ import {
   readOptions,
   realPath,
   type DocsOptions,
-  type Model,
   type Problem,
+  type Site,
 } from "../plugin";
 import type { Files } from "./site-files";
 
@@ -56,7 +56,7 @@ export class Stage {
     this.written = files;
   }
 
-  async read(given: DocsOptions, drafts: boolean): Promise<{ model: Model; problems: Problem[] }> {
+  async read(given: DocsOptions, drafts: boolean): Promise<{ built: Site; problems: Problem[] }> {
     const problems = new Problems();
     const placeOfOption = () => ({ file: "gatsby-config.ts", line: 1 });
     const options = readOptions(given, placeOfOption, problems)!;
@@ -64,8 +64,7 @@ export class Stage {
     const content = await readEditions({ site: this.folder, options, placeOfOption }, this.store, problems);
     this.store.sweep();
     return {
-      model: buildEditions(content, options, { drafts, trailingSlash: "always", assetPrefix: "" }, problems).editions[0]
-        .model,
+      built: buildEditions(content, options, { drafts, trailingSlash: "always", assetPrefix: "" }, problems),
       problems: problems.sorted(),
     };
   }

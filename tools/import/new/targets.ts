@@ -4,6 +4,7 @@ import { joinUrl, stemOf } from "../old/pages";
 import type { Repository } from "../old/repository";
 import type { OldPage, OldSite } from "../old/types";
 import { decodePath, isInside, PAGE_EXTENSION, splitUrl } from "../plugin";
+import { plainUrl, readUrl } from "./editions";
 
 export type Target =
   | { page: OldPage }
@@ -63,7 +64,7 @@ export class Targets {
     const { statics = [], folder } = this.site;
     const served = statics.find((each) => isInside(file, each));
     if (served) return { file, url: file.slice(served.length) };
-    const isSource = !isInside(file, folder)
+    const isSource = ![{ folder }, ...(this.site.editions ?? [])].some((each) => isInside(file, each.folder))
       ? !/\.(png|jpe?g|gif|svg|webp|avif|ico|pdf|zip|mp[34]|webm|mov)$/i.test(file)
       : PAGE_EXTENSION.test(file);
     const base = editBaseOf(this.site)?.replace(/\/edit(?=\/[^/]+\/$)/, "/blob");
@@ -72,21 +73,28 @@ export class Targets {
 
   /** `from` are the page that holds the link and, for a partial, the page that takes it in. Without one, it is from the top. */
   find(written: string, ...from: OldPage[]): Target | undefined {
-    const { folder, statics = [], mount = "/", aliases = {} } = this.site;
+    const { statics = [], mount = "/", aliases = {} } = this.site;
+    const { folder } = from.at(-1)?.edition ?? this.site;
+    const folders = [...new Set([folder, (from.at(-1)?.original?.edition ?? this.site).folder])];
     const path = decodePath(splitUrl(written).path);
     const isAbsolute = path.startsWith("/");
     const bare = this.prefix && isInside(path, this.prefix) ? path.slice(this.prefix.length) || "/" : path;
     const pageUrl = from.at(-1)?.url;
     const urls = isAbsolute ? [bare, path] : [joinUrl(pageUrl?.replace(/[^/]*$/, "") ?? mount, path)];
-    const served = urls.flatMap((url) => [
-      ...statics.map((each) => each + url),
-      ...(isInside(url, mount) ? [joinUrl(url.slice(mount.length))] : []).map((rest) => folder + rest),
-    ]);
+    const served = urls.flatMap((url) => {
+      const plain = plainUrl(this.site, url);
+      const among = isInside(plain, mount) ? folders.map((each) => each + joinUrl(plain.slice(mount.length))) : [];
+      return [...statics.flatMap((each) => [each + url, each + plain]), ...among];
+    });
     const named = [
-      ...(isAbsolute ? [] : from.map(({ file }) => posix.join(posix.dirname(file), path))),
+      ...(isAbsolute
+        ? []
+        : from
+            .flatMap((page) => [page, page.original ?? []].flat())
+            .map(({ file }) => posix.join(posix.dirname(file), path))),
       ...(/^\.\.?\//.test(path) && from.length > 0
         ? []
-        : [folder, ...statics, posix.dirname(folder), this.repository.top].map((base) => posix.join(base, bare))),
+        : [...folders, ...statics, posix.dirname(folder), this.repository.top].map((base) => posix.join(base, bare))),
       ...Object.entries(aliases).flatMap(([start, base]) =>
         joinUrl(path).startsWith(start) && start === "/"
           ? posix.join(base, path)
@@ -96,7 +104,15 @@ export class Targets {
       ),
     ];
 
-    const byUrl = () => urls.map((url) => this.byUrl.get(url) ?? this.byUrl.get(foldUrl(stemOf(url)))).find(Boolean);
+    // A language showed the original of what it lacked.
+    const untranslated = urls.map((url) => {
+      const { language } = readUrl(this.site, url);
+      return language ? joinUrl(this.site.languages![0]!.folder, url.slice(language.folder.length + 1)) : url;
+    });
+    const byUrl = () =>
+      [...urls, ...untranslated]
+        .map((url) => this.byUrl.get(url) ?? this.byUrl.get(foldUrl(stemOf(url))))
+        .find(Boolean);
     const byFile = () => [...named, ...served].map((each) => this.pageOnDisk(each)).find(Boolean);
     const file = () => this.repository.find(...(isAbsolute ? [...served, ...named] : [...named, ...served]));
     const isFile = /\.(?!html?$)\w+$/.test(path) && !PAGE_EXTENSION.test(path);

@@ -40,7 +40,7 @@ export const KINDS = {
     "Files beside the pages that none of them uses",
     "They were not copied. Put those that must keep their URLs into static/.",
   ],
-  edition: ["Other languages and versions", "They were not imported. Keep the old site for them."],
+  edition: ["Languages and versions that were not imported", "Add their pages, and list them in content/editions.ts."],
   plugin: ["Plugins and hooks", "Their code is not run, so look at the pages that relied on them."],
   setting: ["Settings to make", "Set them in gatsby-config.ts."],
   check: ["What the check finds", '"npm run check" lists these until they are mended.'],

@@ -27,6 +27,9 @@ export interface OldPage {
   isDraft?: boolean;
   /** Set when the old site left it out. It is published only if a page links to it. */
   isUnused?: boolean;
+  /** Both are set once the editions are gathered. The first is unset in the main edition. */
+  edition?: OldEdition;
+  original?: OldPage;
 }
 
 /** A row of a sidebar or a menu. */
@@ -52,6 +55,36 @@ export interface Sidebar {
 /** Gives the ids of a page's headings, each in turn, from their text. */
 export type Slugger = () => (text: string) => string;
 
+export interface OldLanguage {
+  tag: string;
+  /** As it stood in URLs. Empty for an original that had no prefix. */
+  folder: string;
+  name?: string;
+  dir?: string;
+  title?: string;
+  /** By the original's text. */
+  labels?: Record<string, string>;
+}
+
+export interface OldVersion {
+  name: string;
+  label?: string;
+  path: string;
+  status: "unreleased" | "current" | "old";
+}
+
+/** A translation, another version, or both. The paths of its pages are from its folder, and their URLs are whole. */
+export interface OldEdition {
+  /** Unset for the original, and for the current version. */
+  language?: OldLanguage;
+  version?: OldVersion;
+  folder: string;
+  pages: OldPage[];
+  /** Those of a translation only give labels. */
+  sidebars?: Sidebar[];
+  header?: NavItem[];
+}
+
 export interface OldSite {
   /** The folder whose files keep their places under content/docs/. */
   folder: string;
@@ -76,6 +109,10 @@ export interface OldSite {
   prefix?: string;
   editUrl?: string;
   language?: string;
+  /** The original is the first. */
+  languages?: OldLanguage[];
+  versions?: OldVersion[];
+  editions?: OldEdition[];
   dollarMath?: boolean;
   /** Whether its tables of contents and `_category_` files are ours already. */
   keepsNavigation?: boolean;

@@ -60,7 +60,9 @@ export class Conversion {
 
   /** The way from this page to a new path. */
   wayTo = (path: string): string =>
-    posix.relative(`/${posix.dirname(this.page.path)}`, `/${path}`).replace(/^(?!\.\.\/)/, "./");
+    posix
+      .relative(`/content/docs/${posix.dirname(this.page.path)}`, `/content/docs/${path}`)
+      .replace(/^(?!\.\.\/)/, "./");
 
   /** Copies an old file, and gives the way to it. */
   use = (file: string, text?: string): string => this.wayTo(this.workshop.copy(file, text));

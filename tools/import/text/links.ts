@@ -21,5 +21,5 @@ export function defineReferences(text: string): string {
     .flatMap(([, words = "", label]) =>
       /^[^\s<>]+$/.test(urls.get(words) ?? "") ? `\n[${label || words}]: ${urls.get(words)}\n` : [],
     );
-  return text + [...new Set(definitions)].join("");
+  return definitions.length > 0 ? text.replace(/\n?$/, "\n") + [...new Set(definitions)].join("") : text;
 }

@@ -10,7 +10,7 @@ export function readBlog(
   site: string,
   options: Fields,
   repository: Repository,
-): { pages: OldPage[]; sidebar?: Sidebar } {
+): { folder: string; pages: OldPage[]; sidebar?: Sidebar } {
   const folder = absolutePath(site, stringOf(options.path) ?? "blog");
   const base = joinUrl(stringOf(options.routeBasePath) ?? "blog");
   const posts = contentOf(repository, folder, options).map((page) => {
@@ -21,9 +21,10 @@ export function readBlog(
     page.title = name || stem;
     return { page, date: asText(page.fields.date) ?? day?.replaceAll("/", "-") };
   });
-  if (posts.length === 0) return { pages: [] };
+  if (posts.length === 0) return { folder, pages: [] };
   const index = blogIndex(folder, base, asText(options.blogTitle));
   return {
+    folder,
     pages: [index, ...posts.map(({ page }) => page)],
     sidebar: blogSidebar(
       index,
@@ -33,7 +34,11 @@ export function readBlog(
 }
 
 /** The pages that stand alone. Those written in React are reported. */
-export function readLonePages(site: string, options: Fields, repository: Repository): OldPage[] {
+export function readLonePages(
+  site: string,
+  options: Fields,
+  repository: Repository,
+): { folder: string; pages: OldPage[] } {
   const folder = absolutePath(site, stringOf(options.path) ?? "src/pages");
   for (const path of repository
     .list(folder)
@@ -43,11 +48,12 @@ export function readLonePages(site: string, options: Fields, repository: Reposit
       `${folder}/${path}`,
       `It was at ${joinUrl(path.replace(/(^|\/)index\.\w+$|\.\w+$/, ""))}.`,
     );
-  return contentOf(repository, folder, options).map((page) => {
+  const pages = contentOf(repository, folder, options).map((page) => {
     const path = asText(page.fields.slug) ?? (isIndex(page.path) ? page.path.replace(/[^/]*$/, "") : stemOf(page.path));
     return Object.assign(page, {
       url: joinUrl(stringOf(options.routeBasePath) ?? "", path),
       path: `pages/${page.path}`,
     });
   });
+  return { folder, pages };
 }

@@ -1,14 +1,24 @@
-// One instance of the docs plugin: the version that has no prefix, and the ids and URLs of its pages.
+// One instance of the docs plugin: its versions, and the ids and URLs of its pages.
 import { posix } from "node:path";
 import picomatch from "picomatch";
 import { fieldsOf, readData, stringOf, stringsOf } from "../../old/data";
 import { folderOf, isIndex, isUnderscored, joinUrl, nameOf, readPages } from "../../old/pages";
 import type { Repository } from "../../old/repository";
 import { findModule } from "../../old/script/modules";
-import type { OldPage } from "../../old/types";
+import type { OldPage, OldVersion } from "../../old/types";
 import { absolutePath, asText, valueAt, type Fields } from "../../plugin";
 
+export interface Version extends OldVersion {
+  /** What it had in its URLs. */
+  prefix: string;
+  folder: string;
+  sidebars?: string;
+  /** The name of its folder among a language's files. */
+  translations: string;
+}
+
 export interface Docs {
+  version: Version;
   id: string;
   folder: string;
   /** The URL of the folder. */
@@ -39,33 +49,53 @@ export function contentOf(repository: Repository, folder: string, options: Field
   return pages;
 }
 
-function servedVersion(site: string, id: string, options: Fields, repository: Repository) {
+/** The one that had no prefix is the current one here. */
+export function versionsOf(site: string, options: Fields, repository: Repository): Version[] {
+  const id = asText(options.id) ?? "default";
   const prefix = id === "default" ? "" : `${id}_`;
-  const file = repository.find(`${site}/${prefix}versions.json`);
   const only = stringsOf(options.onlyIncludeVersions);
-  const released = options.disableVersioning === true ? [] : stringsOf(readData(repository, file));
-  const names = [...released, "current"].filter((name) => only.length === 0 || only.includes(name));
-  const pathOf = (name: string) => stringOf(fieldsOf(fieldsOf(options.versions)[name]).path);
-  const wanted = names.find((each) => /^\/?$/.test(pathOf(each) ?? "-")) ?? stringOf(options.lastVersion) ?? names[0];
+  const released =
+    options.disableVersioning === true
+      ? []
+      : stringsOf(readData(repository, repository.find(`${site}/${prefix}versions.json`)));
+  const isIncluded = (name: string) =>
+    (only.length === 0 || only.includes(name)) && (name !== "current" || options.includeCurrentVersion !== false);
+  const names = ["current", ...released].filter(isIncluded);
+  const settingsOf = (name: string) => fieldsOf(fieldsOf(options.versions)[name]);
+  const pathOf = (name: string) => stringOf(settingsOf(name).path)?.replace(/^\/|\/$/g, "");
+  const served =
+    names.find((each) => pathOf(each) === "") ??
+    stringOf(options.lastVersion) ??
+    released.find(isIncluded) ??
+    "current";
+  const folderOfVersion = (name: string) => `${site}/${prefix}versioned_docs/version-${name}`;
   // Some sites make the folder of their last version from docs/ when they build.
-  const name = repository.isFolder(`${site}/${prefix}versioned_docs/version-${wanted}`) ? wanted! : "current";
-  for (const other of file ? names.filter((each) => each !== name && each !== wanted) : [])
-    repository.report("edition", file!, `The version "${other}".`, `"${other}"`);
-  if (name !== "current")
+  const isMade = served !== "current" && !repository.isFolder(folderOfVersion(served));
+  const all = [...new Set(names.includes(served) ? names : [served, ...names])].filter(
+    (name) => !isMade || name !== "current",
+  );
+  return all.map((name, index) => {
+    const isInDocs = name === "current" || (isMade && name === served);
+    const label = asText(settingsOf(name).label) ?? (name === "current" ? "Next" : name);
+    const sidebars =
+      options.sidebarPath === false ? undefined : absolutePath(site, stringOf(options.sidebarPath) ?? "sidebars");
     return {
-      path: pathOf(name),
-      folder: `${site}/${prefix}versioned_docs/version-${name}`,
-      sidebars: `${site}/${prefix}versioned_sidebars/version-${name}-sidebars.json`,
+      name: name === "current" ? label : name,
+      label,
+      path: pathOf(name) || (name !== "current" ? name : name === served ? label : "next"),
+      status: name === served ? "current" : index < all.indexOf(served) ? "unreleased" : "old",
+      prefix: pathOf(name) ?? (name === served ? "" : name === "current" ? "next" : name),
+      translations: isInDocs ? "current" : `version-${name}`,
+      folder: isInDocs ? absolutePath(site, stringOf(options.path) ?? "docs") : folderOfVersion(name),
+      sidebars: isInDocs ? sidebars : `${site}/${prefix}versioned_sidebars/version-${name}-sidebars.json`,
     };
-  const sidebars =
-    options.sidebarPath === false ? undefined : absolutePath(site, stringOf(options.sidebarPath) ?? "sidebars");
-  return { path: pathOf(wanted ?? name), folder: absolutePath(site, stringOf(options.path) ?? "docs"), sidebars };
+  });
 }
 
-export function readDocs(site: string, options: Fields, repository: Repository): Docs {
+export function readDocs(version: Version, options: Fields, repository: Repository): Docs {
   const id = asText(options.id) ?? "default";
-  const { folder, path, sidebars } = servedVersion(site, id, options, repository);
-  const base = joinUrl(stringOf(options.routeBasePath) ?? "docs", path ?? "", "/");
+  const { folder, prefix, sidebars } = version;
+  const base = joinUrl(stringOf(options.routeBasePath) ?? "docs", prefix, "/");
   const byId = new Map<string, OldPage>();
   for (const page of contentOf(repository, folder, options)) {
     const keepsPrefixes =
@@ -82,5 +112,5 @@ export function readDocs(site: string, options: Fields, repository: Repository):
     const key = posix.join(above, own);
     byId.set(byId.has(key) ? page.path : key, page);
   }
-  return { id, folder, base, options, byId, sidebarsFile: sidebars && findModule(repository, sidebars) };
+  return { version, id, folder, base, options, byId, sidebarsFile: sidebars && findModule(repository, sidebars) };
 }

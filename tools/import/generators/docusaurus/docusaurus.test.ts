@@ -67,7 +67,7 @@ test("sidebars, menus, ids, slugs and redirects", async () => {
   expect(result.problems).toEqual([]);
 });
 
-test("the version without a prefix and the blog come over, and the other editions are named", async () => {
+test("the version without a prefix and the blog come over, and editions without pages are named", async () => {
   const result = await imported({
     ...config('lastVersion: "1.0"', 'i18n: { defaultLocale: "de", locales: ["de", "fr"] }'),
     "versions.json": ["2.0", "1.0"],
@@ -78,13 +78,13 @@ test("the version without a prefix and the blog come over, and the other edition
     "blog/2021-03-04-new/index.md": front("slug: fresh\ntitle: New"),
   });
   expect(result.trees).toEqual({ docs: ["One"], blog: ["Blog", "  New", "  Old"] });
-  expect(result.urls).toEqual(["/", "/blog/", "/blog/2020/01/02/old/", "/blog/fresh/", "/docs/a/"]);
+  expect(result.urls).toEqual(["/", "/blog/", "/blog/2020/01/02/old/", "/blog/fresh/", "/docs/a/", "/docs/next/a/"]);
   expect(
     result
       .left("edition")
       .map((line) => /"(.*)"/.exec(line)[1])
       .sort(),
-  ).toEqual(["2.0", "current", "fr"]);
+  ).toEqual(["2.0", "fr"]);
 });
 
 test("a .md that is MDX, with the theme's components, partials, images and included code", async () => {

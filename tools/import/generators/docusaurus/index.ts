@@ -6,12 +6,13 @@ import type { Repository } from "../../old/repository";
 import { findModule, Modules } from "../../old/script/modules";
 import { resultOf } from "../../old/script/values";
 import { githubSlugger } from "../../old/slugs";
-import type { NavItem, OldPage, Sidebar } from "../../old/types";
+import type { NavItem, OldEdition, OldPage, Sidebar } from "../../old/types";
 import { absolutePath, asText, isExternal, valueAt, type Fields } from "../../plugin";
 import type { Generator } from "../types";
 import { readBlog, readLonePages } from "./blog";
 import { pluginsOf, syntaxPluginsOf, type Plugin } from "./config";
-import { readDocs, type Docs } from "./docs";
+import { readDocs, versionsOf, type Docs, type Version } from "./docs";
+import { readLanguages, type Part } from "./languages";
 import { readSidebars } from "./sidebars";
 import { convert } from "./syntax";
 
@@ -74,23 +75,62 @@ export const docusaurus: Generator = {
     const named = (part: string) => plugins.filter(({ name }) => name.includes(part));
     // Without a configuration, the folder may be that of the pages.
     const fallback = file || repository.isFolder(`${site}/docs`) ? {} : { path: "." };
-    const all = named("content-docs").map(({ options }) => readDocs(site, { ...fallback, ...options }, repository));
-    const main = all.find(({ id }) => id === "default") ?? all.toSorted((a, b) => a.base.length - b.base.length)[0];
-
-    const pages: OldPage[] = [];
-    const sidebars: Sidebar[] = [];
-    for (const docs of all) {
+    const instances = named("content-docs").map(({ options: given }) => {
+      const options = { ...fallback, ...given };
+      const versions = versionsOf(site, options, repository);
+      return {
+        versions,
+        ...readDocs(
+          versions.find(({ status }) => status === "current")!,
+          options,
+          repository,
+        ),
+      };
+    });
+    const main =
+      instances.find(({ id }) => id === "default") ?? instances.toSorted((a, b) => a.base.length - b.base.length)[0];
+    const parts: Part[] = [];
+    const partName = (kind: string, id: unknown) =>
+      `docusaurus-plugin-content-${kind}${id && id !== "default" ? `-${String(id)}` : ""}`;
+    function addDocs(docs: Docs, version?: Version) {
       const read = readSidebars(docs, modules, repository);
-      for (const page of [...docs.byId.values(), ...read.made])
-        pages.push(docs === main ? page : Object.assign(page, { path: `${docs.id}/${page.path}` }));
-      sidebars.push(...read.sidebars);
+      const own = [...docs.byId.values(), ...read.made];
+      if (docs.id !== main!.id) for (const page of own) page.path = `${docs.id}/${page.path}`;
+      parts[docs === main ? "unshift" : "push"]({
+        name: `${partName("docs", docs.id)}/${docs.version.translations}`,
+        folder: docs.folder,
+        pages: own,
+        version,
+      });
+      return { folder: docs.folder, pages: own, sidebars: read.sidebars };
     }
-    for (const blog of named("content-blog").map(({ options }) => readBlog(site, options, repository))) {
-      pages.push(...blog.pages);
+    const sidebars = instances.flatMap((docs) => addDocs(docs).sidebars);
+    for (const { options } of named("content-blog")) {
+      const blog = readBlog(site, options, repository);
+      parts.push({ ...blog, name: partName("blog", options.id) });
       if (blog.sidebar) sidebars.push(blog.sidebar);
     }
-    pages.push(...named("content-pages").flatMap(({ options }) => readLonePages(site, options, repository)));
-    for (const page of pages) {
+    for (const { options } of named("content-pages"))
+      parts.push({ ...readLonePages(site, options, repository), name: partName("pages", options.id) });
+    const pages = parts.flatMap((part) => part.pages);
+
+    // A site has one list of versions here.
+    for (const { id, versions } of instances.filter((docs) => docs !== main))
+      for (const { name } of versions.filter(({ status }) => status !== "current"))
+        repository.report("edition", file ?? site, `The version "${name}" of "${id}".`, id);
+    const versioned = (main?.versions ?? [])
+      .filter(({ status }) => status !== "current")
+      .map((version) => ({ version, docs: readDocs(version, main!.options, repository) }));
+    const others: OldEdition[] = versioned.map(({ version, docs }) => ({ version, ...addDocs(docs, version) }));
+    const { languages, editions } = readLanguages(site, fieldsOf(config.i18n), parts, repository);
+    editions.unshift(...others);
+    const versionOf = new Map(editions.flatMap(({ pages: own, version }) => own.map((page) => [page, version])));
+
+    for (const page of [...pages, ...versionOf.keys()]) {
+      const all = [
+        ...versioned.flatMap(({ version, docs }) => (version === versionOf.get(page) ? docs : [])),
+        ...instances,
+      ];
       dropKeys(page, "parse_number_prefixes", "mdx");
       // Here these name a file or a URL, and there an id.
       for (const key of ["pagination_prev", "pagination_next"]) {
@@ -102,13 +142,11 @@ export const docusaurus: Generator = {
     const syntaxes = [...new Set(plugins.flatMap(syntaxPluginsOf))];
     const language = asText(valueAt(config, "i18n.defaultLocale"));
     if (file) {
-      const others = [...syntaxes, ...plugins.map(({ name }) => name || "a function of the site")];
-      for (const name of others.filter(
+      const names = [...syntaxes, ...plugins.map(({ name }) => name || "a function of the site")];
+      for (const name of names.filter(
         (each) => !/content-(docs|blog|pages)|redirects|npm2yarn|tab-blocks|math|katex/.test(each),
       ))
         repository.report("plugin", file, name, name);
-      for (const locale of stringsOf(valueAt(config, "i18n.locales")).filter((each) => each !== language))
-        repository.report("edition", file, `The language "${locale}".`, "i18n");
     }
     const theme = fieldsOf(config.themeConfig);
     const statics = (config.staticDirectories ? stringsOf(config.staticDirectories) : ["static"]).map((name) =>
@@ -121,14 +159,19 @@ export const docusaurus: Generator = {
     };
     return {
       folder: main?.folder ?? site,
-      mount: main?.base,
+      mount: others.length > 0 ? joinUrl(stringOf(main!.options.routeBasePath) ?? "docs", "/") : main?.base,
       pages,
       sidebars,
       statics,
       language,
-      header: menuOf(valueAt(theme, "navbar.items"), all, sidebars),
-      footer: menuOf(valueAt(theme, "footer.links"), all, sidebars),
-      redirects: named("client-redirects").flatMap((plugin) => redirectsOf(plugin, pages)),
+      languages,
+      versions: main?.versions,
+      editions,
+      header: menuOf(valueAt(theme, "navbar.items"), instances, sidebars),
+      footer: menuOf(valueAt(theme, "footer.links"), instances, sidebars),
+      redirects: named("client-redirects").flatMap((plugin) =>
+        redirectsOf(plugin, [...pages, ...others.flatMap((edition) => edition.pages)]),
+      ),
       aliases: { "@site/": site },
       title: asText(config.title),
       description: asText(config.tagline),

@@ -1,14 +1,16 @@
 import { posix } from "node:path";
-import { fieldsOf, merge, readData, recordsOf, stringOf } from "../../old/data";
+import { fieldsOf, merge, readData, recordsOf, stringOf, stringsOf } from "../../old/data";
 import type { Repository } from "../../old/repository";
-import { asText, isFields, valueAt, type Fields } from "../../plugin";
+import { asNumber, asText, compareOrders, isFields, valueAt, type Fields } from "../../plugin";
 
 export interface Config {
   site: string;
   file: string;
-  /** With the settings of the original language over the others. */
+  /** With the settings of its language over the others. */
   fields: Fields;
   language: string;
+  /** The original, for the configuration of a translation. */
+  original?: Config;
   others: string[];
   theme: "docsy" | "hextra" | "book" | "other";
 }
@@ -38,7 +40,8 @@ export function findConfig(site: string, repository: Repository): string | undef
     : undefined;
 }
 
-export function readConfig(site: string, file: string | undefined, repository: Repository): Config {
+/** That of the original language first, and then one for each other. */
+export function readConfigs(site: string, file: string | undefined, repository: Repository): [Config, ...Config[]] {
   const read = (path: string | undefined) => lowerKeys(readData(repository, path));
   const parts = ["_default", "production"].flatMap((environment) =>
     repository
@@ -62,14 +65,20 @@ export function readConfig(site: string, file: string | undefined, repository: R
   const theme =
     (["docsy", "hextra", "book"] as const).find((name) => names.includes(name)) ??
     (JSON.stringify(fields.params ?? "").includes('"book') ? "book" : "other");
-  return {
-    site,
-    file: file ?? site,
-    fields,
-    language,
-    theme,
-    others: Object.keys(languages).filter((name) => name !== language),
-  };
+  const othersThan = (own: string) =>
+    [...new Set([language, ...Object.keys(languages)])].filter((name) => name !== own);
+  const original: Config = { site, file: file ?? site, fields, language, theme, others: othersThan(language) };
+  const translations = original.others
+    .filter((name) => fieldsOf(languages[name]).disabled !== true && !stringsOf(all.disablelanguages).includes(name))
+    .sort((a, b) => compareOrders(asNumber(fieldsOf(languages[a]).weight), asNumber(fieldsOf(languages[b]).weight)))
+    .map((name) => ({
+      ...original,
+      original,
+      fields: merge(all, languages[name]),
+      language: name,
+      others: othersThan(name),
+    }));
+  return [original, ...translations];
 }
 
 /** The files and folders that make up `content` or `static`, each with its place in there. */

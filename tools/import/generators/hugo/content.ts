@@ -63,13 +63,16 @@ function urlOf({ params, key, isSection }: HugoPage, { fields }: Config, mount: 
 export function readContent(config: Config, mount: string, repository: Repository): HugoPage[] {
   const files = new Map<string, string>();
   for (const { source, path } of mountsOf(config, "content")) {
+    // In a folder that a translation shares with the original, a file without a suffix is the original's.
+    const isShared = config.original && mountsOf(config.original, "content").some((each) => each.source === source);
     const found = repository.isFile(source)
       ? [[path, source]]
       : repository.list(source).map((name) => [posix.join(path, name), `${source}/${name}`]);
     for (const [name = "", file = ""] of found) {
       const language = /\.([\w-]+)\.\w+$/.exec(name)?.[1]?.toLowerCase() ?? "";
       const plain = language === config.language ? name.replace(/\.[\w-]+(?=\.\w+$)/, "") : name;
-      if (!config.others.includes(language) && !files.has(plain)) files.set(plain, file);
+      if (!config.others.includes(language) && (!isShared || language === config.language) && !files.has(plain))
+        files.set(plain, file);
     }
   }
   // The other files of a leaf bundle are its resources.

@@ -1,38 +1,72 @@
 import { fieldsOf, recordsOf, stringOf } from "../../old/data";
 import { joinUrl } from "../../old/pages";
+import type { Repository } from "../../old/repository";
 import { githubSlugger } from "../../old/slugs";
+import type { OldLanguage } from "../../old/types";
 import { asText, valueAt } from "../../plugin";
 import type { Generator } from "../types";
-import { findConfig, mountsOf, readConfig } from "./config";
+import { findConfig, mountsOf, readConfigs, type Config } from "./config";
 import { readContent, referrer } from "./content";
 import { humanize, readMenu, readSidebars } from "./navigation";
 import { convert } from "./syntax";
+
+/** `inOriginal` finds what a translation lacks. */
+function readLanguage(config: Config, repository: Repository, inOriginal?: ReturnType<typeof referrer>) {
+  const { fields, theme } = config;
+  const hasPrefix = config.original !== undefined || fields.defaultcontentlanguageinsubdir === true;
+  const mount = hasPrefix ? joinUrl(config.language, "/") : "/";
+  const all = readContent(config, mount, repository);
+  const own = referrer(all);
+  const find: typeof own = (target, from) => own(target, from) ?? inOriginal?.(target, from);
+  const menu = (name: string) => readMenu(name, config, all, (target) => find(target, ""));
+  for (const { page, params, key } of all) {
+    page.title = humanize(key) || asText(fields.title);
+    if (params.layout === "hextra-home" || (theme === "docsy" && key === "" && params.type !== "docs"))
+      page.changes.template = "splash";
+    for (const side of ["prev", "next"]) {
+      const target = stringOf(page.fields[side]);
+      if (target) page.changes[side] = find(target, page.path)?.url;
+    }
+  }
+  // Only its own settings, since the site's code is the original's.
+  const settings = fieldsOf(fieldsOf(fields.languages)[config.language]);
+  const language: OldLanguage = {
+    tag: asText(settings.languagecode ?? settings.locale) ?? config.language,
+    folder: hasPrefix ? config.language : "",
+    name: asText(settings.languagename ?? settings.label),
+    dir: asText(settings.languagedirection ?? settings.direction),
+    title: asText(fields.title),
+  };
+  return {
+    config,
+    language,
+    mount,
+    all,
+    find,
+    menu,
+    folder: mountsOf(config, "content").find(({ path }) => path === "")?.source ?? config.site,
+    pages: all.map(({ page }) => page),
+    /** As they were before the pages got their new places. */
+    paths: new Map(all.map(({ page }) => [page, page.path])),
+    sidebars: readSidebars(config, all, menu),
+    header: [...menu("main"), ...menu("home")],
+  };
+}
 
 export const hugo: Generator = {
   name: "Hugo",
   find: findConfig,
   read(site, file, repository) {
-    const config = readConfig(site, file, repository);
+    const configs = readConfigs(site, file, repository);
+    const [config] = configs;
     const { fields, theme, language } = config;
     if (!file && !repository.isFolder(`${site}/content`)) fields.contentdir = ".";
-    const mount = fields.defaultcontentlanguageinsubdir === true ? joinUrl(language, "/") : "/";
-    const all = readContent(config, mount, repository);
-    const folder = mountsOf(config, "content").find(({ path }) => path === "")?.source ?? site;
-    const find = referrer(all);
-    const menu = (name: string) => readMenu(name, config, all, (target) => find(target, ""));
-    const byPage = new Map(all.map((each) => [each.page.file, each]));
-
-    for (const { page, params, key } of all) {
-      page.title = humanize(key) || asText(fields.title);
-      if (params.layout === "hextra-home" || (theme === "docsy" && key === "" && params.type !== "docs"))
-        page.changes.template = "splash";
-      for (const side of ["prev", "next"]) {
-        const target = stringOf(page.fields[side]);
-        if (target) page.changes[side] = find(target, page.path)?.url;
-      }
-    }
-    for (const other of config.others)
-      repository.report("edition", config.file, `The language "${other}".`, "languages");
+    const main = readLanguage(config, repository);
+    const { folder, mount, menu } = main;
+    const translations = configs.slice(1).map((each) => readLanguage(each, repository, main.find));
+    const byFile = new Map(
+      [...translations, main].flatMap((owner) => owner.all.map(({ page, params }) => [page.file, { owner, params }])),
+    );
 
     const params = fieldsOf(fields.params);
     const statics = mountsOf(config, "static")
@@ -51,9 +85,17 @@ export const hugo: Generator = {
     return {
       folder,
       mount,
-      pages: all.map(({ page }) => page),
-      sidebars: readSidebars(config, all, menu),
-      header: [...menu("main"), ...menu("home")],
+      pages: main.pages,
+      sidebars: main.sidebars,
+      header: main.header,
+      languages: [main, ...translations].map((each) => each.language),
+      editions: translations.map(({ language: own, folder: top, pages, sidebars, header }) => ({
+        language: own,
+        folder: top,
+        pages,
+        sidebars,
+        header,
+      })),
       footer: [
         ...menu("footer"),
         ...["user", "developer"].flatMap((kind) =>
@@ -84,15 +126,16 @@ export const hugo: Generator = {
       slugger: githubSlugger,
       convert(body, conversion) {
         const { page } = conversion;
+        const { owner = main, params: own = {} } = byFile.get(page.file) ?? {};
         return convert(
           body,
           {
             conversion,
-            config,
-            params: byPage.get(page.file)?.params ?? {},
-            find: (target) => find(target, page.path),
+            config: owner.config,
+            params: own,
+            find: (target) => owner.find(target, owner.paths.get(page) ?? page.path),
           },
-          folder,
+          owner.folder,
         );
       },
     };

@@ -10,6 +10,7 @@ import { capitalize } from "../../text/write";
 import type { Generator } from "../types";
 import { readBlog } from "./blog";
 import { readConfig, type Config } from "./config";
+import { languagesOf } from "./languages";
 import { hooksOf } from "./macros";
 import { labelOf, readNavigation } from "./navigation";
 import { sluggerOf } from "./slugs";
@@ -30,19 +31,6 @@ function matcherOf(given: unknown): (path: string) => boolean {
       return { isMatch: picomatch([anywhere, `${anywhere}/**`]), value: !line.startsWith("!") };
     });
   return (path) => rules.findLast(({ isMatch }) => isMatch(path))?.value ?? false;
-}
-
-/** The languages of mkdocs-static-i18n, whose translations lie in folders or have a suffix. */
-function languagesOf({ plugins, docs }: Config) {
-  const options = plugins.get("i18n") ?? {};
-  const all = recordsOf(options.languages).flatMap((each) =>
-    each.locale
-      ? [each]
-      : Object.keys(each).map((locale) => ({ locale, default: locale === options.default_language })),
-  );
-  const original = asText(all.find((each) => each.default === true)?.locale);
-  const others = all.map(({ locale }) => String(locale)).filter((locale) => locale !== original);
-  return { original, others, folder: options.docs_structure === "folder" && original ? `${docs}/${original}` : docs };
 }
 
 function urlOf(path: string, { fields }: Config): string {
@@ -80,30 +68,36 @@ export const mkdocs: Generator = {
   },
   read(site, file, repository) {
     const written = readConfig(site, file, repository);
-    const { original, others, folder } = languagesOf(written);
+    const languages = languagesOf(written);
+    const { locale: original, folder = written.docs } = languages[0] ?? {};
     const config = { ...written, docs: folder };
     const { fields, plugins } = config;
     const [isExcluded, isDraft, isUnlisted] = [fields.exclude_docs, fields.draft_docs, fields.not_in_nav].map(
       matcherOf,
     );
     const summary = plugins.has("literate-nav") && (stringOf(plugins.get("literate-nav")!.nav_file) ?? "SUMMARY.md");
-    const all = readPages(
-      repository,
-      folder,
-      (path) =>
+    function pagesOf(top: string, locale: string | undefined, prefix = ""): OldPage[] {
+      const localeOf = (path: string) =>
+        languages.find((each) => path.endsWith(`.${each.locale}.md`))?.locale ?? (top === folder ? original : locale);
+      const isPage = (path: string) =>
         path.endsWith(".md") &&
         !isExcluded!(path) &&
         !path.startsWith("templates/") &&
-        !others.some((locale) => path.endsWith(`.${locale}.md`)) &&
-        path.split("/").at(-1) !== summary,
-    );
-    for (const page of all) {
-      if (original) page.path = page.path.replace(`.${original}.md`, ".md");
-      Object.assign(page, { url: urlOf(page.path, config), isDraft: isDraft!(page.path) });
-      // Beside an index, MkDocs leaves a README out.
-      page.isUnused = /readme\.md$/i.test(page.path) && repository.isFile(page.file.replace(/[^/]*$/, "index.md"));
-      translateKeys(page);
+        path.split("/").at(-1) !== summary;
+      const pages = readPages(repository, top, (path) => isPage(path) && localeOf(path) === locale);
+      for (const page of pages) {
+        if (locale) page.path = page.path.replace(`.${locale}.md`, ".md");
+        Object.assign(page, { url: joinUrl(prefix, urlOf(page.path, config)), isDraft: isDraft!(page.path) });
+        // Beside an index, MkDocs leaves a README out.
+        page.isUnused = /readme\.md$/i.test(page.path) && repository.isFile(page.file.replace(/[^/]*$/, "index.md"));
+        translateKeys(page);
+      }
+      return pages;
     }
+    const all = pagesOf(folder, original);
+    const editions = languages
+      .slice(1)
+      .map(({ language, locale, folder: top }) => ({ language, folder: top, pages: pagesOf(top, locale, locale) }));
     const blog = readBlog(config, all);
     const posts = new Set(blog?.posts);
     const { items, isAutomatic } = readNavigation(
@@ -117,7 +111,6 @@ export const mkdocs: Generator = {
     if (blogItem) blogItem.items = [...(blogItem.items ?? []), ...blog!.group.items!];
     else if (blog) items.push(blog.group);
 
-    for (const locale of others) repository.report("edition", config.file, `The language "${locale}".`, "i18n");
     for (const name of [...[...plugins.keys()].filter((each) => !KNOWN_PLUGINS.test(each)), ...stringsOf(fields.hooks)])
       repository.report("plugin", config.file, name, `- ${name}`);
     const theme = fieldsOf(fields.theme);
@@ -154,6 +147,8 @@ export const mkdocs: Generator = {
               URL.canParse(source) ? source.replace(/\/?$/, "/") : "file:///",
             ).href,
       language: original ?? asText(theme.language ?? theme.locale),
+      languages: languages.map(({ language }) => language),
+      editions,
       dollarMath: config.extensions.has("arithmatex"),
       slugger() {
         const next = sluggerOf(config.extensions.get("toc"))();

@@ -7,7 +7,7 @@ import type { Repository } from "../../old/repository";
 import { findModule, Modules } from "../../old/script/modules";
 import { Unknown } from "../../old/script/values";
 import { githubSlugger } from "../../old/slugs";
-import type { OldPage, Sidebar, Slugger } from "../../old/types";
+import type { OldLanguage, OldPage, Sidebar, Slugger } from "../../old/types";
 import { absolutePath, asList, asText, isFields, valueAt, type Fields } from "../../plugin";
 import { otherContainers } from "../../text/containers";
 import { textDirectives } from "../../text/directives";
@@ -15,7 +15,7 @@ import { convertMdx } from "../../text/mdx";
 import { capitalize } from "../../text/write";
 import type { Generator } from "../types";
 import { convertMarkdoc } from "./markdoc";
-import { isAutomatic, sidebarReader } from "./sidebar";
+import { isAutomatic, labelsIn, sidebarReader } from "./sidebar";
 
 const callsIn = (list: unknown) => asList(list).filter((each) => each instanceof Unknown);
 
@@ -87,6 +87,16 @@ export const starlight: Generator = {
     const folder =
       file || repository.isFolder(`${source}/content/docs`) ? posix.join(source, "content/docs", original) : site;
     const mount = joinUrl(original, "/");
+    const languages = [original || "root", ...others].map((name): OldLanguage => {
+      const { lang, label, dir } = fieldsOf(locales[name]);
+      const tag = asText(lang) ?? (name === "root" ? "en" : name);
+      const title = asText(fieldsOf(options.title)[tag]);
+      return { tag, folder: name === "root" ? "" : name, name: asText(label), dir: asText(dir), title };
+    });
+    const editions = languages.slice(1).map((language) => {
+      const own = posix.join(source, "content/docs", language.folder);
+      return { language, folder: own, pages: readContent(own, joinUrl(language.folder, "/"), [], repository) };
+    });
     const pages = readContent(folder, mount, others, repository);
 
     const itemsOf = sidebarReader(pages, mount, (name) =>
@@ -101,6 +111,9 @@ export const starlight: Generator = {
           return { name: slug(title), title, items: itemsOf(items), isAutomatic: isAutomatic(items) };
         })
       : [{ name: "docs", items: itemsOf(listed), isAutomatic: isAutomatic(listed) }];
+    for (const language of languages.slice(1))
+      language.labels = labelsIn([listed, topics], language.tag, languages[0]!.tag);
+
     const blog = plugins.find(({ name }) => name.startsWith("starlight-blog"));
     const blogFolder = asText(valueAt(blog?.args[0], "prefix")) ?? "blog";
     const posts = blog ? pages.filter(({ path }) => path.startsWith(`${blogFolder}/`)) : [];
@@ -121,7 +134,6 @@ export const starlight: Generator = {
       callsIn(asList(valueAt(astro, `markdown.${key}`)).flat()),
     );
     if (file) {
-      for (const name of others) repository.report("edition", file, `The language "${name}".`, "locales");
       for (const { name } of [...plugins, ...syntaxes].filter(
         (each) => !/sidebar-topics|starlight-blog|math|katex/.test(each.name),
       ))
@@ -164,6 +176,8 @@ export const starlight: Generator = {
       prefix: stringOf(astro.base),
       editUrl: stringOf(valueAt(options, "editLink.baseUrl")),
       language: asText(fieldsOf(locales[original || "root"]).lang) ?? (original || undefined),
+      languages,
+      editions,
       dollarMath: syntaxes.some(({ name }) => name.includes("remark-math")),
       showsTitle: true,
       slugger,

@@ -68,3 +68,20 @@ export function sidebarReader(pages: OldPage[], mount: string, onMissing: (name:
   }
   return itemsOf;
 }
+
+/** The labels that the entries of a sidebar, at any depth, have in a language. */
+export function labelsIn(given: unknown, tag: string, original: string): Record<string, string> {
+  const pairsIn = (entry: unknown): [unknown, unknown][] => {
+    if (Array.isArray(entry)) return entry.flatMap(pairsIn);
+    const { label, translations, items } = fieldsOf(entry);
+    const own: [unknown, unknown] = isFields(label)
+      ? [label[original], label[tag]]
+      : [label, fieldsOf(translations)[tag]];
+    return [own, ...(items ? pairsIn(items) : [])];
+  };
+  return Object.fromEntries(
+    pairsIn(given)
+      .toReversed()
+      .flatMap(([text, label]) => (asText(text) && asText(label) ? [[asText(text), asText(label)]] : [])),
+  );
+}

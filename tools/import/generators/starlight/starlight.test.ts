@@ -20,12 +20,12 @@ test("the sidebar with autogenerate, slugs from the top, and languages", async (
     "guides/b.md": titled("Bee", "sidebar: { order: 2, label: B }"),
     "guides/off.md": titled("Off", "sidebar: { hidden: true }"),
     "guides/sub/c.md": titled("C", "sidebar: { order: 1 }"),
-    "fr/a.md": titled("Fr"),
+    "fr/guides/a.md": titled("Fr"),
   });
   expect(result.outline).toEqual(["Top", "Guides", "  sub", "    C", "  B", "  A", "More", "  Named"]);
   expect(result.file("table-of-contents.json")).toContain('{ "folder": "/guides", "collapsed": false }');
   expect(result.links("/v12/")).toEqual(["/guides/b/#top", "/top/"]);
-  expect([result.redirects, result.left("edition").length, result.problems]).toEqual([{ "/old": "/top/" }, 1, []]);
+  expect([result.redirects, result.problems]).toEqual([{ "/old": "/top/", "/fr/old": "/fr/top/" }, []]);
 });
 
 test("components, aliases and files of Astro, and Markdoc", async () => {

@@ -4,6 +4,7 @@ import { readPages, stemOf } from "../../old/pages";
 import { findModule, Modules } from "../../old/script/modules";
 import { isCallable, lacksEntries, resultOf } from "../../old/script/values";
 import { numbering, withoutEmoji } from "../../old/slugs";
+import type { OldLanguage } from "../../old/types";
 import { absolutePath, asText, isFields, valueAt, type Fields } from "../../plugin";
 import { attributeLists } from "../../text/attribute-lists";
 import { otherContainers } from "../../text/containers";
@@ -37,39 +38,66 @@ export const vitepress: Generator = {
     const others = Object.keys(locales).filter((name) => name !== original);
     const rewrite = rewriter(base.rewrites);
     const isExcluded = picomatch(stringsOf(base.srcExclude));
-    const pages = readPages(repository, source, (path) => {
+    const all = readPages(repository, source, (path) => {
       if (/\[.+\]/.test(path))
         return repository.report("code", `${source}/${path}`, "A route whose pages come from code.");
-      return (
-        path.endsWith(".md") &&
-        !path.startsWith("public/") &&
-        !isExcluded(path) &&
-        !others.includes(rewrite(path).split("/")[0]!)
-      );
+      return path.endsWith(".md") && !path.startsWith("public/") && !isExcluded(path);
     });
+    const localeOf = new Map(
+      all.map((page) => [page, others.find((name) => rewrite(page.path).startsWith(`${name}/`))]),
+    );
+    const pages = all.filter((page) => !localeOf.get(page));
 
     // Where the rewrites only take a language's folder away, that folder is the one of the pages.
     const lifted = `${pages.find(({ path }) => rewrite(path) !== path)?.path.split("/")[0]}/`;
     const moved = pages.filter(({ path }) => path.startsWith(lifted));
-    const folder =
-      moved.length > pages.length / 2 && moved.every(({ path }) => lifted + rewrite(path) === path)
+    // An original that had a prefix loses it only beside translations.
+    const start = original !== "root" && pages.length < all.length ? `${original}/` : "";
+    const folder = start
+      ? `${source}/${original}`
+      : moved.length > pages.length / 2 && moved.every(({ path }) => lifted + rewrite(path) === path)
         ? `${source}/${lifted.slice(0, -1)}`
         : source;
-    for (const page of pages) {
+    for (const page of all) {
       page.path = rewrite(page.path);
       page.url = `/${stemOf(page.path)}`.replace(/\/index$/, "/").replace(/(?<!\/)$/, base.cleanUrls ? "" : ".html");
+      const own = localeOf.get(page) ? `${localeOf.get(page)}/` : start;
+      if (page.path.startsWith(own)) page.path = page.path.slice(own.length);
       if (page.fields.layout === "page") page.changes.layout = undefined;
     }
 
     // Since version 2 a folder may have a configuration of its own.
-    const added = [...new Set([source, folder, `${source}/${original}`])].flatMap((each) => {
+    const configIn = (each: string) => {
       const own = findModule(repository, `${each}/config`);
-      return own && /themeConfig/.test(repository.text(own) ?? "") ? modules.read(own) : [];
-    });
-    const config = merge(base, locales[original], ...added);
+      return own && /themeConfig/.test(repository.text(own) ?? "") ? modules.read(own) : undefined;
+    };
+    const config = merge(
+      base,
+      locales[original],
+      ...[...new Set([source, folder, `${source}/${original}`])].map(configIn),
+    );
     const theme = fieldsOf(config.themeConfig);
-    for (const name of file ? others.filter((each) => repository.isFolder(`${source}/${each}`)) : [])
-      repository.report("edition", file!, `The language "${name}".`, "locales");
+    const languageOf = (name: string, fields: Fields): OldLanguage => ({
+      tag: asText(fields.lang) ?? (name === "root" ? "en" : name),
+      folder: name === "root" ? "" : name,
+      name: asText(fields.label),
+      dir: asText(fields.dir),
+      title: asText(fields.title),
+    });
+    // A locale without a folder is a link to another site.
+    const editions = others
+      .filter((name) => repository.isFolder(`${source}/${name}`))
+      .map((name) => {
+        const own = merge(locales[name], configIn(`${source}/${name}`));
+        const { sidebar, nav } = fieldsOf(own.themeConfig);
+        return {
+          language: languageOf(name, own),
+          folder: `${source}/${name}`,
+          pages: all.filter((page) => localeOf.get(page) === name),
+          sidebars: sidebarsOf(sidebar),
+          header: itemsOf(nav),
+        };
+      });
     if (file && valueAt(config, "markdown.config"))
       repository.report("plugin", file, "The plugins of markdown-it.", "markdown");
 
@@ -102,6 +130,8 @@ export const vitepress: Generator = {
       prefix: stringOf(config.base),
       editUrl: stringOf(valueAt(theme, "editLink.pattern")),
       language: asText(config.lang),
+      languages: [languageOf(original, config), ...editions.map(({ language }) => language)],
+      editions,
       dollarMath: Boolean(valueAt(config, "markdown.math")),
       slugger: numbering(
         (text) => (isCallable(ownSlugs) ? stringOf(resultOf(ownSlugs, text.trim())) : undefined) ?? slugify(text),

@@ -27,12 +27,12 @@ test("sidebars with base, the header, rewrites, exclusions and languages", async
     [["More", ["Out https://example.com"]]],
   ]);
   expect([result.urls, result.redirects]).toEqual([
-    ["/", "/api/", "/guide/fire/"],
-    { "/guide/fire.html": "/guide/fire/" },
+    ["/", "/api/", "/fr/", "/fr/api/", "/fr/guide/fire/", "/guide/fire/"],
+    { "/guide/fire.html": "/guide/fire/", "/fr/guide/fire.html": "/fr/guide/fire/" },
   ]);
   expect(result.page("/guide/fire/").title).toBe("Firing");
   expect(result.ids("/guide/fire/")).toContain("_1-what-s-a-b");
-  expect([result.left("entry").length, result.left("edition").length, result.problems]).toEqual([1, 1, []]);
+  expect([result.left("entry").length, result.problems]).toEqual([1, []]);
 });
 
 test("Vue, includes, twoslash and tabs", async () => {
