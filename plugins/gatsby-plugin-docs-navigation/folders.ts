@@ -4,6 +4,9 @@ export const MDX_FOLDER = ".cache/docs-navigation/mdx";
 export const QUERY_FOLDER = ".cache/fragments/docs-navigation";
 /** JSON that the browser APIs import. */
 export const DATA_FOLDER = ".cache/docs-navigation/data";
+/** A module for each export that pages import, and the list by which they load those. */
+export const IMPORTS_FOLDER = ".cache/docs-navigation/imports";
+
 /** What develop serves in place of a part of `public`. */
 export const DEVELOP_FOLDER = ".cache/docs-navigation/develop";
 export const IMAGE_CACHE = ".cache/docs-navigation/images";

@@ -92,6 +92,11 @@ export async function site(files, { run = {}, highlight = false, arrange = (cont
     view: (url) => built.views.of(page(url), editionOf(url)),
     navigation: (url) => editionOf(url).model.navigation.of(page(url)),
     links: (url) => slotsOf(url).map((props) => Object.values(props)[0]),
+    /** The body as it is sent, with its partials and imported values in it. */
+    sent: (url) =>
+      JSON.parse(editionOf(url).model.bodies.jsonOf(page(url)))
+        .map(toHtml)
+        .join(""),
     html: (url) =>
       JSON.parse(fillSlots(page(url).source.document.body, slotsOf(url)))
         .map(toHtml)

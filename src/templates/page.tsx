@@ -9,7 +9,7 @@ import { Seo } from "../layout/seo";
 /** What only a written page has. The page of a folder that has none of its own is a list of cards. */
 interface Written {
   titleId: string | null;
-  /** Null when the page needs JavaScript, and so comes as `children`. */
+  /** Null when the page is a component of its own, and so comes as `children`. */
   body: BodyNode[] | null;
   editUrl: string | null;
   lastUpdated: string | null;

@@ -48,9 +48,9 @@ export const contentOnly = (name: string, docs: Files): string =>
   makeSite(`bench-${name}`, { ...config(), ...under("content/docs", docs) });
 
 /** This starter's code with every feature on. */
-export function starter(name: string, docs: Files): Site {
+export function starter(name: string, docs: Files, others: Files = {}): Site {
   const options = config('lastUpdated: true, editUrl: "https://example.com/edit/"');
-  const folder = makeSite(`bench-${name}`, { ...options, ...under("content/docs", docs) });
+  const folder = makeSite(`bench-${name}`, { ...options, ...under("content/docs", docs), ...others });
   // Gatsby scans a real node_modules and skips a linked one, which would flatter it.
   unlinkSync(join(folder, "node_modules"));
   cloneFolder("node_modules", join(folder, "node_modules"));
@@ -79,12 +79,14 @@ function installDocusaurus(): string {
 }
 
 /** Docusaurus in its fastest mode. It has no search of its own. */
-export function docusaurus(docs: Files): Site {
+export function docusaurus(docs: Files, others: Files = {}, locales = ["en"]): Site {
   console.log(`  Docusaurus is ${installDocusaurus()}`);
-  remove(join(DOCUSAURUS, "docs"));
+  for (const path of ["docs", "i18n", "versioned_docs", "versioned_sidebars", "versions.json"])
+    remove(join(DOCUSAURUS, path));
   write(DOCUSAURUS, {
-    "docusaurus.config.js": `module.exports = ${JSON.stringify(DOCUSAURUS_CONFIG)};`,
+    "docusaurus.config.js": `module.exports = ${JSON.stringify({ ...DOCUSAURUS_CONFIG, i18n: { defaultLocale: "en", locales } })};`,
     ...under("docs", docs),
+    ...others,
   });
   return site(DOCUSAURUS, ["node_modules/@docusaurus/core/bin/docusaurus.mjs", "build"], "build", [
     ".docusaurus",

@@ -7,16 +7,11 @@ import { remove, type Files } from "../../e2e/plugin/support/scratch";
 import { open } from "../../e2e/support/browser";
 import { findChromium } from "../../e2e/support/chromium";
 import { freePort, host } from "../../e2e/support/host";
+import { editionsOf, shape, withExpressions, withImports } from "./content";
 import { BUILD, CHECK, contentOnly, docusaurus, starter, type Build, type Site } from "./generators";
 import { growth } from "./growth";
 import { measure, median, spread, type Sample } from "./measure";
 import { searchQuality } from "./search";
-
-const shape = (count: number, layout: Shape["layout"] = "nested", extension: Shape["extension"] = "md"): Shape => ({
-  count,
-  layout,
-  extension,
-});
 
 /** The page that is edited and weighed. */
 const PAGE = 250;
@@ -32,7 +27,7 @@ function print(name: string, samples: (Sample | Build)[]): void {
   const output = samples.flatMap((sample) => ("output" in sample ? [sample.output] : []));
   const figures = [spread(column(samples, "seconds"), "s"), spread(column(samples, "megabytes"), "MB", 0)];
   console.log(
-    `  ${name.padEnd(34)}${[...figures, ...(output.length > 0 ? [`${spread(output, "MB")} written`] : [])].join(", ")}`,
+    `  ${name.padEnd(36)}${[...figures, ...(output.length > 0 ? [`${spread(output, "MB")} written`] : [])].join(", ")}`,
   );
 }
 
@@ -59,14 +54,19 @@ const compare = (docs: () => Files) => async (runs: number) => {
   remove(ours.folder);
 };
 
-function withImports(): Files {
-  const pages = Object.entries(makePages(shape(200, "nested", "mdx")));
-  const use = (path: string) =>
-    `\nimport { Note } from "./${"../".repeat(path.split("/").length - 1)}note.jsx";\n\n<Note />\n`;
-  return {
-    "note.jsx": "export const Note = () => <p>A note.</p>;",
-    ...Object.fromEntries(pages.map(([path, text]) => [path, text + use(path)])),
-  };
+async function editions(runs: number): Promise<void> {
+  const content = editionsOf(500);
+  const [many, one] = [starter("editions", {}, content.ours), starter("6000", makePages(shape(6000)))];
+  const [a = [], b = []] = await inTurn(runs, {
+    "500 pages, 4 languages, 3 versions": many.cold,
+    "6,000 pages of one edition": one.cold,
+  });
+  // It takes several times as long, so once.
+  const [c = []] = await inTurn(1, {
+    "Docusaurus, the same editions": docusaurus({}, content.docusaurus, content.locales).cold,
+  });
+  console.log(`  Ratios of time: to one edition ${ratio(a, b, "seconds")}, to Docusaurus ${ratio(a, c, "seconds")}`);
+  for (const { folder } of [many, one]) remove(folder);
 }
 
 const scale = (layout: Shape["layout"]) => async (runs: number) => {
@@ -154,7 +154,9 @@ export const SCENARIOS: Record<string, (runs: number, folders: string[]) => Prom
   "1000-md": compare(() => makePages(shape(1000))),
   "1000-mdx": compare(() => makePages(shape(1000, "nested", "mdx"))),
   "5000-md": compare(() => makePages(shape(5000))),
-  "200-imports": compare(withImports),
+  "1000-imports": compare(() => withImports(1000)),
+  "200-expressions": compare(() => withExpressions(200)),
+  editions,
   nested: scale("nested"),
   flat: scale("flat"),
   develop: editInDevelop,

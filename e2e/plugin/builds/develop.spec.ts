@@ -126,6 +126,13 @@ test("a page can gain JavaScript, and be edited and deleted", async ({ page }) =
     save({ "sum.mdx": `Sum: {${sum} + 0}` });
     await expect(page.getByText(`Sum: ${sum}`)).toBeVisible();
   }
+  for (const word of ["First", "Second"]) {
+    save({
+      "word.jsx": `export const Word = () => <b>${word}</b>;`,
+      "sum.mdx": 'import { Word } from "./word"\n\n<Word />',
+    });
+    await expect(page.locator("main b")).toHaveText(word);
+  }
   await openLive(page, "/");
   remove(`${site}/content/docs/sum.mdx`);
   await expect(link(page, "Sum")).toHaveCount(0);

@@ -98,7 +98,26 @@ const docs = {
     '<svg xmlns="http://www.w3.org/2000/svg" width="1200" height="300"><rect width="1200" height="300"/></svg>',
   "bodies/plain.md": front("title: Body", SHARED_BODY),
   "bodies/static.mdx": front("title: Body", SHARED_BODY),
-  "bodies/scripted.mdx": front("title: Body", `export const unused = 1;\n${SHARED_BODY}`),
+  "bodies/scripted.mdx": front("title: Body", `{props.nothing}\n${SHARED_BODY}`),
+  "bodies/computed.mdx": front("title: Body", `export const nothing = null;\n\n{nothing}\n${SHARED_BODY}`),
+  "bodies/imports.mdx": `import * as parts from "./parts";
+import "./parts.css";
+import Greeting from "./_greeting.mdx";
+import Limits from "./_limits.mdx";
+
+export const twice = (n) => n * 2;
+export const Own = ({ children }) => <i>{children}</i>;
+
+<output><parts.List items={["a", { toString: 1 }.toString]} Row={parts.Row} {...{ last: twice(2) }} /></output>
+
+<Greeting name="you"><Own>there</Own></Greeting>
+
+{twice(1) && <Limits />}`,
+  "bodies/_greeting.mdx": "Hello {props.name} {props.children} <Badge text={props.name} />",
+  "bodies/parts.css": ".from-parts { color: rgb(1, 2, 3) }",
+  "bodies/parts.jsx": `export const Row = ({ text }) => <b className="from-parts">{text}</b>;
+export const List = ({ items, Row, last }) => [...items, last].map((text) => <Row key={text} text={text} />);
+export const Unused = () => "Nobody imports this";`,
   "bodies/html.md": front(
     "title: HTML",
     'Call /users/{id} if a < b<br><!-- x -->\n\n<p style="color:red">Red <div>block</div></p>\n\n<table>\n<tr><td>Cell\n</table>\n\n<a href="/faq/"><h2>In a link</h2></a>\n\n<script>\nthrow 1\n</script>\n\n![Gone](gone.png) [gone](gone.md)\n\n<iframe title="Frame" src="https://example.com/"></iframe>',

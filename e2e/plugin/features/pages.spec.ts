@@ -7,18 +7,23 @@ import { LONG_PATH } from "./content";
 
 const outline = (page) => page.getByRole("navigation", { name: "On this page" });
 
-test("Markdown, MDX without JavaScript and MDX through gatsby-plugin-mdx give the same HTML", async ({ page }) => {
+test("Markdown, MDX as data, and MDX partly or wholly through gatsby-plugin-mdx give the same HTML", async ({
+  page,
+}) => {
   const bodies = [];
-  for (const name of ["plain", "static", "scripted"]) {
+  for (const name of ["plain", "static", "computed", "scripted"]) {
     await open(page, `/bodies/${name}/`);
     await page.locator(".page-facts").evaluate((facts) => facts.remove());
     // React makes ids from a component's place in its tree.
     bodies.push((await page.locator("article").innerHTML()).replace(/_R_\w+?_|<!-- -->/g, ""));
   }
   expect(bodies[0]).toContain('<span class="t-keyword">const</span>');
-  expect(bodies.slice(1)).toEqual([bodies[0], bodies[0]]);
+  expect(bodies.slice(1)).toEqual(Array(3).fill(bodies[0]));
   const bundles = readdirSync(`${FIXTURE}/public`).join();
-  expect([/mdx-scripted-/.test(bundles), /mdx-(static|plain)-/.test(bundles)]).toEqual([true, false]);
+  expect([/mdx-scripted-/.test(bundles), /mdx-(static|plain|computed|live|imports)-/.test(bundles)]).toEqual([
+    true,
+    false,
+  ]);
 });
 
 test("an MDX page has a live component and a partial", async ({ page }) => {
@@ -27,6 +32,26 @@ test("an MDX page has a live component and a partial", async ({ page }) => {
   await expect(page.getByRole("button", { name: "Count 1" })).toBeVisible();
   await expect(outline(page).getByRole("link")).toHaveText(["Limits"]);
   await expect(page.locator("main").getByRole("link", { name: "FAQ" })).toHaveAttribute("href", "/faq/");
+});
+
+test("imports and code are in the built HTML, and are fetched by only their pages", async ({ page, request }) => {
+  const html = await (await request.get("/bodies/imports/")).text();
+  expect(html.replace(/<[^>]*>/g, "")).toMatch(/a14\s*Hello you there you\s*Limits/);
+  const scripts = [];
+  page.on("response", (response) => response.url().endsWith(".js") && scripts.push(response.text()));
+  const fetched = async () => (await Promise.all(scripts)).join();
+  await open(page, "/bodies/live/");
+  expect([(await fetched()).includes("Count "), (await fetched()).includes("from-parts")]).toEqual([true, false]);
+
+  // The page comes whole, however slow its modules are.
+  const release = await holdBack(page, "**/*.js");
+  await page.locator('[data-part="sidebar"] a[href="/bodies/imports/"]').click();
+  await page.waitForTimeout(300);
+  await expect(page.locator("main h1")).toHaveText("Live");
+  release();
+  await expect(page.locator("output b")).toHaveText(["a", "1", "4"]);
+  await expect(page.locator("output b").first()).toHaveCSS("color", "rgb(1, 2, 3)");
+  expect(await fetched()).not.toContain("Nobody imports this");
 });
 
 test("awkward names and files make pages that a static host serves", async ({ page }) => {

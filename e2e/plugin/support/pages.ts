@@ -12,8 +12,7 @@ export const pagePath = (page: number, { extension, layout }: Shape): string =>
     : `part-${Math.floor(page / 200)}/topic-${Math.floor(page / 20) % 10}/page-${page}.${extension}`;
 
 /** Made-up prose from a seeded generator. Early words are the commoner, as in a real language. */
-function writer() {
-  let seed = 1;
+function writer(seed: number) {
   const below = (limit: number) => Math.floor(((seed = (seed * 48271) % 2147483647) / 2147483647) * limit);
   const syllables = "ba ce di fo gu ha je ki lo mu na pe qui ro su ta ve wi xo yu".split(" ");
   const several = (length: number, make: () => string) => Array.from({ length }, make);
@@ -24,9 +23,9 @@ function writer() {
   return { below, words, title, paragraph };
 }
 
-/** The same pages on every run: about 3.5 kB each, with four headings, two code blocks, a list, a table and two links. */
-export function makePages(shape: Shape): Record<string, string> {
-  const { below, words, title, paragraph } = writer();
+/** The same pages for each seed: about 3.5 kB each, with four headings, two code blocks, a list, a table and two links. */
+export function makePages(shape: Shape, seed = 1): Record<string, string> {
+  const { below, words, title, paragraph } = writer(seed);
   const files = { [`index.${shape.extension}`]: `---\ntitle: Home\n---\n\n${paragraph()}\n` };
   for (let page = 0; page < shape.count; page++) {
     const path = pagePath(page, shape);

@@ -8,6 +8,11 @@ declare module "docs-navigation-data/navigation-file.json" {
   export default url;
 }
 
+declare module "docs-navigation-data/imports.js" {
+  const loaders: Record<string, () => Promise<Record<string, unknown>>>;
+  export default loaders;
+}
+
 // Gatsby's own, which it gives no types.
 declare module "docs-navigation-gatsby-loader" {
   export class BaseLoader {

@@ -1,5 +1,6 @@
 import { navigate, prefetchPathname, withPrefix } from "gatsby";
 import * as React from "react";
+import { preparePage } from "./imports/load";
 
 export interface LinkProps extends React.ComponentProps<"a"> {
   /** Another name for `href`. */
@@ -29,7 +30,10 @@ export function Link({ to, href = to, ...props }: LinkProps) {
     )
       return;
     event.preventDefault();
-    void navigate(href!, { replace: event.currentTarget.href === location.href });
+    const replace = event.currentTarget.href === location.href;
+    const go = () => void navigate(href!, { replace });
+    if (process.env.DOCS_IMPORTS && process.env.NODE_ENV !== "development") void preparePage(withPrefix(path)).then(go);
+    else go();
   }
   return <a href={withPrefix(href)} onPointerEnter={prefetch} {...props} onClick={follow} />;
 }

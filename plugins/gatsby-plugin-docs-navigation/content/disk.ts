@@ -16,6 +16,8 @@ export interface Disk {
   find(path: string): string | undefined;
   describe(path: string): FileFacts;
   exists(path: string): boolean;
+  /** The text of a file of code or JSON. */
+  text(path: string): string;
   library(name: Library): InstalledLibrary;
   list(folder: string): Iterable<string>;
   /** The path that a file and its translation have in common. */
@@ -32,6 +34,7 @@ const fold = (name: string) => name.normalize("NFC").toLowerCase();
 /** `known` keeps the facts about unchanged files from one run to the next. */
 export function openDisk(known = new Map<string, FileFacts>()): Disk {
   const libraries = new Map<Library, InstalledLibrary>();
+  const texts = new Map<string, string>();
   const listings = new Map<string, Map<string, string>>();
 
   function listing(folder: string): Map<string, string> {
@@ -58,6 +61,7 @@ export function openDisk(known = new Map<string, FileFacts>()): Disk {
 
   return {
     exists: existsSync,
+    text: (path) => texts.get(path) ?? texts.set(path, readFileSync(path, "utf8")).get(path)!,
     plain: (path) => path,
     library: (name) => libraries.get(name) ?? libraries.set(name, findLibrary(name)).get(name)!,
     list: (folder) => listing(folder).values(),

@@ -7,8 +7,8 @@ type Naming = (text: string) => string | undefined;
 const naming =
   (session: Session): Naming =>
   (text) =>
-    [...text.matchAll(/[a-z\d-]+\.mdx/gi)]
-      .flatMap(([name]) => session.loaded.models.map(({ bodies }) => bodies.origins.get(name)))
+    [...text.matchAll(/[a-z\d-]+\.mdx|import-\w+\.js/gi)]
+      .flatMap(([name]) => session.loaded.models.map(({ bodies }) => bodies.modules.origins.get(name)))
       .find(Boolean);
 
 /** For an import that cannot be resolved, or code that cannot be compiled. */

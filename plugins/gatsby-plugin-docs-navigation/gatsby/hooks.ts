@@ -6,6 +6,7 @@ import { pruneSearch } from "../publish/search";
 import { extendDevServer } from "./dev-server";
 import { checkEditionPages, contextOf, publishEditions } from "./editions";
 import { resizeAllImages } from "./images";
+import { writeLoaders } from "./loaders";
 import { NodeWriter } from "./node-writer";
 import { normalizeNodePath } from "./package-managers";
 import { publishIndexes } from "./post-build";
@@ -65,7 +66,8 @@ export const createResolvers: GatsbyNode["createResolvers"] = async (args) => {
   addResolvers(args, shared);
 };
 
-export const createPages: GatsbyNode["createPages"] = ({ store }) => {
+export const createPages: GatsbyNode["createPages"] = ({ store, getNodesByType }) => {
+  writeLoaders(session, getNodesByType("Mdx"));
   const plugins: { name: string; pluginOptions: { path?: unknown } }[] = store.getState().flattenedPlugins;
   const problems = new Problems();
   checkMdxPlugins(

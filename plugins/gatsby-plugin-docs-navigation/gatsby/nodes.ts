@@ -1,7 +1,6 @@
 import type { NodeInput } from "gatsby";
 import { formatProblem } from "../base/problems";
 import { MDX_FOLDER } from "../folders";
-import { fillSlots } from "../markdown/body";
 import { takesMenusFromNodes, type Model } from "../model/build";
 import type { Edition } from "../model/editions/types";
 import { outlineOf } from "../model/pages/outline";
@@ -76,7 +75,7 @@ function pageNode(page: Page, edition: Edition, session: Session, mixed: string[
   };
   return store("DocsPage", fields, {
     ...texts,
-    body: document.script === undefined ? fillSlots(document.body, bodies.slots.get(page)!) : "null",
+    body: bodies.jsonOf(page),
     outline: JSON.stringify(outlineOf(source)),
     head: JSON.stringify(model.heads.get(page)),
     display: JSON.stringify(document.settings.display),

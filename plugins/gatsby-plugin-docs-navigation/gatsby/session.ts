@@ -8,7 +8,7 @@ import { History } from "../content/history";
 import { keyLocator } from "../content/module";
 import { readSite } from "../content/site";
 import type { Setup } from "../content/types";
-import { DATA_FOLDER, DEVELOP_FOLDER, DOCUMENT_CACHE, MDX_FOLDER, QUERY_FOLDER } from "../folders";
+import { DATA_FOLDER, DEVELOP_FOLDER, DOCUMENT_CACHE, IMPORTS_FOLDER, MDX_FOLDER, QUERY_FOLDER } from "../folders";
 import type { Model, Run } from "../model/build";
 import { buildSite, type Site } from "../model/editions/build";
 import type { Edition } from "../model/editions/types";
@@ -91,14 +91,14 @@ export class Session {
     const built = buildSite(content, options, this.run, problems);
     const models = built.editions.map((edition) => edition.model);
     const { model } = built.editions[0];
-    const modules = new Map(models.flatMap(({ bodies }) => [...bodies.modules]));
+    const modules = new Map(models.flatMap(({ bodies }) => [...bodies.modules.files]));
     this.store.sweep();
     const sorted = problems.sorted();
     this.report("content", sorted);
 
     const files = publishAssets(built, this.publicFolder, !this.isDevelop);
     // In develop, webpack may still be reading the module of a page that has just gone.
-    for (const folder of this.loaded ? [QUERY_FOLDER] : [QUERY_FOLDER, MDX_FOLDER]) {
+    for (const folder of this.loaded ? [QUERY_FOLDER] : [QUERY_FOLDER, MDX_FOLDER, IMPORTS_FOLDER]) {
       prune(`${site}/${folder}`, (name) => modules.has(`${folder}/${name}`));
     }
     for (const [path, text] of modules) writeIfChanged(`${site}/${path}`, text);

@@ -44,7 +44,11 @@ export function watchContent(session: Session, onChange: () => Promise<void>): v
     bases = [`${site}/static`, `${site}/src/pages`, ...session.loaded.bases];
     const others = [
       ...new Set(
-        session.loaded.models.flatMap(({ content, linker }) => [...content.inputs, ...linker.assets.values()]),
+        session.loaded.models.flatMap(({ content, linker, bodies }) => [
+          ...content.inputs,
+          ...linker.assets.values(),
+          ...bodies.modules.values.keys(),
+        ]),
       ),
     ]
       .map((path) => absolutePath(path))

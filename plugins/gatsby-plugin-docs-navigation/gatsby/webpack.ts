@@ -2,6 +2,7 @@ import type { CreateWebpackConfigArgs } from "gatsby";
 import { PLUGIN_NAME } from "../content/config";
 import { DATA_FOLDER } from "../folders";
 import { blameCompileErrors, blameRenderErrors } from "./blame";
+import { hasImports } from "./loaders";
 import { mdxOfSite, reactOfSite } from "./package-managers";
 import type { Session } from "./session";
 
@@ -21,11 +22,13 @@ export function configureWebpack(
   };
   const all: { browserAPIs: string[] }[] = store.getState().flattenedPlugins;
   const ownsScrolling = all.filter(({ browserAPIs }) => browserAPIs.includes("shouldUpdateScroll")).length === 1;
+  // The code for a feature that the site does not use is left out. In develop it may come at any time.
+  const flag = (isUsed: boolean) => JSON.stringify(isUsed || session.isDevelop ? "true" : "");
   const plugins = [
-    // Without editions, the code for them is left out. In develop they may come at any time.
     tools.define({
       DOCS_OWNS_SCROLLING: ownsScrolling,
-      "process.env.DOCS_EDITIONS": JSON.stringify(session.isDevelop || session.loaded.plan ? "true" : ""),
+      "process.env.DOCS_EDITIONS": flag(session.loaded.plan !== undefined),
+      "process.env.DOCS_IMPORTS": flag(hasImports(session)),
     }),
     blameCompileErrors(session),
     ...(stage === "build-html" ? [blameRenderErrors(session)] : []),

@@ -20,9 +20,6 @@ declare module "hast" {
   }
 }
 
-/** The tag of an element that stands for a JavaScript expression, and the key of a prop that is one. */
-export const EXPRESSION = "{}";
-
 /** Among the names of the site's components, it says that there are more, which only webpack can know. */
 export const ANY_COMPONENT = "*";
 

@@ -135,10 +135,14 @@ test.each([
   ["{1 + 1}", true],
   ["export const a = 1;", true],
   ["<Card onClick={() => {}} />", true],
-  ["{frontMatter.title}", true],
+  ["{frontMatter.title}", false],
+  ["<Card items={[{ a: -1, 'b c': `x` }, null]} />", false],
+  ["<Card items={[/x/]} />", true],
+  ["<Card items={{ __proto__: null }} />", true],
+  ["<Card items={{ '{}': 1 }} />", true],
 ])("%j needs JavaScript: %s", async (text, needs) => {
   const { model, problems } = await render(text, "a.mdx");
-  expect([model.bodies.modules.size, problems]).toEqual([needs ? 1 : 0, []]);
+  expect([model.bodies.modules.files.size, problems]).toEqual([needs ? 1 : 0, []]);
 });
 
 test.each([

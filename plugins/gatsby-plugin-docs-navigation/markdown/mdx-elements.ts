@@ -1,8 +1,10 @@
 import type { Element, ElementContent, Parents, Root, RootContent } from "hast";
 import { find, html } from "property-information";
+import { EXPRESSION } from "../base/components";
 import { didYouMean } from "../base/nearest";
-import { ANY_COMPONENT, EXPRESSION, isComponent } from "./elements";
-import { JavaScript, markInlineImports } from "./inline-imports";
+import { ANY_COMPONENT, isComponent } from "./elements";
+import { markInlineImports } from "./inline-imports";
+import { literal } from "./literals";
 import type { Context, Script } from "./types";
 
 export const MDX_NODES: ("mdxJsxFlowElement" | "mdxJsxTextElement" | "mdxFlowExpression" | "mdxTextExpression")[] = [
@@ -15,28 +17,6 @@ export const MDX_NODES: ("mdxJsxFlowElement" | "mdxJsxTextElement" | "mdxFlowExp
 type Jsx = Extract<RootContent, { type: "mdxJsxFlowElement" | "mdxJsxTextElement" }>;
 
 const isComment = (code: string) => code.replace(/\/\*[^]*?\*\/|^\s*\/\/.*/gm, "").trim() === "";
-
-function quotedText(code: string): { value: unknown } | undefined {
-  try {
-    const node = JavaScript.parseExpressionAt(code, 0, { ecmaVersion: "latest" });
-    if (code.slice(node.end).trim() !== "") return undefined;
-    if (node.type === "TemplateLiteral" && node.expressions.length === 0)
-      return { value: node.quasis[0]!.value.cooked };
-    return node.type === "Literal" ? { value: node.value } : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** The value of an expression that is only data, such as `{2}` or `{' '}`. */
-function literal(code: string): { value: unknown } | undefined {
-  if (/^\s*['`]/.test(code)) return quotedText(code);
-  try {
-    return { value: JSON.parse(code) };
-  } catch {
-    return undefined;
-  }
-}
 
 /** Turns JSX into ordinary elements, so that later steps treat both alike. Returns whether any of it needs JavaScript. */
 export function mdxToElements(tree: Root, script: Script, context: Context): boolean {

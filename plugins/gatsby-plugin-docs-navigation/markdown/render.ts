@@ -79,7 +79,7 @@ export async function render(
   describeCode(markdown);
   const rawHtml = guardRawHtml(markdown, context);
   if (rawHtml === "too deep") return NOTHING;
-  const script = readScript(markdown, frontmatter, context);
+  const script = readScript(markdown, context);
 
   let tree = toHtmlTree.runSync(markdown);
   if (rawHtml === "present") tree = parseRawHtml.runSync(tree);
@@ -113,6 +113,6 @@ export async function render(
     body,
     listsChildren,
     imports: script.imports,
-    script: needsScript ? { code: script.exports, names } : undefined,
+    script: needsScript ? { code: script.exports, names, frontmatterNames: script.frontmatterNames } : undefined,
   };
 }

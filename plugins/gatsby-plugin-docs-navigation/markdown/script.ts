@@ -1,9 +1,8 @@
-import type { Pattern, Program } from "estree";
+import type { ImportDeclaration, Pattern, Program } from "estree";
 import type { Literal, Nodes, Root } from "mdast";
 import type {} from "remark-mdx";
 import { didYouMean, nearest } from "../base/nearest";
 import { messageOf } from "../base/problems";
-import type { Fields } from "../base/values";
 import { JavaScript, markInlineImports } from "./inline-imports";
 import type { Context, Script } from "./types";
 
@@ -26,6 +25,12 @@ function declared(pattern: Pattern | null): string[] {
     default:
       return [];
   }
+}
+
+function namesOf(part: ImportDeclaration["specifiers"][number]): [local: string, exported: string] {
+  if (part.type !== "ImportSpecifier")
+    return [part.local.name, part.type === "ImportDefaultSpecifier" ? "default" : "*"];
+  return [part.local.name, part.imported.type === "Identifier" ? part.imported.name : String(part.imported.value)];
 }
 
 function statementsOf(block: Literal, context: Context): Program["body"] {
@@ -74,8 +79,8 @@ function takeStatements(parent: Nodes): Literal[] {
 }
 
 /** Takes the imports and exports out of the tree. */
-export function readScript(tree: Root, frontmatter: Fields, context: Context): Script {
-  const script: Script = { imports: [], exports: "", names: new Map(), provided: new Map() };
+export function readScript(tree: Root, context: Context): Script {
+  const script: Script = { imports: [], exports: "", names: new Map(), frontmatterNames: [], provided: new Map() };
   if (!context.mdx) return script;
   const used = namesUsed(tree);
   for (const block of takeStatements(tree)) {
@@ -93,7 +98,12 @@ export function readScript(tree: Root, frontmatter: Fields, context: Context): S
               : specifier.split("/").at(-1)!;
           if (context.components.includes(name)) script.provided.set(local.name, name);
           else if (name === "useBaseUrl") {
-            script.imports.push({ clause: `import { withPrefix as ${local.name} } from `, specifier: "gatsby", line });
+            script.imports.push({
+              clause: `import { withPrefix as ${local.name} } from `,
+              specifier: "gatsby",
+              names: [[local.name, "withPrefix"]],
+              line,
+            });
             script.names.set(local.name, "gatsby");
           } else if (used.has(local.name)) {
             const repair = didYouMean(
@@ -110,7 +120,8 @@ export function readScript(tree: Root, frontmatter: Fields, context: Context): S
         }
         continue;
       }
-      if (source) script.imports.push({ clause: block.value.slice(start, source.range![0]), specifier, line });
+      const names = statement.type === "ImportDeclaration" ? statement.specifiers.map(namesOf) : undefined;
+      if (source) script.imports.push({ clause: block.value.slice(start, source.range![0]), specifier, names, line });
       else script.exports += `${markInlineImports(block.value.slice(start, end), false, line, script.imports)}\n\n`;
 
       if (statement.type === "ImportDeclaration") {
@@ -130,7 +141,7 @@ export function readScript(tree: Root, frontmatter: Fields, context: Context): S
   // Docusaurus and Astro give a page its frontmatter under these names.
   for (const name of ["frontMatter", "frontmatter"]) {
     if (script.names.has(name) || !used.has(name)) continue;
-    script.exports = `export const ${name} = JSON.parse(${JSON.stringify(JSON.stringify(frontmatter))});\n\n${script.exports}`;
+    script.frontmatterNames.push(name);
     script.names.set(name, undefined);
   }
   return script;

@@ -21,7 +21,7 @@ export interface Document {
   references: Reference[];
   imports: Import[];
   /** The exports of a file that needs JavaScript, as code and by name; undefined for one that does not. */
-  script?: { code: string; names: string[] };
+  script?: { code: string; names: string[]; frontmatterNames: string[] };
   /** `BodyNode[]` as JSON, with a slot for each reference. */
   body: string;
   summary?: string;
@@ -110,6 +110,8 @@ export interface Import {
   /** The statement up to its specifier, such as `import X from `. An import inside other code has none, but a mark in that code. */
   clause?: string;
   specifier: string;
+  /** Of an `import` statement: each local name with the export that it takes, which may be "default" or "*". */
+  names?: [local: string, exported: string][];
   /** Whether the rest of the path is known only when the page runs. */
   isPrefix?: boolean;
   line: number;
@@ -122,6 +124,8 @@ export interface Script {
   exports: string;
   /** Names that the file declares, each with the specifier it came from. */
   names: Map<string, string | undefined>;
+  /** The names by which its code reads its frontmatter. */
+  frontmatterNames: string[];
   /** Imports from other generators that the site's own components answer, by local name. */
   provided: Map<string, string>;
 }

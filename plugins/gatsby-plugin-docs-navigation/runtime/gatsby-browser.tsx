@@ -3,6 +3,7 @@
 import type { GatsbyBrowser } from "gatsby";
 import * as React from "react";
 import { Boundary } from "../api/boundary";
+import { preparePage } from "../api/imports/load";
 import { arrive, startScrolling } from "../api/scrolling";
 import { LastResort } from "./last-resort";
 import { openForPrint } from "./print";
@@ -25,6 +26,14 @@ export const onClientEntry: GatsbyBrowser["onClientEntry"] = () => {
   openForPrint();
   addEventListener("click", onImage);
   addEventListener("keydown", (event) => event.key === "Enter" && onImage(event));
+  // Gatsby waits for this, so React finds in the page what the server put there. Develop has no such HTML.
+  return process.env.DOCS_IMPORTS && process.env.NODE_ENV !== "development"
+    ? preparePage(location.pathname)
+    : undefined;
+};
+
+export const onPostPrefetchPathname: GatsbyBrowser["onPostPrefetchPathname"] = ({ pathname }) => {
+  if (process.env.DOCS_IMPORTS) void preparePage(pathname);
 };
 
 export const shouldUpdateScroll = () => (DOCS_OWNS_SCROLLING ? false : undefined);

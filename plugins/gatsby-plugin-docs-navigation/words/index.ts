@@ -1,6 +1,7 @@
 // The layout's words, by their English text. All are model-translated.
 import ar from "./ar.json";
 import cs from "./cs.json";
+import da from "./da.json";
 import de from "./de.json";
 import es from "./es.json";
 import fa from "./fa.json";
@@ -27,6 +28,7 @@ export const SHIPPED = new Map<string, typeof fr>(
   Object.entries({
     ar,
     cs,
+    da,
     de,
     es,
     fa,

@@ -85,8 +85,9 @@ test("a ref supplies pages, navigation, partials, imports and static files, and 
   ]);
   expect(built.links("/1.0/x/a/")).toEqual([expect.stringMatching(/^\/docs-assets\/logo-/), "/new/"]);
   const { checkout, model } = built.editionOf("/1.0/");
-  const modules = [...model.bodies.modules.values()].join();
-  for (const part of ["Then", "then()", `${checkout.folder}/src/n.tsx`]) expect(modules).toContain(part);
+  const modules = [...model.bodies.modules.files.values()].join();
+  expect(model.bodies.jsonOf(built.page("/1.0/x/a/"))).toMatch(/"Then".*then\(\)/);
+  expect(modules).toContain(`${checkout.folder}/src/n.tsx`);
   expect(modules).not.toContain('"gone"');
   expect(built.problems).toEqual([
     expect.stringMatching(/^content\/editions\.ts:\d+ .* 2 at "v1"\. The first is in (bad|needs)\.mdx:1: /),

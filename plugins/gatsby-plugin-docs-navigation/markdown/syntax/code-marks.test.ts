@@ -54,5 +54,5 @@ test.each([
   ['<Code language="js">{`let a`}</Code>', "a.mdx"],
 ])("%s is highlighted, and needs no JavaScript", async (text, name) => {
   const { body, model } = await render(text, name, { highlight: true });
-  expect([body.includes('html="<span class=\\"t-keyword\\">let'), model.bodies.modules.size]).toEqual([true, 0]);
+  expect([body.includes('html="<span class=\\"t-keyword\\">let'), model.bodies.modules.files.size]).toEqual([true, 0]);
 });

@@ -1,12 +1,13 @@
 import type { Problems } from "../../base/problems";
 import type { InstalledLibrary } from "../../content/libraries";
 import type { Content, PageSource } from "../../content/types";
+import { fillSlots } from "../../markdown/body";
 import type { Library } from "../../markdown/elements";
 import type { Linker } from "../links/linker";
 import type { Page, Pages } from "../pages/page";
+import { asData } from "./as-data";
 import type { Variant } from "./images";
-import { moduleName } from "./imports";
-import { modulesOf } from "./mdx-module";
+import { Modules } from "./modules";
 import { SlotFiller, type SlotRules, type Slots } from "./slots";
 
 export interface Bodies {
@@ -17,12 +18,11 @@ export interface Bodies {
   variants: Map<string, Variant>;
   /** The libraries whose files some page loads. */
   libraries: Map<Library, InstalledLibrary>;
-  /** The name of the module of each page that needs JavaScript. */
+  /** The file name of the module of each page that is a component of its own. */
   moduleNames: Map<Page, string>;
-  /** The author's file behind each generated module, by the module's name. */
-  origins: Map<string, string>;
-  /** The generated modules, by their path from the site. */
-  modules: Map<string, string>;
+  modules: Pick<Modules, "files" | "origins" | "loadable" | "values">;
+  /** A page's body as JSON: its nodes, or null if it has such a module. */
+  jsonOf(page: Page): string;
 }
 
 /** Resolves the links, files and imports of every body. */
@@ -34,44 +34,30 @@ export function linkBodies(
   problems: Problems,
 ): Bodies {
   const filler = new SlotFiller(content, linker, rules);
-  const { variants, libraries } = filler;
-  const edition = pages.home.path;
-  const bodies: Bodies = {
-    variants,
-    libraries,
-    slots: new Map(),
-    partialSlots: new Map(),
-    moduleNames: new Map(),
-    origins: new Map(),
-    modules: new Map(),
-  };
-
+  const [slots, partialSlots] = [new Map<Page, Slots>(), new Map<PageSource, Slots>()];
+  const [moduleNames, converted] = [new Map<Page, string>(), new Map<Page, string>()];
+  const slotsOf = (partial: PageSource) => partialSlots.get(partial)!;
+  const modules = new Modules(
+    { content, linker, assetPrefix: rules.assetPrefix, edition: pages.home.path, slotsOf },
+    problems,
+  );
   function link(source: PageSource, page?: Page): Slots {
     problems.add(source.document.problems);
     return filler.fill(source, page, problems);
   }
-  function addModule(source: PageSource, slots: Slots, name: string): void {
-    bodies.origins.set(name, source.file);
-    for (const [path, text] of modulesOf(source, slots, name, content, edition, problems))
-      bodies.modules.set(path, text);
-  }
 
-  const partials = new Set<PageSource>();
   for (const page of pages.byKey.values()) {
     const { source } = page;
     if (!source) continue;
-    const slots = link(source, page);
-    bodies.slots.set(page, slots);
-    if (source.document.script === undefined) continue;
-    const name = moduleName(source, false, edition);
-    bodies.moduleNames.set(page, name);
-    addModule(source, slots, name);
-    for (const partial of source.partials) partials.add(partial);
+    const own = link(source, page);
+    slots.set(page, own);
+    if (!source.document.script) continue;
+    for (const partial of source.partials) if (!partialSlots.has(partial)) partialSlots.set(partial, link(partial));
+    if (modules.needsOwnComponent(source)) moduleNames.set(page, modules.whole(source, own, false));
+    else converted.set(page, asData(source, own, modules));
   }
-  for (const partial of partials) {
-    const slots = link(partial);
-    bodies.partialSlots.set(partial, slots);
-    addModule(partial, slots, moduleName(partial, true, edition));
-  }
-  return bodies;
+  const jsonOf = (page: Page) =>
+    moduleNames.has(page) ? "null" : (converted.get(page) ?? fillSlots(page.source!.document.body, slots.get(page)!));
+  const { variants, libraries } = filler;
+  return { slots, partialSlots, variants, libraries, moduleNames, modules, jsonOf };
 }

@@ -9,10 +9,10 @@ export function checkMdxPlugins(
   plugins: { name: string; path?: unknown }[],
   problems: Problems,
 ): void {
-  const page = models.map(({ bodies }) => bodies.moduleNames.keys().next().value).find(Boolean);
+  const file = models.flatMap(({ bodies }) => [...bodies.modules.origins]).find(([name]) => name.endsWith(".mdx"))?.[1];
   const compiles =
     plugins.some(({ name }) => name.includes("gatsby-plugin-mdx")) &&
     plugins.some(({ path }) => typeof path === "string" && absolutePath(path).endsWith(MDX_FOLDER));
   const repair = `Add gatsby-plugin-mdx, and gatsby-source-filesystem with the path "${MDX_FOLDER}", to the plugins.`;
-  if (page && !compiles) problems.error({ file: page.source!.file, line: 1 }, "This page needs JavaScript.", repair);
+  if (file && !compiles) problems.error({ file, line: 1 }, "This page needs JavaScript.", repair);
 }

@@ -4,6 +4,7 @@ import { posix } from "node:path";
 import { didYouMean } from "../../base/nearest";
 import { foldersUp } from "../../base/paths";
 import type { Problems } from "../../base/problems";
+import type { Disk } from "../../content/disk";
 import { importedPath } from "../../content/partials";
 import type { Content, PageSource } from "../../content/types";
 import { MDX_FOLDER } from "../../folders";
@@ -14,14 +15,19 @@ const MODULE_ENDINGS = [
   ...[".tsx", ".ts", ".jsx", ".js", ".mjs", ".json"].flatMap((ending) => [ending, `/index${ending}`]),
 ];
 
-/** The file name by which the generated module of a page or partial is imported. Its links are those of one edition. */
-export function moduleName({ file, name }: PageSource, isPartial: boolean, edition: string): string {
-  const readable = name
+/** A name that a person can trace, and that changes with `identity`. */
+export const nameFor = (name: string, identity: string): string =>
+  `${name
     .replace(/\.\w+$/, "")
     .replace(/[^a-z\d]+/gi, "-")
-    .slice(0, 40);
-  return `${readable}-${createHash("sha1").update(`${isPartial} ${file}${edition}`).digest("hex").slice(0, 10)}.mdx`;
-}
+    .slice(0, 40)}-${createHash("sha1").update(identity).digest("hex").slice(0, 10)}`;
+
+/** The file name by which the generated module of a page or partial is imported. Its links are those of one edition. */
+export const moduleName = (source: PageSource, isPartial: boolean, edition: string): string =>
+  `${nameFor(source.name, `${isPartial} ${source.file}${edition}`)}.mdx`;
+/** The file that a path in an import stands for. */
+export const findImported = (path: string, disk: Disk): string | undefined =>
+  MODULE_ENDINGS.map((ending) => disk.find(path + ending)).find(Boolean);
 
 function isInstalled(specifier: string, { site, disk }: Content): boolean {
   const name = /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0];
@@ -62,7 +68,7 @@ export function relocate(
     return content.home === content.site ? specifier : undefined;
   }
   if (isPrefix) return loaders + path;
-  const found = MODULE_ENDINGS.map((ending) => content.disk.find(path + ending)).find(Boolean);
+  const found = findImported(path, content.disk);
   if (found) return loaders + found + query;
   const match = problems.nearest(posix.basename(path), content.disk.list(posix.dirname(path)));
   const repair = didYouMean(match && `${posix.dirname(bare)}/${match}`, "Add the file, or correct the import.");

@@ -1,14 +1,13 @@
-import { BOUNDARY, holdsCode } from "../../base/components";
-import type { Problems } from "../../base/problems";
-import { isFields } from "../../base/values";
-import type { Content, PageSource } from "../../content/types";
+import { BOUNDARY, EXPRESSION, holdsCode } from "../../base/components";
+import { isFields, literally } from "../../base/values";
+import type { PageSource } from "../../content/types";
 import { MDX_FOLDER, QUERY_FOLDER } from "../../folders";
 import { fillSlots } from "../../markdown/body";
-import { EXPRESSION } from "../../markdown/elements";
 import { importMark } from "../../markdown/inline-imports";
+import type { Import } from "../../markdown/types";
 import type { BodyNode } from "../../types";
-import { relocate } from "./imports";
 import type { Slots } from "./slots";
+import { holdsQuery } from "./static-queries";
 
 // The line break keeps a trailing `//` comment from taking the closing brace with it.
 const toCode = (value: unknown): string =>
@@ -28,6 +27,9 @@ function toJsx(node: BodyNode, tags: Set<string>): string {
   return `<${name}${attributes.join("")}>${children.map((child) => toJsx(child, tags)).join("")}</${name}>`;
 }
 
+export const madeFrom = (file: string): string =>
+  `import { useMDXComponents as _useComponents } from "@mdx-js/react"; // Made from ${JSON.stringify(file)}`;
+
 /**
  * Writes a finished body as MDX for gatsby-plugin-mdx to compile. That plugin thus never reads an author's file:
  * it sees one encoding, no frontmatter and a safe name, and webpack rebuilds a page when one of its links moves.
@@ -45,39 +47,77 @@ function toMdxModule(file: string, imports: string[], exports: string, body: Bod
   const _html = { ${[...tags].map((tag) => `${tag}: "${tag}", `).join("")}${BOUNDARY}: ({ children }) => children, ..._useComponents() };
   return <>${jsx}</>;
 }`;
-  const origin = `import { useMDXComponents as _useComponents } from "@mdx-js/react"; // Made from ${JSON.stringify(file)}`;
-  return [origin, ...imports, exports.trim(), content, "<DocsContent {...props} />\n"].filter(Boolean).join("\n\n");
+  return [madeFrom(file), ...imports, exports.trim(), content, "<DocsContent {...props} />\n"]
+    .filter(Boolean)
+    .join("\n\n");
 }
 
-/** The files that stand for a body with JavaScript, each as its path from the site and its text. */
-export function modulesOf(
-  source: PageSource,
-  slots: Slots,
-  name: string,
-  content: Content,
-  edition: string,
-  problems: Problems,
-): [string, string][] {
-  const files: [string, string][] = [];
-  const { document } = source;
-  const specifiers = document.imports.map((each) => relocate(each, source, content, edition, problems));
-  const isSound = specifiers.every(Boolean) && document.problems.every(({ severity }) => severity !== "error");
-  const imports = document.imports.flatMap(({ clause }, index) =>
-    clause === undefined ? [] : clause + JSON.stringify(specifiers[index]),
+/** A file's JavaScript, with the paths that it needs in a generated module. */
+export interface Code {
+  source: PageSource;
+  /** For each of its imports. */
+  specifiers: string[];
+}
+
+const statementsOf = ({ source, specifiers }: Code, isWanted: (each: Import) => boolean = () => true) =>
+  source.document.imports.flatMap((each, index) =>
+    each.clause !== undefined && isWanted(each) ? each.clause + JSON.stringify(specifiers[index]) : [],
   );
+
+function withPaths(text: string, { specifiers }: Code): string {
   const paths = new Map(
-    specifiers.map((specifier = "", index) => [importMark(index), specifier.replace(/["'`$\\]/g, "\\$&")]),
+    specifiers.map((specifier, index) => [importMark(index), specifier.replace(/["'`$\\]/g, "\\$&")]),
   );
-  const withPaths = (text: string) => text.replace(/__docsImport\d+__/g, (mark) => paths.get(mark) ?? mark);
-  let { code = "" } = document.script ?? {};
-  if (isSound && /\bgraphql`/.test(code)) {
+  return text.replace(/__docsImport\d+__/g, (mark) => paths.get(mark) ?? mark);
+}
+
+function exportsOf({ source: { document } }: Code, isWanted: (name: string) => boolean = () => true): string {
+  const frontmatter = `JSON.parse(${JSON.stringify(JSON.stringify(document.frontmatter))})`;
+  const { code = "", frontmatterNames = [] } = document.script ?? {};
+  return (
+    frontmatterNames
+      .filter(isWanted)
+      .map((name) => `export const ${name} = ${frontmatter};\n\n`)
+      .join("") + code
+  );
+}
+
+/** The files that stand for a whole body, each as its path from the site and its text. */
+export function wholeModule(code: Code, slots: Slots, name: string, site: string): [string, string][] {
+  const { file, document } = code.source;
+  const files: [string, string][] = [];
+  const imports = statementsOf(code);
+  let exports = exportsOf(code);
+  if (holdsQuery(exports)) {
     const holder = `${QUERY_FOLDER}/${name}.js`;
-    files.push([holder, withPaths([...imports, code].join("\n"))]);
-    code = `import { ${document.script!.names.join(", ")} } from ${JSON.stringify(`${content.site}/${holder}`)}`;
+    files.push([holder, withPaths([...imports, exports].join("\n"), code)]);
+    exports = `import { ${document.script!.names.join(", ")} } from ${JSON.stringify(`${site}/${holder}`)}`;
   }
-  // A broken file is an empty module, so that the develop server lives to show the problem.
-  const text = isSound
-    ? toMdxModule(source.file, imports, code, JSON.parse(fillSlots(document.body, slots)))
-    : toMdxModule(source.file, [], "", []);
-  return [...files, [`${MDX_FOLDER}/${name}`, withPaths(text)]];
+  const text = toMdxModule(file, imports, exports, JSON.parse(fillSlots(document.body, slots)));
+  return [...files, [`${MDX_FOLDER}/${name}`, withPaths(text, code)]];
+}
+
+export const emptyModule = ({ file }: PageSource): string => toMdxModule(file, [], "", []);
+
+/** Whether code may use a name. */
+export const mentions = (code: string, name: string): boolean =>
+  new RegExp(`(?<![\\w$])${literally(name)}(?![\\w$])`).test(code);
+
+/**
+ * Only the JavaScript of a body whose prose is sent as data: its exports, and a function for each expression.
+ * It holds no link and no path of the page's own, so every edition with the same code shares it.
+ */
+export function valuesModule(code: Code, expressions: string[]): { text: string; imports: Import[] } {
+  const functions = expressions.map((expression) => `() => (${expression}\n)`).join(",\n");
+  const isUsed = (name: string) => mentions(`${code.source.document.script!.code} ${functions}`, name);
+  const isWanted = ({ names }: Import) => !names || names.some(([local]) => isUsed(local));
+  const parts = [
+    ...statementsOf(code, isWanted),
+    exportsOf(code, isUsed).trim(),
+    `export function DocsValues(props) {\n  return [${functions}];\n}\n`,
+  ];
+  return {
+    text: withPaths(parts.filter(Boolean).join("\n\n"), code),
+    imports: code.source.document.imports.filter(isWanted),
+  };
 }

@@ -122,13 +122,7 @@ test("images, partials and includes lie over the original's", async () => {
   expect(after.links("/x/a/")).toEqual(before.links("/x/a/"));
   expect(after.links("/fr/x/a/")[0]).not.toBe(before.links("/x/a/")[0]);
   expect([after.html("/x/b/"), after.html("/fr/x/b/")]).toEqual(["<p>English</p>", "<p>Français</p>"]);
-  const modules = (url) => [...after.editionOf(url).model.bodies.modules];
-  expect(
-    modules("/fr/")
-      .map(([, text]) => text)
-      .join(),
-  ).toMatch(/"id": "part".*Partie/);
-  expect(modules("/").filter(([path]) => new Map(modules("/fr/")).has(path))).toEqual([]);
+  expect(after.sent("/fr/x/a/")).toContain('<span id="part" data-original=""></span>Partie');
 });
 
 test("each folder has its own translated label, and labels translate the rest", async () => {

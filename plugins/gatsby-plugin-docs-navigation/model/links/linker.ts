@@ -75,7 +75,8 @@ export class Linker {
     return { url: target, found: false };
   }
 
-  private publish(path: string, { hash }: FileFacts): string {
+  /** The URL of a file that is to be published. */
+  publish(path: string, { hash }: FileFacts): string {
     const { name, ext } = posix.parse(path);
     const url = `/${ASSETS_FOLDER}/${assetName(name)}-${hash}${toSegment(ext)}`;
     this.assets.set(url, path);
