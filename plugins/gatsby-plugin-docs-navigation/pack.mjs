@@ -11,7 +11,15 @@ const folder = import.meta.dirname;
 rmSync(join(folder, "dist"), { recursive: true, force: true });
 
 if (!process.argv.includes("--clean")) {
-  const forNode = ["gatsby/hooks.ts", "check/cli.ts", "check/doctor.ts", "folders.ts", "options.ts"];
+  const forNode = [
+    "gatsby/hooks.ts",
+    "gatsby/worker-hooks.ts",
+    "check/cli.ts",
+    "check/doctor.ts",
+    "publish/search-index.ts",
+    "folders.ts",
+    "options.ts",
+  ];
   await build({ ...loader.FOR_NODE, entryPoints: forNode, outdir: "dist/node" });
 
   // A file for each module, so that webpack leaves out what a page does not use.

@@ -28,7 +28,7 @@ async function rate(name: string, site: string): Promise<void> {
     edition,
     `${site}/public`,
     { search: true, language: "en" },
-    { version: "", browserCode: resolve(PLUGIN) },
+    { version: "", browserCode: resolve(PLUGIN), folder: resolve(PLUGIN) },
   );
   const search = await openIndex(`${site}/public/pagefind`, "en");
   const pages = searchedPages(model).map((page) => ({ ...page, text: plainText(searchHtmlOf(page)).toLowerCase() }));

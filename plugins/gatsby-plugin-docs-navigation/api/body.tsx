@@ -53,5 +53,9 @@ export function Body({ nodes, children }: { nodes?: BodyNode[] | null; children?
     const timer = setTimeout(() => location.reload(), 1500);
     return () => clearTimeout(timer);
   }, [lacksModule]);
-  return <MDXProvider components={withDefaults}>{rendered ?? children}</MDXProvider>;
+  return (
+    <MDXProvider components={components} disableParentContext>
+      {rendered ?? children}
+    </MDXProvider>
+  );
 }

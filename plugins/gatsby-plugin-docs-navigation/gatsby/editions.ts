@@ -5,13 +5,11 @@ import { isRightToLeft } from "../base/languages";
 import { Problems } from "../base/problems";
 import { decodePath } from "../base/urls";
 import type { Edition } from "../model/editions/types";
-import { plainMenu, type BuiltMenus } from "../model/menus/build";
+import { layoutMenus, type BuiltMenus } from "../model/menus/build";
 import { writeIfChanged } from "../publish/files";
 import { searchIndexes } from "../publish/search";
 import type { PageEdition } from "../types";
 import type { Session } from "./session";
-
-export const editionNodeId = ({ prefix }: Pick<Edition, "prefix">): string => `DocsEdition /${prefix}`;
 
 /** What `docsSite` says of the main edition, and `docsEdition` of any. */
 export function factsOf(edition: Edition, { loaded, setup: { options } }: Session) {
@@ -28,11 +26,6 @@ export function commonOf(edition: Edition, session: Session) {
   const facts = factsOf(edition, session);
   const dir = edition.language?.dir ?? (isRightToLeft(facts.language) ? "rtl" : "ltr");
   return { ...facts, dir, words: edition.words, home: session.loaded.views!.homeOf(edition).url };
-}
-
-export function layoutMenus(menus: BuiltMenus = []): Pick<PageEdition, "mainMenu" | "footerMenu"> {
-  const byName = new Map(menus);
-  return { mainMenu: plainMenu(byName.get("main") ?? []), footerMenu: plainMenu(byName.get("footer") ?? []) };
 }
 
 /** For a page that is not made from content. Its switchers lead to the home pages. */

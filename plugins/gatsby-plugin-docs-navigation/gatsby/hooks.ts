@@ -10,15 +10,15 @@ import { writeLoaders } from "./loaders";
 import { NodeWriter } from "./node-writer";
 import { normalizeNodePath } from "./package-managers";
 import { publishIndexes } from "./post-build";
-import { addResolvers, share, type Shared } from "./resolvers";
+import { addResolvers } from "./resolvers";
 import { declareTypes } from "./schema";
 import { Session } from "./session";
+import { share, type Shared } from "./shared";
 import { tuneProcess } from "./tuning/process";
 import { tuneWebpack } from "./tuning/webpack";
 import { watchContent } from "./watch";
 import { configureWebpack } from "./webpack";
 
-/** Unset in Gatsby's query workers, which run only the schema hooks. */
 let session: Session;
 let shared: Shared;
 let nodes: NodeWriter;
@@ -60,9 +60,9 @@ export const sourceNodes: GatsbyNode["sourceNodes"] = async (args) => {
 };
 
 export const createResolvers: GatsbyNode["createResolvers"] = async (args) => {
-  if (session) await args.cache.set("shared", JSON.stringify((shared = await share(args, session))));
-  else shared = JSON.parse(await args.cache.get("shared"));
-  if (session) publishEditions(session, menusByPrefix());
+  shared = await share(args, session);
+  await args.cache.set("shared", JSON.stringify(shared));
+  publishEditions(session, menusByPrefix());
   addResolvers(args, shared);
 };
 
@@ -94,7 +94,7 @@ export const onCreatePage: GatsbyNode["onCreatePage"] = ({ page, actions }) => {
 
 export const onCreateWebpackConfig: GatsbyNode["onCreateWebpackConfig"] = (args) => {
   configureWebpack(args, session);
-  if (session.setup.options.tuneBuild) tuneWebpack(args, session.installation.version);
+  if (session.setup.options.tuneBuild) tuneWebpack(args, session.setup.site, session.installation);
 };
 
 export const onCreateDevServer: GatsbyNode["onCreateDevServer"] = (args) => extendDevServer(args, session);

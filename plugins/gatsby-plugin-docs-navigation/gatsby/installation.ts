@@ -6,6 +6,7 @@ import { digest } from "../publish/files";
 
 /** The copy of the plugin that Gatsby runs: a folder of source, or an installed package. */
 export interface Installation {
+  folder: string;
   /** The folder of the code that webpack takes: `index` and `api/`. */
   browserCode: string;
   /** Changes with the plugin's code, and with any package that the site installs. */
@@ -33,6 +34,7 @@ export function findInstallation(plugins: { name: string; resolve: string }[], s
   );
   const files = [...code.sort().map((file) => `${folder}/${file}`), ...locks, ...libraries];
   return {
+    folder,
     browserCode: isSource ? folder : `${folder}/dist/browser`,
     version: digest(...files.map((path) => readFileSync(path, "utf8"))),
   };

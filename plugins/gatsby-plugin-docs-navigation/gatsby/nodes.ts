@@ -8,8 +8,9 @@ import { pageNodeId, visibleChildren, type Page } from "../model/pages/page";
 import { navigationChild, visiblePages } from "../model/views/apis";
 import { digest } from "../publish/files";
 import { markdownUrl } from "../publish/markdown";
-import { commonOf, editionNodeId, factsOf } from "./editions";
+import { commonOf, factsOf } from "./editions";
 import { mixedKeys, storedFrontmatter } from "./frontmatter";
+import { editionNodeId, SITE_NODE_ID } from "./schema";
 import type { Session } from "./session";
 
 export const NODE_TYPES = [
@@ -21,7 +22,6 @@ export const NODE_TYPES = [
   "DocsEdition",
   "DocsEditionPage",
 ];
-export const SITE_NODE_ID = "DocsSite";
 
 export interface Stored {
   node: NodeInput;

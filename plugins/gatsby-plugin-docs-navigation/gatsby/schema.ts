@@ -2,6 +2,9 @@ import type { CreateSchemaCustomizationArgs, Node } from "gatsby";
 import type { Fields } from "../base/values";
 import { FRONTMATTER_FIELDS } from "./frontmatter";
 
+export const SITE_NODE_ID = "DocsSite";
+export const editionNodeId = ({ prefix }: { prefix: string }): string => `DocsEdition /${prefix}`;
+
 const TYPES = `
   type DocsFrontmatter @infer { ${FRONTMATTER_FIELDS} }
   type DocsPageFields @dontInfer { slug: String!, priority: Float, category: String! }

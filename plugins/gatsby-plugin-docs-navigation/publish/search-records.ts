@@ -1,7 +1,12 @@
-import { setImmediate } from "node:timers/promises";
 import { escapeHtml, unescapeHtml } from "../base/html";
 import { filterFor, fold, identifiersIn, symbolsIn, UNSPACED, wordsIn } from "../base/search-terms";
 import type { Page } from "../model/pages/page";
+
+export interface IndexJob {
+  folder: string;
+  language: string;
+  pages: { url: string; title: string; html: string }[];
+}
 
 /** A plain word is filed only if it stands on so few pages. Pagefind ranks the others well. */
 const RARE = 5;
@@ -12,16 +17,16 @@ export const searchHtmlOf = ({ title, source }: Page): string =>
 
 export const plainText = (html: string): string => unescapeHtml(html.replace(/<[^>]*>/g, " "));
 
-/** Gives each page's HTML with the filters that it is filed under. It pauses often, so that the build can go on beside it. */
-export async function* searchRecords(
-  pages: Page[],
+/** Gives each page's HTML with the filters that it is filed under. */
+export function* searchRecords(
+  pages: IndexJob["pages"],
   language: string,
-): AsyncGenerator<{ url: string; content: string }> {
+): Generator<{ url: string; content: string }> {
   const pagesByWord = new Map<string, number[]>();
   const identifiers = new Set<string>();
   const terms: Set<string>[] = [];
   for (const [index, page] of pages.entries()) {
-    const written = plainText(searchHtmlOf(page));
+    const written = plainText(page.html);
     const text = fold(written);
     terms.push(new Set(symbolsIn(text)));
     for (const name of identifiersIn(written)) identifiers.add(name);
@@ -30,7 +35,6 @@ export async function* searchRecords(
       if (!holders) pagesByWord.set(word, [index]);
       else holders.push(index);
     }
-    if (index % 200 === 199) await setImmediate();
   }
   for (const [word, holders] of pagesByWord) {
     // Under a word stand all the pages that have it, or none.
@@ -45,7 +49,7 @@ export async function* searchRecords(
     const head = filters.map(([name, value]) => `<meta data-pagefind-filter="${name}:${value}">`).join("");
     yield {
       url: page.url,
-      content: `<html lang="${language}"><head>${head}</head><body>${searchHtmlOf(page)}</body></html>`,
+      content: `<html lang="${language}"><head>${head}</head><body>${page.html}</body></html>`,
     };
   }
 }

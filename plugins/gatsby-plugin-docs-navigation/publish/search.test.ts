@@ -6,7 +6,11 @@ import { openIndex } from "./testing";
 
 const FILLER = "A line of filler.\n\n".repeat(60);
 
-const plugin = (version) => ({ version, browserCode: `${import.meta.dirname}/..` });
+const plugin = (version) => ({
+  version,
+  browserCode: `${import.meta.dirname}/..`,
+  folder: `${import.meta.dirname}/..`,
+});
 
 async function searcher(files, options = {}) {
   const { edition, setup, problems } = await site(files, options);

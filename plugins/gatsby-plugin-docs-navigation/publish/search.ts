@@ -7,7 +7,8 @@ import type { Page } from "../model/pages/page";
 import { SEARCH_FOLDER } from "../model/pages/reserved";
 import type { Options } from "../options";
 import { prune, writeIfChanged } from "./files";
-import { searchHtmlOf, searchRecords } from "./search-records";
+import { searchHtmlOf, type IndexJob } from "./search-records";
+import { inThread } from "./thread";
 
 export const searchedPages = ({ pages }: Model): Page[] =>
   [...pages.byKey.values()].filter((page) => page.source?.document.settings.isSearched);
@@ -29,25 +30,22 @@ export function pruneSearch([, ...others]: Edition[], publicFolder: string): voi
   else rmSync(folder, { recursive: true, force: true });
 }
 
-function failIf({ errors }: { errors: string[] }): void {
-  if (errors.length > 0) throw new Error(`Pagefind failed: ${errors.join("; ")}`);
-}
-
 /**
- * Brings an edition's search index in `public` up to date. Pagefind is a process of its own, so this can run beside the build.
+ * Brings an edition's search index in `public` up to date. That takes a thread and a process of its own, so it can run beside the build.
  * `version` stands for the plugin and its libraries: an index that others made is made again. `browserCode` holds api/.
  */
 export async function publishSearch(
   edition: Edition,
   publicFolder: string,
   options: Pick<Options, "search" | "language">,
-  { version, browserCode }: { version: string; browserCode: string },
+  { version, browserCode, folder: pluginFolder }: { version: string; browserCode: string; folder: string },
 ): Promise<void> {
   const pages = options.search ? searchedPages(edition.model) : [];
   const language = edition.language?.tag ?? options.language;
   const folder = publicFolder + searchFolder(edition).slice(0, -1);
   const hash = createHash("sha1").update(`${version} ${language}`);
-  for (const page of pages) hash.update(`\0${page.url}\0${searchHtmlOf(page)}`);
+  const texts = pages.map((page) => ({ url: page.url, title: page.title, html: searchHtmlOf(page) }));
+  for (const { url, html } of texts) hash.update(`\0${url}\0${html}`);
   const stamp = hash.digest("hex");
   const isCurrent = existsSync(`${folder}/.stamp`) && readFileSync(`${folder}/.stamp`, "utf8") === stamp;
   // A page may have the folder's URL.
@@ -63,18 +61,8 @@ export async function publishSearch(
   writeIfChanged(`${folder}/find.js`, client.outputFiles[0]!.text);
   if (isCurrent) return;
 
-  const pagefind = await import("pagefind");
-  try {
-    const created = await pagefind.createIndex({ includeCharacters: "$@" });
-    failIf(created);
-    const index = created.index!;
-    const added = [];
-    for await (const record of searchRecords(pages, language)) added.push(index.addHTMLFile(record));
-    (await Promise.all(added)).forEach(failIf);
-    failIf(await index.writeFiles({ outputPath: folder }));
-    prune(folder, (name) => !/^pagefind-.*\.(js|css)$/.test(name) || name === "pagefind-worker.js"); // Its own interfaces are not used.
-    writeIfChanged(`${folder}/.stamp`, stamp);
-  } finally {
-    await pagefind.close();
-  }
+  const job: IndexJob = { folder, language, pages: texts };
+  await inThread(pluginFolder, "publish/search-index", job);
+  prune(folder, (name) => !/^pagefind-.*\.(js|css)$/.test(name) || name === "pagefind-worker.js"); // Its own interfaces are not used.
+  writeIfChanged(`${folder}/.stamp`, stamp);
 }

@@ -7,8 +7,10 @@ if (process.env.BUILD_STAGE === "build-html") traceToSources();
 
 const CODE_LEFT_TO_RIGHT = ":where(pre,code,kbd,samp):where(:not([dir])){direction:ltr;unicode-bidi:isolate}";
 
+let isMirrored: boolean | undefined;
+
 export const onRenderBody: GatsbySSR["onRenderBody"] = ({ setHtmlAttributes, setHeadComponents }, { language }) => {
-  const isMirrored = isRightToLeft(String(language));
+  isMirrored ??= isRightToLeft(String(language));
   if (isMirrored) setHtmlAttributes({ dir: "rtl" });
   // A link may lead to a right-to-left edition without a page load.
   if (isMirrored || process.env.DOCS_EDITIONS)

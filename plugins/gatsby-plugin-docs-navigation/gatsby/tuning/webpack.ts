@@ -5,6 +5,8 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { globSync } from "tinyglobby";
 import type { Compiler, Configuration } from "webpack";
+import type { Installation } from "../installation";
+import { targetsOf, transpileRuntime } from "./transpile";
 
 /** Takes a fraction of the time of Gatsby's minifiers, for about the same size. */
 function minify(compiler: Compiler): void {
@@ -74,12 +76,17 @@ function hashByOutput(compiler: Compiler): void {
   });
 }
 
-/** `version` stands for the plugin and the installed packages. */
-export function tuneWebpack({ stage, actions, getConfig }: CreateWebpackConfigArgs, version: string): void {
+export function tuneWebpack(
+  { stage, actions, getConfig, store }: CreateWebpackConfigArgs,
+  site: string,
+  { version, browserCode }: Installation,
+): void {
   const config: Configuration = getConfig();
   if (stage === "build-javascript" && config.optimization?.minimizer) config.optimization.minimizer = [minify];
   if (stage === "build-javascript") config.plugins?.push(hashByOutput);
   if (stage.startsWith("build")) config.devtool = false;
+  const targets = stage.startsWith("build") ? targetsOf(store.getState().program.browserslist) : undefined;
+  if (targets) config.plugins?.push(transpileRuntime(site, browserCode, targets));
   versionCacheBySetup(config, version);
   actions.replaceWebpackConfig(config);
 }

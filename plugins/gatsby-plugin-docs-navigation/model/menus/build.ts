@@ -2,7 +2,7 @@ import { LIMITS, tooDeepFault } from "../../base/limits";
 import { compareOrders } from "../../base/names";
 import { didYouMean } from "../../base/nearest";
 import { formatPlace, type Problems } from "../../base/problems";
-import type { MenuItem } from "../../types";
+import type { MenuItem, PageEdition } from "../../types";
 import type { Wording } from "../pages/page";
 import type { MenuEntry } from "./read";
 
@@ -131,3 +131,8 @@ export const plainMenu = (items: BuiltMenuItem[]): MenuItem[] =>
     items: plainMenu(inner),
     ...(data && { data }),
   }));
+
+export function layoutMenus(menus: BuiltMenus = []): Pick<PageEdition, "mainMenu" | "footerMenu"> {
+  const byName = new Map(menus);
+  return { mainMenu: plainMenu(byName.get("main") ?? []), footerMenu: plainMenu(byName.get("footer") ?? []) };
+}
