@@ -154,7 +154,11 @@ export async function movingFaults(page: Page, origin: string, visited: Seen[], 
     );
     if (!target) continue;
     const wasReloaded = await markDocument(page);
-    await links.nth(hrefs.indexOf(target)).click();
+    // Not by its number, since groups that were open in another edition may still be loading.
+    await page
+      .locator(`${SIDEBAR} a:not([data-plain])[href=${JSON.stringify(target)}]`)
+      .first()
+      .click();
     await page.locator(`${SIDEBAR} [aria-current="page"][href=${JSON.stringify(target)}]`).waitFor();
     if (await wasReloaded()) faults.push(`Moving from ${url} to ${target} loads the page again`);
   }

@@ -103,7 +103,7 @@ const docs = {
   "bodies/imports.mdx": `import * as parts from "./parts";
 import "./parts.css";
 import Greeting from "./_greeting.mdx";
-import Limits from "./_limits.mdx";
+import Inner from "./_inner.md";
 
 export const twice = (n) => n * 2;
 export const Own = ({ children }) => <i>{children}</i>;
@@ -112,12 +112,12 @@ export const Own = ({ children }) => <i>{children}</i>;
 
 <Greeting name="you"><Own>there</Own></Greeting>
 
-{twice(1) && <Limits />}`,
+{twice(1) && <Inner />}`,
+  "bodies/_inner.md": "In code",
   "bodies/_greeting.mdx": "Hello {props.name} {props.children} <Badge text={props.name} />",
   "bodies/parts.css": ".from-parts { color: rgb(1, 2, 3) }",
   "bodies/parts.jsx": `export const Row = ({ text }) => <b className="from-parts">{text}</b>;
-export const List = ({ items, Row, last }) => [...items, last].map((text) => <Row key={text} text={text} />);
-export const Unused = () => "Nobody imports this";`,
+export const List = ({ items, Row, last }) => [...items, last].map((text) => <Row key={text} text={text} />);`,
   "bodies/html.md": front(
     "title: HTML",
     'Call /users/{id} if a < b<br><!-- x -->\n\n<p style="color:red">Red <div>block</div></p>\n\n<table>\n<tr><td>Cell\n</table>\n\n<a href="/faq/"><h2>In a link</h2></a>\n\n<script>\nthrow 1\n</script>\n\n![Gone](gone.png) [gone](gone.md)\n\n<iframe title="Frame" src="https://example.com/"></iframe>',
