@@ -84,6 +84,7 @@ export function readHeadings(tree: Root, title: string | undefined, script: Scri
   const headings: (Heading | PartialUse)[] = [];
   let firstHeading: string | undefined;
   let titleId: string | undefined;
+  let isBanner: true | undefined;
   for (const item of found) {
     if ("specifier" in item) {
       headings.push(item);
@@ -106,6 +107,7 @@ export function readHeadings(tree: Root, title: string | undefined, script: Scri
     const id = String(element.properties.id);
     if (text && firstHeading === undefined && mayBeTitle(element)) {
       firstHeading = text;
+      isBanner = element.properties.align === "center" || undefined;
       if (
         !context.partial &&
         (title === undefined ||
@@ -121,5 +123,5 @@ export function readHeadings(tree: Root, title: string | undefined, script: Scri
     if (element.tagName === "h1") element.tagName = "h2";
     if (text) headings.push({ id, text, depth: Number(element.tagName[1]) });
   }
-  return { firstHeading, titleId, headings, ids: [...ids] };
+  return { firstHeading, isBanner, titleId, headings, ids: [...ids] };
 }

@@ -12,6 +12,8 @@ export interface Document {
   settings: PageSettings;
   /** The heading that gives the title when the frontmatter has none. */
   firstHeading?: string;
+  /** Whether that heading is centred, as the banner of a README is. */
+  isBanner?: boolean;
   /** The anchor of a heading that the title replaced. */
   titleId?: string;
   headings: (Heading | PartialUse)[];

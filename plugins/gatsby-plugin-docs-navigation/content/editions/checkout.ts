@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import type { Place, Problems } from "../../base/problems";
 import { CHECKOUT_FOLDER } from "../../folders";
 import { realPath } from "../disk";
@@ -21,14 +21,14 @@ export function checkOut(ref: string, site: string, place: Place, problems: Prob
     return void problems.error(place, `This clone has no tag, branch or commit "${ref}".`, repair);
   }
   const folder = `${site}/${CHECKOUT_FOLDER}/${commit.slice(0, 12)}`;
-  if (!existsSync(folder)) {
-    // Renamed at the end, so that an interrupted copy is not taken for a whole one.
-    const draft = `${folder}-${process.pid}`;
-    mkdirSync(draft, { recursive: true });
-    const failure = exportCommit(repository, commit, draft);
-    if (!failure && !existsSync(folder)) renameSync(draft, folder);
-    rmSync(draft, { recursive: true, force: true });
-    if (failure)
+  // When Gatsby clears its cache it leaves the folders, so only a file can tell that the copy is whole.
+  const mark = `${folder}.commit`;
+  if (!existsSync(mark)) {
+    rmSync(folder, { recursive: true, force: true });
+    mkdirSync(folder, { recursive: true });
+    const failure = exportCommit(repository, commit, folder);
+    if (!failure) writeFileSync(mark, commit);
+    else
       return void problems.error(
         place,
         `The files of "${ref}" cannot be read: ${failure}.`,

@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
+import { globSync } from "tinyglobby";
 import { expect, test } from "vitest";
 import { explainTranslations, translationsOf } from "../../check/translations";
 import { CHECKOUT_FOLDER } from "../../folders";
@@ -68,7 +69,13 @@ test("a ref supplies pages, navigation, partials, imports and static files, and 
     "/content/categories.ts": null,
   };
   commit(
-    { ...gone, "new.md": "", ...declare({ languages: ["en", "fr"], versions: ["2.0", { name: "1.0", git: "v1" }] }) },
+    {
+      ...gone,
+      "new.md": "",
+      "x/a.md": "# A\n## Fresh",
+      "/content/menus.ts": 'export default { main: [{ title: "A", url: "/x/a/#fresh" }] }',
+      ...declare({ languages: ["en", "fr"], versions: ["2.0", { name: "1.0", git: "v1" }] }),
+    },
     "2025-01-02",
   );
 
@@ -78,6 +85,7 @@ test("a ref supplies pages, navigation, partials, imports and static files, and 
     "/1.0/needs/",
     "/1.0/x/a/",
     "/new/",
+    "/x/a/",
   ]);
   expect([labels(built, "/1.0/"), built.page("/fr/1.0/x/a/").source.isTranslation]).toEqual([
     ["Home", "Bad", "Needs", "Then", "  A"],
@@ -90,7 +98,7 @@ test("a ref supplies pages, navigation, partials, imports and static files, and 
   expect(modules).toContain(`${checkout.folder}/src/n.tsx`);
   expect(modules).not.toContain('"gone"');
   expect(built.problems).toEqual([
-    expect.stringMatching(/^content\/editions\.ts:\d+ .* 2 at "v1"\. The first is in (bad|needs)\.mdx:1: /),
+    expect.stringMatching(/^content\/editions\.ts:\d+ .* 3 at "v1"\. The first is in (bad|needs)\.mdx:1: /),
   ]);
   expect([built.failsWhenStrict, git("status", "--porcelain")]).toEqual([false, ""]);
 
@@ -99,7 +107,7 @@ test("a ref supplies pages, navigation, partials, imports and static files, and 
   expect([history.dateOf(source), history.editUrlOf(source)]).toEqual(["2024-01-02", undefined]);
 });
 
-test("a ref is written out once for each commit, and may be the current version with roots of its own", async () => {
+test("a ref is written out once for each commit, or again after Gatsby has cleared its cache, and may be the current version with roots of its own", async () => {
   const { path, git, commit } = repository({ "/manual/a.md": "# One" });
   git("branch", "stable");
   commit({
@@ -112,10 +120,13 @@ test("a ref is written out once for each commit, and may be the current version 
   await site(path);
   expect(existsSync(`${first.edition.checkout.folder}/mark`)).toBe(true);
 
+  for (const file of globSync(".cache/**", { cwd: path, absolute: true })) rmSync(file);
+  expect((await site(path)).urls).toEqual(first.urls);
+
   commit({ "/manual/a.md": "# Two" });
   git("branch", "-f", "stable");
   expect((await site(path)).page("/a/").title).toBe("Two");
-  expect(readdirSync(`${path}/${CHECKOUT_FOLDER}`)).toHaveLength(1);
+  expect(globSync("*/manual/a.md", { cwd: `${path}/${CHECKOUT_FOLDER}` })).toHaveLength(1);
 });
 
 test.each([

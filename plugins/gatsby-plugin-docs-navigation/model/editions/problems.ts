@@ -31,8 +31,10 @@ export function mergeProblems(found: Map<Edition, Problem[]>, problems: Problems
       );
     });
     for (const problem of fresh) seen.add(identityOf(problem));
+    // What only an old ref makes wrong, such as the anchor of a menu item, is that ref's too.
     const isAtRef = ({ file }: Problem) =>
-      checkout !== undefined && `${model.content.site}/${file}`.startsWith(checkout.folder);
+      checkout !== undefined &&
+      (version?.status !== "current" || `${model.content.site}/${file}`.startsWith(checkout.folder));
     problems.add(fresh.filter((problem) => !isAtRef(problem)));
     if (!fresh.some(isAtRef)) continue;
     const inRepository = (text: string) =>

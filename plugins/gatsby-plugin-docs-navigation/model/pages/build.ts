@@ -2,7 +2,7 @@ import { compareNames, compareOrders } from "../../base/names";
 import type { Problems } from "../../base/problems";
 import type { Content } from "../../content/types";
 import { claimUrls } from "./claim";
-import { describePage } from "./describe";
+import { describePage, sharedBanners } from "./describe";
 import { describeFolders, listingFolders } from "./folders";
 import { locatePages, type Located } from "./locate";
 import { urlOf, type Page, type PageRules, type Pages } from "./page";
@@ -18,6 +18,7 @@ export function buildPages(content: Content, rules: PageRules, problems: Problem
   const isPublished = ({ source }: Located) => rules.drafts || !source.document.settings.draft;
   const claimed = claimUrls(located.filter(isPublished), content, rules, problems);
   const folders = describeFolders(located, content, rules, problems);
+  const banners = sharedBanners(claimed.values());
   const codePages = new Set(content.codePages.map(codePageKey));
   const byKey = new Map<string, Page>();
 
@@ -35,7 +36,7 @@ export function buildPages(content: Content, rules: PageRules, problems: Problem
       kind: written ? "written" : codePages.has(key) ? "code" : "generated",
       source: written?.source,
       folder: written?.folder.map((name) => name.segment) ?? segments,
-      ...describePage(key, written, folders),
+      ...describePage(key, written, folders, banners),
       visible: false,
       parent,
       children: [],

@@ -114,3 +114,9 @@ test("no files at all give a home page", async () => {
   const { page, problems } = await site([]);
   expect([page("/").kind, problems]).toEqual(["generated", []]);
 });
+
+test("a centred heading that starts several pages is no label", async () => {
+  const page = (text) => `<h1 align="center">${text}</h1>`;
+  const files = { "a.md": page("Kiln"), "b.md": page("Kiln"), "sub/index.md": page("Kiln"), "own.md": page("Its own") };
+  expect(await outline(files)).toEqual(["A", "B", "Its own", "Sub"]);
+});
