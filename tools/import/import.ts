@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { detect, type Candidate } from "./detect";
 import type { ReadSite } from "./generators/types";
 import { formatted, optionsOf, writeConfig } from "./new/config";
-import { gatherEditions } from "./new/editions";
+import { gatherEditions } from "./new/gather";
 import { isSample, ownContent } from "./new/samples";
 import { buildSite, type Job } from "./new/site";
 import { Stage } from "./new/stage";

@@ -4,8 +4,9 @@ import { existsSync, readFileSync } from "node:fs";
 import { checkSite } from "../../plugins/gatsby-plugin-docs-navigation/check/check";
 import type { TreeItem } from "../../plugins/gatsby-plugin-docs-navigation/types";
 import { detect } from "./detect";
-import { gatherEditions, prefixed } from "./new/editions";
+import { prefixed } from "./new/editions";
 import { settleEntries } from "./new/entries";
+import { gatherEditions } from "./new/gather";
 import { placePages, urlOfKey } from "./new/places";
 import { Targets } from "./new/targets";
 import { Findings } from "./old/findings";
@@ -59,7 +60,11 @@ async function measure(path: string) {
 
   const published = old.pages.filter((page) => !page.isDraft && !page.isUnused);
   const urls = published.flatMap((page) =>
-    [page.url!, ...page.aliases].map((url) => ({ url, isKept: answerTo(url)?.endsWith(urlOf(page)) })),
+    // A translation may repeat its original's aliases, which lead to one page only.
+    [page.url!, ...page.aliases.filter((url) => !page.original?.aliases.includes(url))].map((url) => ({
+      url,
+      isKept: answerTo(url)?.endsWith(urlOf(page)),
+    })),
   );
   const files = new Map(
     built.editions.flatMap(({ model }) => [...model.bodies.slots.keys()].map(({ source }) => [source!.path, source])),

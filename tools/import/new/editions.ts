@@ -1,58 +1,10 @@
 // Where the languages and versions of the old site go, and content/editions.ts.
 import { posix } from "node:path";
-import { joinUrl, stemOf } from "../old/pages";
-import type { Repository } from "../old/repository";
-import type { OldEdition, OldLanguage, OldPage, OldSite, OldVersion } from "../old/types";
-import { knownTag, Prefixes, toSegment, type Editions } from "../plugin";
+import { joinUrl } from "../old/pages";
+import type { OldEdition, OldLanguage, OldSite, OldVersion } from "../old/types";
+import { Prefixes, toSegment, type Editions } from "../plugin";
 
 const prefixOf = ({ folder, tag }: OldLanguage) => (folder || tag).toLowerCase();
-
-/** Keeps the editions that have pages and a known language, and adds their pages to the site's. */
-export function gatherEditions(site: OldSite, config: string, repository: Repository): void {
-  const [original, ...others] = site.languages ?? [];
-  const isFilled = ({ pages }: OldEdition) => pages.some((page) => repository.isFile(page.file));
-  let editions = (site.editions ?? []).filter((each) => isFilled(each) || (each.language && each.version));
-  const languages = others.filter((language) => {
-    const tag = [language.tag, language.folder].map((each) => knownTag(each.replaceAll("_", "-"))).find(Boolean);
-    const reason = !editions.some((each) => each.language === language && isFilled(each))
-      ? "has no translated page in the repository"
-      : (!tag ||
-          !/^[a-z][\w-]*$/i.test(language.folder) ||
-          others.some((other) => other.tag === tag && others.indexOf(other) < others.indexOf(language))) &&
-        "has no tag of its own";
-    if (reason) repository.report("edition", config, `The language "${language.folder}" ${reason}.`, language.folder);
-    else language.tag = tag!;
-    return !reason;
-  });
-  for (const version of site.versions?.filter(
-    (each) => each.status !== "current" && !editions.some((edition) => edition.version === each && !edition.language),
-  ) ?? []) {
-    repository.report("edition", config, `The version "${version.name}" has no pages in the repository.`);
-    site.versions = site.versions!.filter((each) => each !== version);
-  }
-  editions = editions.filter(
-    ({ language, version }) =>
-      (!language || languages.includes(language)) && (!version || site.versions?.includes(version)),
-  );
-
-  if (original) original.tag = knownTag(original.tag.replaceAll("_", "-")) ?? "en";
-  site.languages = languages.length > 0 ? [original!, ...languages] : undefined;
-  if (site.versions && site.versions.length < 2) site.versions = undefined;
-  site.editions = editions;
-  site.mount &&= plainUrl(site, site.mount);
-
-  const byStem = new Map<OldVersion | undefined, Map<string, OldPage>>();
-  for (const { version, pages } of [{ ...site, version: undefined }, ...editions.filter(({ language }) => !language)])
-    byStem.set(version, new Map(pages.map((page) => [stemOf(page.path), page])));
-  for (const edition of editions) {
-    for (const page of edition.pages)
-      Object.assign(page, {
-        edition,
-        original: edition.language && byStem.get(edition.version)!.get(stemOf(page.path)),
-      });
-    site.pages.push(...edition.pages);
-  }
-}
 
 function prefixesOf({ languages = [], versions = [], mount = "" }: OldSite) {
   const plan = {

@@ -1,6 +1,6 @@
 import { Problems, type Problem } from "../../base/problems";
 import { sharedMount } from "../../content/editions/mount";
-import type { Content, EditionContent, SiteContent } from "../../content/types";
+import type { Content, SiteContent } from "../../content/types";
 import type { Plan } from "../../formats/editions";
 import type { Options } from "../../options";
 import { draftModel, finishModel, type Draft, type Run } from "../build";
@@ -28,19 +28,13 @@ export interface Site extends Urls {
 }
 
 /** The React pages under an edition's prefix, as if they were at the top. */
-function codePagesOf(
-  { content, language, version }: EditionContent,
-  prefixes: Prefixes,
-  [main]: EditionContent[],
-): string[] {
-  return content.codePages.flatMap((file) => {
-    const key = codePageKey(file);
-    const named = prefixes.read(key);
-    // The original and the current version have no prefix, so theirs is part of the page's path.
-    const isOwn = (named.language ?? main!.language) === language && (named.version ?? main!.version) === version;
-    if (!isOwn || prefixes.pathOf(named.key, language, version) !== key)
-      return language === main!.language && version === main!.version && isOwn ? file : [];
-    return named.key === key ? file : `src/pages/${named.key || "index"}.tsx`;
+function codePagesUnder(prefix: string, files: string[], prefixes: Prefixes): string[] {
+  return files.flatMap((file) => {
+    const path = codePageKey(file);
+    const { key, language, version } = prefixes.read(path);
+    // The original and the current version have no prefix, so their names are part of a page's path.
+    if (key === path || prefixes.pathOf(key, language, version) !== path) return prefix === "" ? file : [];
+    return prefixes.of(language, version) === prefix ? `src/pages/${key || "index"}.tsx` : [];
   });
 }
 
@@ -62,7 +56,8 @@ export function buildSite(
     const { language, version, checkout } = each;
     const words = (language && allWords.get(language)) ?? {};
     const original = [...drafts.keys()].find((other) => other.version === version)?.model;
-    let content: Content = { ...each.content, codePages: codePagesOf(each, prefixes, contents) };
+    const prefix = prefixes.of(language, version);
+    let content: Content = { ...each.content, codePages: codePagesUnder(prefix, each.content.codePages, prefixes) };
     if (original) content = overlay(content, language!, original, options.sourceDataPath.split(".")[1] ?? "menus");
     if (Object.keys(words).length > 0)
       content.pages = content.pages.map((page) =>
@@ -74,7 +69,7 @@ export function buildSite(
     const reword = language ? wordingFor(language, words, content) : (text: string) => text;
     const model = draftModel(content, { ...run, delimiters, pathOf, reword }, own);
     if (!original && isCurrent(each)) noticeOtherGenerators(content, own);
-    drafts.set({ language, version, checkout, prefix: prefixes.of(language, version), words, model }, own);
+    drafts.set({ language, version, checkout, prefix, words, model }, own);
   }
 
   const pairs = new Pairs([...drafts.keys()]);

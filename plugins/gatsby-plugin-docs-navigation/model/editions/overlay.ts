@@ -5,37 +5,22 @@ import { Problems } from "../../base/problems";
 import type { Content, PageSource, Source } from "../../content/types";
 import type { Language } from "../../formats/editions";
 import type { Draft } from "../build";
-import { folderOf, keyOf, locatePages, toName } from "../pages/locate";
+import { keyOf, locatePages, toName } from "../pages/locate";
+import { overlayFolderFiles } from "./folder-files";
 import { withFormerIds } from "./former-ids";
 import { inherit, withoutPrefix } from "./inherit";
-
-/** Pairs each translation with an original, by the first of the keys that just one of each has. */
-function pair<T extends Source>(sources: T[], keys: ((source: T) => string)[]): Map<T, T> {
-  const translations = new Map<T, T>();
-  let rest = sources;
-  for (const key of keys) {
-    const groups = new Map<string, T[]>();
-    for (const source of rest) groups.set(key(source), [...(groups.get(key(source)) ?? []), source]);
-    rest = [...groups.values()].flatMap((group) => {
-      const [original, translation] = group;
-      if (group.length !== 2 || original!.isTranslation || !translation!.isTranslation) return group;
-      translations.set(translation!, original!);
-      return [];
-    });
-  }
-  return translations;
-}
+import { folderKey, matchTranslations } from "./match";
 
 /** `original` is the original language of the same version. `menusKey` is the key of frontmatter that holds menus. */
 export function overlay(content: Content, language: Language, original: Draft, menusKey: string): Content {
   const { delimiters } = original.rules;
-  const folder = (source: Source) => `${source.root.path}\0${keyOf(folderOf(source, delimiters))}`;
+  const folder = (source: Source) => folderKey(source, delimiters);
   const stem = ({ name }: Source) => name.replace(PAGE_EXTENSION, "");
   const segment = (source: Source) => toName(stem(source), delimiters).segment;
   const keyOfPage = (source: PageSource) => keyOf(locatePages([source], delimiters, new Problems())[0]?.names ?? []);
 
   const pages = content.pages.map((page) => (page.isTranslation ? withoutPrefix(page, language.prefix) : page));
-  const pairs = pair(pages, [
+  const pairs = matchTranslations(pages, [
     (source) => [source.root.path, ...source.folders, stem(source)].join("/"),
     (source) => `${folder(source)}/${segment(source)}`,
     (source) =>
@@ -78,40 +63,5 @@ export function overlay(content: Content, language: Language, original: Draft, m
     return lay(inherited, inOriginal.get(below.path));
   });
 
-  const contents = new Set(pair(content.tablesOfContents, [folder]).values());
-  const categoryFiles = pair(content.categoryFiles, [folder]);
-  const named = new Set(
-    content.categoryFiles.flatMap((file) =>
-      file.isTranslation && file.settings.name ? keyOf(folderOf(file, delimiters)) : [],
-    ),
-  );
-  const keyOfCategory = (path: string) =>
-    keyOf(
-      path
-        .split(/[\\/]/)
-        .filter(Boolean)
-        .map((name) => toName(name, delimiters)),
-    );
-  const replaced = new Set(categoryFiles.values());
-  return {
-    ...content,
-    pages: laid,
-    tablesOfContents: content.tablesOfContents.filter((file) => !contents.has(file)),
-    categoryFiles: content.categoryFiles
-      .filter((file) => !replaced.has(file))
-      .map((file) => {
-        const own = Object.entries(file.settings).filter(([, value]) => value !== undefined);
-        return {
-          ...file,
-          settings: { ...file.settings, ...categoryFiles.get(file)?.settings, ...Object.fromEntries(own) },
-        };
-      }),
-    // A translated label goes before the original's name.
-    categories: new Map(
-      [...content.categories].map(([path, settings]) => [
-        path,
-        named.has(keyOfCategory(path)) ? { ...settings, name: undefined } : settings,
-      ]),
-    ),
-  };
+  return { ...content, ...overlayFolderFiles(content, delimiters), pages: laid };
 }
