@@ -132,6 +132,17 @@ test.each([
   expect([result.redirects, result.problems]).toEqual([{ "/ja/old": "/ja/docs/a/" }, []]);
 });
 
+test("Hugo: a shared menu takes its labels from i18n/", async () => {
+  const result = await imported({
+    "hugo.yaml": `languages: { en: {}, ja: {} }\nmenu: { main: [{ identifier: readMore, name: Read, pageRef: /docs/b }, { identifier: code, name: Source, url: "https://example.com/" }] }`,
+    "i18n/ja.toml": 'readMore = "読む"\n[code]\nother = "ソース"',
+    "content/docs/a.md": front("title: A"),
+    "content/docs/b.md": front("title: B"),
+    "content/docs/a.ja.md": front("title: あ"),
+  });
+  expect(menu(result, "/ja/")).toEqual(["読む /ja/docs/b/", "ソース https://example.com/"]);
+});
+
 test.each([
   ["suffix", (path, locale) => `docs/${path}.${locale}.md`],
   ["folder", (path, locale) => `docs/${locale}/${path}.md`],

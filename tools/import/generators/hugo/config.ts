@@ -9,6 +9,8 @@ export interface Config {
   /** With the settings of its language over the others. */
   fields: Fields;
   language: string;
+  /** The texts in its file in i18n/, by their ids in lower case. */
+  words: Fields;
   /** The original, for the configuration of a translation. */
   original?: Config;
   others: string[];
@@ -67,7 +69,12 @@ export function readConfigs(site: string, file: string | undefined, repository: 
     (JSON.stringify(fields.params ?? "").includes('"book') ? "book" : "other");
   const othersThan = (own: string) =>
     [...new Set([language, ...Object.keys(languages)])].filter((name) => name !== own);
-  const original: Config = { site, file: file ?? site, fields, language, theme, others: othersThan(language) };
+  function wordsOf(own: string) {
+    const name = repository.names(`${site}/i18n`).find((each) => each.toLowerCase().replace(/\.\w+$/, "") === own);
+    return fieldsOf(name && read(`${site}/i18n/${name}`));
+  }
+  const ofLanguage = (name: string) => ({ language: name, words: wordsOf(name), others: othersThan(name) });
+  const original: Config = { site, file: file ?? site, fields, theme, ...ofLanguage(language) };
   const translations = original.others
     .filter((name) => fieldsOf(languages[name]).disabled !== true && !stringsOf(all.disablelanguages).includes(name))
     .sort((a, b) => compareOrders(asNumber(fieldsOf(languages[a]).weight), asNumber(fieldsOf(languages[b]).weight)))
@@ -75,8 +82,7 @@ export function readConfigs(site: string, file: string | undefined, repository: 
       ...original,
       original,
       fields: merge(all, languages[name]),
-      language: name,
-      others: othersThan(name),
+      ...ofLanguage(name),
     }));
   return [original, ...translations];
 }

@@ -30,7 +30,7 @@ const isHidden = ({ params }: HugoPage) =>
 
 export function readMenu(
   name: string,
-  { fields }: Config,
+  { fields, words }: Config,
   all: HugoPage[],
   find: (target: string) => OldPage | undefined,
 ): NavItem[] {
@@ -55,14 +55,15 @@ export function readMenu(
   const under = (parent: unknown, depth: number): NavItem[] =>
     entries
       .filter((entry) => entry.parent === parent && depth < 10)
-      .map(({ name: label, identifier = label, page, url = "", pageref, params }) => {
+      .map(({ name: label, identifier, page, url = "", pageref, params }) => {
         const target = String(url || (pageref ?? ""));
         if (valueAt(params, "type") === "separator") return { isSeparator: true };
+        const translated = words[asText(identifier)?.toLowerCase() ?? ""];
         return {
-          label: asText(label)?.replace(/\s*↗$/, ""),
+          label: (asText(translated) ?? asText(fieldsOf(translated).other) ?? asText(label))?.replace(/\s*↗$/, ""),
           page,
           url: page || !target ? undefined : isExternal(target) ? target : joinUrl(target),
-          items: under(identifier ?? "", depth + 1),
+          items: under(identifier ?? label ?? "", depth + 1),
         };
       });
   return under(undefined, 0);
