@@ -1,5 +1,6 @@
 // The content of the scenarios, beyond plain pages.
-import { makePages, type Shape } from "../../e2e/plugin/support/pages";
+import { appendFileSync } from "node:fs";
+import { makePages, pagePath, type Shape } from "../../e2e/plugin/support/pages";
 import { under, type Files } from "../../e2e/plugin/support/scratch";
 
 export const shape = (
@@ -7,6 +8,14 @@ export const shape = (
   layout: Shape["layout"] = "nested",
   extension: Shape["extension"] = "md",
 ): Shape => ({ count, layout, extension });
+
+/** The page that is edited and weighed. */
+const PAGE = 150;
+
+export const urlOf = (of: Shape): string => `/${pagePath(PAGE, of).replace(/\.mdx?$/, "/")}`;
+
+export const edit = (site: string, of: Shape, text: string): void =>
+  appendFileSync(`${site}/content/docs/${pagePath(PAGE, of)}`, `\n${text}\n`);
 
 const mdxPages = (count: number, add: (index: number, top: string) => string): Files =>
   Object.fromEntries(

@@ -1,6 +1,6 @@
 // Inputs on which a careless step takes time that grows faster than they do.
 import { remove, type Files } from "../../e2e/plugin/support/scratch";
-import { CHECK, contentOnly } from "./generators";
+import { CHECK, contentOnly } from "./sites";
 import { measure } from "./measure";
 
 const times = (count: number, make: (index: number) => string) =>

@@ -19,10 +19,10 @@ async function treeMegabytes(root: number): Promise<number> {
   return (rows.reduce((sum, [pid, , kibibytes]) => sum + (tree.has(pid!) ? kibibytes! : 0), 0) * 1024) / 1e6;
 }
 
-/** Runs a script with Node on its default heap. */
-export function measure(folder: string, args: string[], exitCodes = [0]): Promise<Sample> {
+/** Runs a script with Node on its default heap, or another program. */
+export function measure(folder: string, args: string[], exitCodes = [0], program = process.execPath): Promise<Sample> {
   const start = performance.now();
-  const child = spawn(process.execPath, args, { cwd: folder, env: { ...QUIET, NODE_OPTIONS: "" } });
+  const child = spawn(program, args, { cwd: folder, env: { ...QUIET, NODE_OPTIONS: "" } });
   let megabytes = 0;
   let log = "";
   const timer = setInterval(async () => (megabytes = Math.max(await treeMegabytes(child.pid!), megabytes)), 250);

@@ -7,7 +7,7 @@ import { checkSite } from "../../plugins/gatsby-plugin-docs-navigation/check/che
 import { publishSearch, searchedPages } from "../../plugins/gatsby-plugin-docs-navigation/publish/search";
 import { plainText, searchHtmlOf } from "../../plugins/gatsby-plugin-docs-navigation/publish/search-records";
 import { openIndex } from "../../plugins/gatsby-plugin-docs-navigation/publish/testing";
-import { contentOnly } from "./generators";
+import { contentOnly } from "./sites";
 
 /** Of more queries than this, so many are taken, evenly spread. */
 const MOST_QUERIES = 2000;

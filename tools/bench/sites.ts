@@ -1,8 +1,6 @@
-import { execSync } from "node:child_process";
-import { copyFileSync, existsSync, linkSync, mkdirSync, readdirSync, readFileSync, unlinkSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { copyFileSync, existsSync, linkSync, mkdirSync, readdirSync, unlinkSync } from "node:fs";
 import { join } from "node:path";
-import { config, makeSite, PLUGIN, remove, under, write, type Files } from "../../e2e/plugin/support/scratch";
+import { CODE, config, makeSite, PLUGIN, remove, under, type Files } from "../../e2e/plugin/support/scratch";
 import { folderMegabytes, measure, type Sample } from "./measure";
 
 export const BUILD = ["node_modules/gatsby/cli.js", "build"];
@@ -15,16 +13,22 @@ export interface Build extends Sample {
 
 export interface Site {
   folder: string;
+  /** Removes caches and output. */
+  clean(): void;
   /** From no cache and no output. */
   cold(): Promise<Build>;
 }
 
-function site(folder: string, args: string[], output: string, caches: string[]): Site {
-  async function cold() {
+/** `program` is Node unless it is named. */
+export function site(folder: string, args: string[], output: string, caches: string[], program?: string): Site {
+  function clean() {
     for (const path of [output, ...caches]) remove(join(folder, path));
-    return { ...(await measure(folder, args)), output: folderMegabytes(join(folder, output)) };
   }
-  return { folder, cold };
+  async function cold() {
+    clean();
+    return { ...(await measure(folder, args, [0], program)), output: folderMegabytes(join(folder, output)) };
+  }
+  return { folder, clean, cold };
 }
 
 /** Hard links where the file system allows them. */
@@ -47,49 +51,19 @@ function cloneFolder(from: string, to: string): void {
 export const contentOnly = (name: string, docs: Files): string =>
   makeSite(`bench-${name}`, { ...config(), ...under("content/docs", docs) });
 
-/** This starter's code with every feature on. */
-export function starter(name: string, docs: Files, others: Files = {}): Site {
-  const options = config('lastUpdated: true, editUrl: "https://example.com/edit/"');
-  const folder = makeSite(`bench-${name}`, { ...options, ...under("content/docs", docs), ...others });
+function installed(folder: string): Site {
   // Gatsby scans a real node_modules and skips a linked one, which would flatter it.
   unlinkSync(join(folder, "node_modules"));
   cloneFolder("node_modules", join(folder, "node_modules"));
   return site(folder, BUILD, "public", [".cache"]);
 }
 
-const DOCUSAURUS = join(tmpdir(), "docs-bench-docusaurus");
-const DOCUSAURUS_PACKAGES =
-  "@docusaurus/core@3 @docusaurus/preset-classic@3 @docusaurus/faster@3 react@19 react-dom@19";
-const DOCUSAURUS_CONFIG = {
-  title: "Benchmark",
-  url: "https://docs.example.com",
-  baseUrl: "/",
-  future: { v4: true, faster: true },
-  presets: [["classic", { docs: { routeBasePath: "/" }, blog: false, pages: false }]],
-};
-
-/** Installs Docusaurus in a temporary folder, unless it is there, and returns its version. */
-function installDocusaurus(): string {
-  const manifest = join(DOCUSAURUS, "node_modules/@docusaurus/core/package.json");
-  if (!existsSync(manifest)) {
-    write(DOCUSAURUS, { "package.json": '{ "private": true }' });
-    execSync(`npm install --loglevel=error ${DOCUSAURUS_PACKAGES}`, { cwd: DOCUSAURUS, stdio: "inherit" });
-  }
-  return JSON.parse(readFileSync(manifest, "utf8")).version;
+/** This starter's code with every feature on. */
+export function starter(name: string, docs: Files, others: Files = {}): Site {
+  const options = config('lastUpdated: true, editUrl: "https://example.com/edit/"');
+  return installed(makeSite(`bench-${name}`, { ...options, ...under("content/docs", docs), ...others }));
 }
 
-/** Docusaurus in its fastest mode. It has no search of its own. */
-export function docusaurus(docs: Files, others: Files = {}, locales = ["en"]): Site {
-  console.log(`  Docusaurus is ${installDocusaurus()}`);
-  for (const path of ["docs", "i18n", "versioned_docs", "versioned_sidebars", "versions.json"])
-    remove(join(DOCUSAURUS, path));
-  write(DOCUSAURUS, {
-    "docusaurus.config.js": `module.exports = ${JSON.stringify({ ...DOCUSAURUS_CONFIG, i18n: { defaultLocale: "en", locales } })};`,
-    ...under("docs", docs),
-    ...others,
-  });
-  return site(DOCUSAURUS, ["node_modules/@docusaurus/core/bin/docusaurus.mjs", "build"], "build", [
-    ".docusaurus",
-    "node_modules/.cache",
-  ]);
-}
+/** A copy of this site, with its own content and settings. */
+export const thisSite = (name: string): Site =>
+  installed(makeSite(`bench-${name}`, {}, [...CODE, "gatsby-config.ts", "content", "static"].filter(existsSync)));

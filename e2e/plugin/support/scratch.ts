@@ -5,7 +5,7 @@ import { basename, dirname, join, resolve } from "node:path";
 
 export type Files = Record<string, string | Buffer>;
 
-const CODE = [
+export const CODE = [
   "package.json",
   ".terserrc",
   "tsconfig.json",
