@@ -38,7 +38,7 @@ export class Session {
   private readonly store: DocumentStore;
   private readonly reported = new Map<string, Set<string>>();
   private readonly indexed = new WeakMap<Edition, Promise<void>>();
-  private indexing = Promise.resolve();
+  private readonly indexing = new Map<string, Promise<void>>();
 
   private constructor(
     readonly setup: Setup,
@@ -123,10 +123,14 @@ export class Session {
     if (fatal.length > 0) this.reporter.panicOnBuild(fatal.join("\n"));
   }
 
-  /** Resolves when the search index of an edition matches its latest model. Pagefind makes one at a time. */
+  /** Resolves when the search index of an edition matches its latest model. Two runs never write one folder. */
   indexForSearch(edition: Edition): Promise<void> {
     const index = () => publishSearch(edition, this.searchRoot, this.setup.options, this.installation);
-    if (!this.indexed.has(edition)) this.indexed.set(edition, (this.indexing = this.indexing.then(index, index)));
+    if (!this.indexed.has(edition)) {
+      const done = this.indexing.get(edition.prefix)?.then(index, index) ?? index();
+      this.indexing.set(edition.prefix, done);
+      this.indexed.set(edition, done);
+    }
     return this.indexed.get(edition)!;
   }
 

@@ -30,6 +30,17 @@ export function pruneSearch([, ...others]: Edition[], publicFolder: string): voi
   else rmSync(folder, { recursive: true, force: true });
 }
 
+async function writeClient(browserCode: string, folder: string): Promise<void> {
+  const { outputFiles } = await build({
+    entryPoints: [`${browserCode}/api/search/find`],
+    bundle: true,
+    format: "esm",
+    minify: true,
+    write: false,
+  });
+  writeIfChanged(`${folder}/find.js`, outputFiles[0]!.text);
+}
+
 /**
  * Brings an edition's search index in `public` up to date. That takes a thread and a process of its own, so it can run beside the build.
  * `version` stands for the plugin and its libraries: an index that others made is made again. `browserCode` holds api/.
@@ -51,18 +62,12 @@ export async function publishSearch(
   // A page may have the folder's URL.
   if (!isCurrent) prune(folder, (name) => name === "index.html" || name === OTHERS);
   if (pages.length === 0) return;
-  const client = await build({
-    entryPoints: [`${browserCode}/api/search/find`],
-    bundle: true,
-    format: "esm",
-    minify: true,
-    write: false,
-  });
-  writeIfChanged(`${folder}/find.js`, client.outputFiles[0]!.text);
-  if (isCurrent) return;
-
   const job: IndexJob = { folder, language, pages: texts };
-  await inThread(pluginFolder, "publish/search-index", job);
+  await Promise.all([
+    writeClient(browserCode, folder),
+    isCurrent || inThread(pluginFolder, "publish/search-index", job),
+  ]);
+  if (isCurrent) return;
   prune(folder, (name) => !/^pagefind-.*\.(js|css)$/.test(name) || name === "pagefind-worker.js"); // Its own interfaces are not used.
   writeIfChanged(`${folder}/.stamp`, stamp);
 }

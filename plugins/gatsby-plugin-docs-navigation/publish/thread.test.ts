@@ -1,0 +1,21 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { folder } from "../testing";
+import { inThread } from "./thread";
+
+const LOADER = `exports.load = () => ({ async default({ name, wait, fails, exits }) {
+  await new Promise((done) => setTimeout(done, wait));
+  if (fails) throw new Error(fails);
+  if (exits) process.exit(exits);
+  require("node:fs").appendFileSync(__dirname + "/log", name);
+} });`;
+
+test("jobs run in turn, one that fails spoils no other, and a thread that has ended is replaced", async () => {
+  const path = folder({ "/load.js": LOADER });
+  const run = (job) => inThread(path, "job", job).catch(({ message }) => message);
+  const jobs = [{ name: "a", wait: 50 }, { fails: "No room" }, { name: "b" }];
+  expect(await Promise.all(jobs.map(run))).toEqual([undefined, "No room", undefined]);
+  expect(await run({ exits: 3 })).toBe("job ended with the code 3");
+  await run({ name: "c" });
+  expect(readFileSync(`${path}/log`, "utf8")).toBe("abc");
+});
