@@ -14,7 +14,7 @@ import { addResolvers } from "./resolvers";
 import { declareTypes } from "./schema";
 import { Session } from "./session";
 import { share, type Shared } from "./shared";
-import { tuneProcess } from "./tuning/process";
+import { addHtmlWorker, keepQueriesInProcess, tuneProcess } from "./tuning/process";
 import { tuneWebpack } from "./tuning/webpack";
 import { watchContent } from "./watch";
 import { configureWebpack } from "./webpack";
@@ -35,13 +35,17 @@ export const onPreBootstrap: GatsbyNode["onPreBootstrap"] = async (args, options
   session = await Session.start(args, options);
   if (session.isDevelop) return;
   // These run beside the build. A failure is reported when onPostBuild waits for them.
-  const { editions } = session.loaded;
+  const { editions, byPath } = session.loaded;
   pruneSearch(editions, session.publicFolder);
   besideBuild = Promise.all([...editions.map((edition) => session.indexForSearch(edition)), resizeAllImages(session)]);
   besideBuild.catch(() => {});
+  addHtmlWorker(byPath.size);
 };
 
-export const createSchemaCustomization: GatsbyNode["createSchemaCustomization"] = declareTypes;
+export const createSchemaCustomization: GatsbyNode["createSchemaCustomization"] = (args) => {
+  keepQueriesInProcess();
+  declareTypes(args);
+};
 
 export const sourceNodes: GatsbyNode["sourceNodes"] = async (args) => {
   args.actions.enableStatefulSourceNodes?.();

@@ -10,7 +10,9 @@ export function checkStaticFiles(
   { site, disk }: Content,
   problems: Problems,
 ): void {
-  const isStatic = (path: string) => disk.find(`${site}/static/${path}`) === `${site}/static/${path}`;
+  const tops = new Set(disk.list(`${site}/static`));
+  const isStatic = (path: string) =>
+    tops.has(path.split("/", 1)[0]!) && disk.find(`${site}/static/${path}`) === `${site}/static/${path}`;
   const redirectFiles = new Map([...redirects.values()].map((redirect) => [redirectFile(redirect), redirect]));
 
   function check(file: string, place: Place, what: string, repair: string): void {
