@@ -1,5 +1,6 @@
 // The content of the scenarios, beyond plain pages.
 import { appendFileSync } from "node:fs";
+import { posix } from "node:path";
 import { makePages, pagePath, type Shape } from "../../e2e/plugin/support/pages";
 import { under, type Files } from "../../e2e/plugin/support/scratch";
 
@@ -57,6 +58,15 @@ export const withExpressions = (count: number): Files =>
 const LANGUAGES = ["en", "fr", "de", "es"];
 const VERSIONS = ["3.0", "2.0", "1.0"];
 
+/** Docusaurus refuses to translate a sidebar whose groups share a label, unless each has a key. */
+const categoryKeys = (pages: Files): Files =>
+  Object.fromEntries(
+    Object.keys(pages)
+      .map((path) => posix.dirname(path))
+      .filter((key) => key !== ".")
+      .map((key) => [`${key}/_category_.json`, JSON.stringify({ key })]),
+  );
+
 /** Every page is translated in every version. As in real sites, a third of the files are the same in all versions. */
 export function editionsOf(count: number): { ours: Files; docusaurus: Files; locales: string[] } {
   const [ours, docusaurus]: [Files, Files] = [{}, {}];
@@ -74,7 +84,7 @@ export function editionsOf(count: number): { ours: Files; docusaurus: Files; loc
             ? "docs"
             : `versioned_docs/version-${version}`
           : `i18n/${language}/docusaurus-plugin-content-docs/${age === 0 ? "current" : `version-${version}`}`;
-      Object.assign(docusaurus, under(folder, pages));
+      Object.assign(docusaurus, under(folder, { ...pages, ...(at === 0 && categoryKeys(pages)) }));
     }
   }
   const versions = VERSIONS.map((name, age) => (age === 0 ? name : { name, roots: [`content/${name}`] }));
