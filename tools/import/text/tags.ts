@@ -99,7 +99,7 @@ function tagsOf(text: string, syntax: TagSyntax, depth: number): (Tag & Range)[]
       children: () => (children ??= tagsOf(raw, syntax, depth + 1)),
       inner: (): string => (inner ??= replaceTags(raw, tag.children(), syntax)),
       isBlock: startsLine(text, token.start) && endsLine(text, taken),
-      isTarget: /(\]\(|^ *\[[^\]]+\]: *|href=")$/.test(
+      isTarget: /(\]\(|^ *\[[^\]]+\]: *|href=["']?)$/.test(
         text.slice(Math.max(text.lastIndexOf("\n", token.start) + 1, token.start - 200), token.start),
       ),
       isInCode: token.isInCode ?? false,

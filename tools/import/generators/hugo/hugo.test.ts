@@ -32,7 +32,12 @@ test("sections, weights, menus, URLs, bundles and languages", async () => {
     "/docs/sub/off/",
     "/own/",
   ]);
-  expect(result.redirects).toMatchObject({ "/old": "/docs/a/", "/docs/near": "/docs/a/" });
+  expect(result.redirects).toEqual({
+    "/old": "/docs/a/",
+    "/docs/near": "/docs/a/",
+    "/fr/old": "/fr/docs/a/",
+    "/fr/docs/near": "/fr/docs/a/",
+  });
   expect(result.links("/docs/a/")).toEqual(["/docs/pack/#hot", "/docs/sub/c/", "/docs/pack/"]);
   expect(result.problems).toEqual([]);
 });
@@ -71,6 +76,7 @@ test.each([
   ],
   ["{{% columns %}}\nOne\n<--->\nTwo\n{{% /columns %}}", "One\n\nTwo"],
   ['[Here]({{% lost "/a" Url %}}#top)', "[Here](/a/#top)"],
+  [`<a href='{{% lost "/a" Url %}}'>Here</a>`, "<a href='/a/'>Here</a>"],
   [
     "[Kiln](https://example.com) and [Kiln][k], [Oven][o]",
     "[Kiln](https://example.com) and [Kiln][k], [Oven][o]\n\n[k]: https://example.com",
