@@ -27,7 +27,14 @@ if (!process.argv.includes("--clean")) {
     cwd: folder,
     ignore: ["**/*.{d,test}.ts"],
   });
-  await build({ absWorkingDir: folder, entryPoints: forBrowser, outdir: "dist/browser", jsx: "automatic" });
+  // For the platform "browser", esbuild would fix NODE_ENV, which is for the site's own build to say.
+  await build({
+    absWorkingDir: folder,
+    entryPoints: forBrowser,
+    outdir: "dist/browser",
+    jsx: "automatic",
+    platform: "neutral",
+  });
 
   copyFileSync(join(folder, "runtime/package.json"), join(folder, "dist/browser/runtime/package.json"));
 

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { globSync } from "tinyglobby";
+import { open } from "../../support/browser";
 import { build } from "../../support/build";
 import { host } from "../../support/host";
 import { expect, test } from "../../support/test";
@@ -36,6 +37,9 @@ test("by its README alone, the packed plugin works in a site that has nothing el
   await page.locator("main").getByRole("link", { name: "two" }).click();
   await expect(page.getByText("Sum: 2")).toBeVisible();
   await expect(page.locator("[data-navigation] a")).toHaveText(["Start", "Guides", "One", "Two"]);
+  // React must also find the computed text in the built HTML, which it does not if the package's code is in develop mode.
+  await open(page, page.url());
+  await expect(page.getByText("Sum: 2")).toBeVisible();
   expect(globSync("**/index.html", { cwd: `${site}/public` })).toHaveLength(4);
   await close();
   remove(top);
