@@ -43,6 +43,19 @@ test("Escape gives the focus back, and a slash in a field is only a slash", asyn
   await expect(page.getByLabel("Filter pages")).toHaveValue("/");
 });
 
+test("a slash in the same frame as Escape opens search again", async ({ page }) => {
+  await open(page, "/");
+  await page.keyboard.press("/");
+  await dialog(page).getByRole("searchbox").fill("x");
+  await page.evaluate(async () => {
+    for (const key of ["Escape", "/"]) {
+      document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+      await Promise.resolve();
+    }
+  });
+  await expect(dialog(page).getByRole("searchbox")).toHaveValue("");
+});
+
 for (const width of [375, 1400]) {
   test(`a result shows its place, with authors' text as text, at ${width}px`, async ({ page }) => {
     await page.setViewportSize({ width, height: 800 });

@@ -65,7 +65,11 @@ export function useSearch(
     pending.current = undefined;
   });
 
-  const close = () => dialog.current!.close();
+  function close() {
+    dialog.current!.close();
+    // The dialog's own event comes a frame later, and would undo a key that had opened it again.
+    onClose();
+  }
   function onClick({ target }: MouseEvent) {
     const link = (target as Element).closest("a");
     if (link) showOnArrival(link.querySelector("mark")?.textContent);
