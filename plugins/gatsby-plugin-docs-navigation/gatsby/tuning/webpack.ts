@@ -6,7 +6,8 @@ import { basename } from "node:path";
 import { globSync } from "tinyglobby";
 import type { Compiler, Configuration } from "webpack";
 import type { Installation } from "../installation";
-import { targetsOf, transpileRuntime } from "./transpile";
+import { transpile } from "./transpile";
+import { isPlainSource, isRuntime, setsUpBabel, targetsOf } from "./without-babel";
 
 /** Takes a fraction of the time of Gatsby's minifiers, for about the same size. */
 function minify(compiler: Compiler): void {
@@ -76,6 +77,12 @@ function hashByOutput(compiler: Compiler): void {
   });
 }
 
+/** Gatsby's ESLint reads no TypeScript, but loads all its rules even so. */
+function dropIdleLinter(config: Configuration): void {
+  if (globSync("src/**/*.{js,jsx}").length === 0)
+    config.plugins = config.plugins?.filter((plugin) => plugin && plugin.constructor.name !== "ESLintWebpackPlugin");
+}
+
 export function tuneWebpack(
   { stage, actions, getConfig, store }: CreateWebpackConfigArgs,
   site: string,
@@ -84,9 +91,13 @@ export function tuneWebpack(
   const config: Configuration = getConfig();
   if (stage === "build-javascript" && config.optimization?.minimizer) config.optimization.minimizer = [minify];
   if (stage === "build-javascript") config.plugins?.push(hashByOutput);
-  if (stage.startsWith("build")) config.devtool = false;
-  const targets = stage.startsWith("build") ? targetsOf(store.getState().program.browserslist) : undefined;
-  if (targets) config.plugins?.push(transpileRuntime(site, browserCode, targets));
-  versionCacheBySetup(config, version);
+  if (stage === "develop") dropIdleLinter(config);
+  else config.devtool = false;
+  const targets = targetsOf(store.getState().program.browserslist);
+  // To keep a component's state through an edit, develop needs Babel.
+  const takesSources = stage !== "develop" && !setsUpBabel(store.getState(), site);
+  const isPlain = (path: string) => isRuntime(path, site, browserCode) || (takesSources && isPlainSource(path, site));
+  if (targets) config.plugins?.push(transpile(site, targets, isPlain));
+  versionCacheBySetup(config, `${version} ${takesSources}`);
   actions.replaceWebpackConfig(config);
 }
