@@ -16,7 +16,9 @@ export function tooDeep<T>(root: T, childrenOf: (node: T) => readonly T[] | unde
   let level = [root];
   for (let depth = 0; level.length > 0; depth++) {
     if (depth > LIMITS.depth) return level[0];
-    level = level.flatMap((node) => childrenOf(node) ?? []);
+    const below: T[] = [];
+    for (const node of level) for (const child of childrenOf(node) ?? []) below.push(child);
+    level = below;
   }
   return undefined;
 }

@@ -42,6 +42,8 @@ function liftParts(child: ElementContent, part: RegExp): ElementContent[] {
 }
 
 function repair(parent: Parents, inLink: boolean): void {
+  // Most elements hold only words.
+  if (parent.children.every((child) => child.type === "text" && !isBlank(child))) return;
   const tag = parent.type === "element" ? parent.tagName : "";
   const unwraps = (child: ElementContent): child is Element =>
     (HOLDS_NO_PARAGRAPH.test(tag) && isTag(child, /^p$/)) || (inLink && isTag(child, /^a$/));
