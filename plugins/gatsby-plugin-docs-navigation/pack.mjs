@@ -16,6 +16,7 @@ if (!process.argv.includes("--clean")) {
     "gatsby/worker-hooks.ts",
     "check/cli.ts",
     "check/doctor.ts",
+    "content/readers.ts",
     "publish/search-index.ts",
     "folders.ts",
     "options.ts",

@@ -2,9 +2,9 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { deserialize, serialize } from "node:v8";
-import { readDocument } from "../markdown/document";
-import type { Document, DocumentFile, Rendering } from "../markdown/types";
+import type { Document, Rendering } from "../markdown/types";
 import type { FileFacts } from "./disk";
+import { readDocuments, threadsFor, type Unread } from "./readers";
 
 /** Reads documents, and keeps each result for as long as its bytes, its includes and its component names stay the same. */
 export class DocumentStore {
@@ -13,27 +13,35 @@ export class DocumentStore {
   private used = new Map<string, Document>();
   private unsaved = 0;
 
-  constructor(private readonly rendering: Rendering) {}
+  /** With `pluginFolder`, from which threads load their code, many files are read on several cores. */
+  constructor(
+    private readonly rendering: Rendering,
+    private readonly pluginFolder = "",
+  ) {}
 
-  async read(bytes: Buffer, file: DocumentFile): Promise<Document> {
-    const { remarkPlugins, rehypePlugins } = this.rendering;
-    const shared = createHash("sha1")
-      .update(`${/\.mdx$/i.test(file.file)} ${file.partial} ${file.components} ${JSON.stringify(file.expansion)}\0`)
-      .update(bytes)
-      .digest("base64");
-    const own = `${shared} ${file.file}`;
+  async read(files: Unread[]): Promise<Document[]> {
+    const { rendering, pluginFolder } = this;
     const find = (key: string) => this.used.get(key) ?? this.documents.get(key);
-    let document = find(shared) ?? find(own);
-    if (!document) {
-      document = await readDocument(bytes, file, this.rendering);
-      this.unsaved++;
-    }
-    // Files with the same bytes, as versions have many, share a document. But problems name their file, and plugins may look at its path.
-    this.used.set(
-      document.problems.length + remarkPlugins.length + rehypePlugins.length === 0 ? shared : own,
-      document,
-    );
-    return document;
+    const entries = files.map(({ bytes, file }) => {
+      const shared = createHash("sha1")
+        .update(`${/\.mdx$/i.test(file.file)} ${file.partial} ${file.components} ${JSON.stringify(file.expansion)}\0`)
+        .update(bytes)
+        .digest("base64");
+      const own = `${shared} ${file.file}`;
+      return { shared, own, known: find(shared) ?? find(own) };
+    });
+    const unread = files.filter((_, at) => !entries[at]!.known);
+    const threads = pluginFolder ? threadsFor(unread.length, rendering) : 0;
+    const fresh = (await readDocuments(unread, rendering, threads, pluginFolder)).values();
+    this.unsaved += unread.length;
+
+    const plugins = rendering.remarkPlugins.length + rendering.rehypePlugins.length;
+    return entries.map(({ shared, own, known }) => {
+      const document = known ?? fresh.next().value!;
+      // Files with the same bytes, as versions have many, share a document. But problems name their file, and plugins may look at its path.
+      this.used.set(document.problems.length + plugins === 0 ? shared : own, document);
+      return document;
+    });
   }
 
   /** Forgets the documents that the last run did not ask for. */

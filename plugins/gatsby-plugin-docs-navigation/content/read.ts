@@ -44,23 +44,28 @@ export async function readContent(
   const { components, staticMenus, codePages } = settings;
   const includes = new Includes(site, roots, disk, problems, checkout);
 
-  async function readPage(source: Source, partial: boolean): Promise<PageSource | undefined> {
-    const bytes = readBytes(source, problems);
-    if (!bytes) return undefined;
-    const expansion = includes.expand(bytes, source);
-    const document = await store.read(bytes, { path: source.path, file: source.file, partial, components, expansion });
-    const birthTime = options.menuTies === "birthTime" ? statSync(source.path).birthtimeMs : undefined;
-    const page = { ...source, document, imported: new Map(), partials: [], birthTime };
-    if (!partial && !expansion && document.imports.length === 0) known.set(source.path, page);
-    return page;
+  async function readPages(sources: Source[], partial: boolean): Promise<PageSource[]> {
+    const files = sources.flatMap((source) => {
+      const bytes = readBytes(source, problems);
+      if (!bytes) return [];
+      const expansion = includes.expand(bytes, source);
+      return { source, bytes, file: { path: source.path, file: source.file, partial, components, expansion } };
+    });
+    const documents = await store.read(files.map(({ bytes, file }) => ({ bytes, file })));
+    return files.map(({ source, file }, at) => {
+      const document = documents[at]!;
+      const birthTime = options.menuTies === "birthTime" ? statSync(source.path).birthtimeMs : undefined;
+      const page = { ...source, document, imported: new Map(), partials: [], birthTime };
+      if (!partial && !file.expansion && document.imports.length === 0) known.set(source.path, page);
+      return page;
+    });
   }
 
-  const pages: PageSource[] = [];
-  for (const source of scan.pages) {
-    const page = known.get(source.path) ?? (await readPage(source, false));
-    if (page) pages.push(page);
-  }
-  const partials = await readPartials(pages, { site, home, disk }, (source) => readPage(source, true));
+  const unknown = scan.pages.filter(({ path }) => !known.has(path));
+  const fresh = new Map((await readPages(unknown, false)).map((page) => [page.path, page]));
+  const pages = scan.pages.flatMap(({ path }) => fresh.get(path) ?? known.get(path) ?? []);
+  const readPartial = async (source: Source) => (await readPages([source], true))[0];
+  const partials = await readPartials(pages, { site, home, disk }, readPartial);
 
   function readEach<T>(sources: Source[], read: (text: string, file: string, problems: Problems) => T | undefined) {
     return sources.flatMap((source) => {

@@ -49,7 +49,7 @@ export class Session {
   ) {
     this.publicFolder = `${setup.site}/public`;
     this.searchRoot = isDevelop ? `${setup.site}/${DEVELOP_FOLDER}` : this.publicFolder;
-    this.store = new DocumentStore({ ...setup.options, highlight: true });
+    this.store = new DocumentStore({ ...setup.options, highlight: true }, installation.folder);
   }
 
   static async start({ store, reporter, pathPrefix }: NodePluginArgs, given: object): Promise<Session> {
