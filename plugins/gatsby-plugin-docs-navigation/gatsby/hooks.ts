@@ -51,12 +51,12 @@ export const sourceNodes: GatsbyNode["sourceNodes"] = async (args) => {
   args.actions.enableStatefulSourceNodes?.();
   if (nodes) return;
   nodes = await NodeWriter.start(args, session);
-  await nodes.write();
+  nodes.write();
   if (!session.isDevelop) return;
   watchContent(session, async () => {
     try {
       await session.load();
-      await nodes.write();
+      nodes.write();
     } catch (error) {
       args.reporter.error(`The content could not be read again: ${messageOf(error)}`);
     }

@@ -1,4 +1,5 @@
 import type { NodeInput, NodePluginArgs } from "gatsby";
+import { writeBulk } from "./bulk";
 import { allNodes, NODE_TYPES } from "./nodes";
 import type { Session } from "./session";
 
@@ -26,27 +27,23 @@ export class NodeWriter {
     return new NodeWriter(gatsby, session, new Map(saved));
   }
 
-  async write(): Promise<void> {
+  /** With no pause, so that develop gets all of one change together. */
+  write(): void {
     const { actions, cache, getNode } = this.gatsby;
     const current = new Map<string, string>();
     const changed: NodeInput[] = [];
-    const writes: Promise<unknown>[] = [];
-    for (const { node, bulk } of allNodes(this.session)) {
-      current.set(node.id, node.internal.contentDigest);
-      if (this.digests.get(node.id) === node.internal.contentDigest) continue;
-      changed.push(node);
-      if (bulk) writes.push(cache.set(node.id, bulk));
-      // Lets the cache write what it holds in memory.
-      if (writes.length >= 500) await Promise.all(writes.splice(0));
-    }
-    await Promise.all(writes);
+    writeBulk(cache.directory, (add) => {
+      for (const { node, bulk } of allNodes(this.session)) {
+        current.set(node.id, node.internal.contentDigest);
+        if (bulk) add(node.id, bulk);
+        if (this.digests.get(node.id) !== node.internal.contentDigest) changed.push(node);
+      }
+    });
 
-    // With no pause from here on, so that develop gets all of one change together.
     for (const node of changed) actions.createNode(node);
     const gone = [...this.digests.keys()].filter((id) => !current.has(id));
     for (const node of gone.map((id) => getNode(id))) if (node) actions.deleteNode(node);
     this.digests = current;
-    await Promise.all(gone.map((id) => cache.del(id)));
   }
 
   /** Called when a build has succeeded, so that the next may trust the nodes. */

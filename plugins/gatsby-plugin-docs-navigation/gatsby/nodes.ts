@@ -25,7 +25,7 @@ export const NODE_TYPES = [
 
 export interface Stored {
   node: NodeInput;
-  /** JSON for the node's large fields. Gatsby reads every node in every build, so these go into the cache. */
+  /** JSON for the node's large fields, which `bulk.ts` keeps. */
   bulk?: Record<string, string>;
 }
 

@@ -1,5 +1,6 @@
 import type { CreateSchemaCustomizationArgs, Node } from "gatsby";
 import type { Fields } from "../base/values";
+import { readBulk } from "./bulk";
 import { FRONTMATTER_FIELDS } from "./frontmatter";
 
 export const SITE_NODE_ID = "DocsSite";
@@ -36,12 +37,8 @@ export function declareTypes({ actions, cache, schema, getNodesByType }: CreateS
       interfaces: name.endsWith("Page") ? ["Node", "DocsView"] : ["Node"],
       extensions: { infer },
     });
-  const requests = new WeakMap<Node, Promise<Record<string, string> | undefined>>();
-  async function readBulk(node: Node, name: string) {
-    if (!requests.has(node)) requests.set(node, cache.get(node.id));
-    return JSON.parse((await requests.get(node))?.[name] ?? "null");
-  }
-  const json = (name: string) => ({ type: "JSON", resolve: (node: Node) => readBulk(node, name) });
+  const bulk = <Value>({ id }: Node, name: string) => readBulk<Value>(cache.directory, id, name);
+  const json = (name: string) => ({ type: "JSON", resolve: (node: Node) => bulk(node, name) });
   const page = {
     path: "String!",
     title: "String!",
@@ -61,12 +58,10 @@ export function declareTypes({ actions, cache, schema, getNodesByType }: CreateS
   };
 
   /** In develop a new module has no node for a moment, and gatsby-plugin-mdx throws on a page without one. */
-  async function routes(site: Node, { allEditions }: { allEditions?: boolean }) {
+  function routes(site: Node, { allEditions }: { allEditions?: boolean }) {
     const compiled = new Set(getNodesByType("Mdx").map((node: Node) => node.internal.contentFilePath));
-    const all: { mdxFile?: string }[] = [
-      ...(await readBulk(site, "routes")),
-      ...(allEditions ? await readBulk(site, "otherRoutes") : []),
-    ];
+    const lists = allEditions ? ["routes", "otherRoutes"] : ["routes"];
+    const all = lists.flatMap((name) => bulk<{ mdxFile?: string }[]>(site, name));
     return all.map((route) => (compiled.has(route.mdxFile) ? route : { ...route, mdxFile: null }));
   }
 
@@ -105,8 +100,7 @@ export function declareTypes({ actions, cache, schema, getNodesByType }: CreateS
       prefix: "String!",
       pages: {
         type: "[DocsView!]!",
-        resolve: async (node: Node, _, { nodeModel }) =>
-          nodeModel.getNodesByIds({ ids: await readBulk(node, "pages") }).map(asView),
+        resolve: (node: Node, _, { nodeModel }) => nodeModel.getNodesByIds({ ids: bulk(node, "pages") }).map(asView),
       },
     }),
     nodeType("SiteNavigation", {
