@@ -18,8 +18,8 @@ function stopTree(child: ChildProcess): Promise<void> {
 
 export function develop(site: string, port: number): Promise<DevelopServer> {
   const args = [GATSBY, "develop", "--host", "127.0.0.1", "--port", String(port)];
-  // As a person runs it: with CI set, Gatsby runs every query after each change.
-  const env = { ...QUIET, CI: "false" };
+  // As a person runs it. In CI, Gatsby would run every query, and not only those of the pages that are open.
+  const env = { ...QUIET, GATSBY_ENABLE_QUERY_ON_DEMAND_IN_CI: "true" };
   const child = spawn(process.execPath, args, { cwd: site, env, detached: process.platform !== "win32" });
   let log = "";
   return new Promise((ready, fail) => {
