@@ -2,9 +2,10 @@ import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { deserialize, serialize } from "node:v8";
+import { hasPlugins } from "../markdown/render";
 import type { Document, Rendering } from "../markdown/types";
 import type { FileFacts } from "./disk";
-import { readDocuments, threadsFor, type Unread } from "./readers";
+import { Readers, threadsFor, type Unread } from "./readers";
 
 /** Reads documents, and keeps each result for as long as its bytes, its includes and its component names stay the same. */
 export class DocumentStore {
@@ -12,15 +13,38 @@ export class DocumentStore {
   private documents = new Map<string, Document>();
   private used = new Map<string, Document>();
   private unsaved = 0;
+  private readonly readers: Readers;
+  /** Of the current run's files: how many it expects, has asked for, and has found new. */
+  private files = { expected: 0, asked: 0, unread: 0 };
 
   /** With `pluginFolder`, from which threads load their code, many files are read on several cores. */
   constructor(
     private readonly rendering: Rendering,
     private readonly pluginFolder = "",
-  ) {}
+  ) {
+    this.readers = new Readers(rendering, pluginFolder);
+  }
+
+  /** Does `work`, which will ask for about `expected` files in all. Threads live for as long. */
+  async during<T>(expected: number, work: () => Promise<T>): Promise<T> {
+    this.files = { expected, asked: 0, unread: 0 };
+    try {
+      return await work();
+    } finally {
+      this.readers.dismiss();
+    }
+  }
+
+  /** Takes the files to come to be as often new as those so far. */
+  private hireFor(asked: number, unread: number): void {
+    const { files } = this;
+    files.asked += asked;
+    files.unread += unread;
+    const toCome = (Math.max(files.expected - files.asked, 0) * files.unread) / files.asked;
+    if (this.pluginFolder && unread > 0) this.readers.hire(threadsFor(unread + toCome, this.rendering));
+  }
 
   async read(files: Unread[]): Promise<Document[]> {
-    const { rendering, pluginFolder } = this;
     const find = (key: string) => this.used.get(key) ?? this.documents.get(key);
     const entries = files.map(({ bytes, file }) => {
       const shared = createHash("sha1")
@@ -31,15 +55,14 @@ export class DocumentStore {
       return { shared, own, known: find(shared) ?? find(own) };
     });
     const unread = files.filter((_, at) => !entries[at]!.known);
-    const threads = pluginFolder ? threadsFor(unread.length, rendering) : 0;
-    const fresh = (await readDocuments(unread, rendering, threads, pluginFolder)).values();
+    this.hireFor(files.length, unread.length);
+    const fresh = (await this.readers.read(unread)).values();
     this.unsaved += unread.length;
 
-    const plugins = rendering.remarkPlugins.length + rendering.rehypePlugins.length;
     return entries.map(({ shared, own, known }) => {
       const document = known ?? fresh.next().value!;
       // Files with the same bytes, as versions have many, share a document. But problems name their file, and plugins may look at its path.
-      this.used.set(document.problems.length + plugins === 0 ? shared : own, document);
+      this.used.set(document.problems.length > 0 || hasPlugins(this.rendering) ? own : shared, document);
       return document;
     });
   }

@@ -17,17 +17,33 @@ export async function readSite(setup: Setup, store: DocumentStore, problems: Pro
   const languages = plan?.languages ?? [];
   const versions = await openVersions(setup, settings, problems);
 
+  const others = versions.flatMap(({ shelf }) => shelf.roots);
+  const scanned = versions.map((opened) => {
+    const { roots } = opened.shelf;
+    const layers = new Layers(languages, roots, options.orderPrefixes);
+    return {
+      ...opened,
+      layers,
+      scan: scanRoots(roots, site, { others, plainName: layers.plainName }, opened.problems),
+    };
+  });
+
   const editions: EditionContent[] = [];
-  for (const { version, shelf, problems: own } of versions) {
-    const layers = new Layers(languages, shelf.roots, options.orderPrefixes);
-    const others = versions.flatMap((other) => other.shelf.roots);
-    const scan = scanRoots(shelf.roots, site, { others, plainName: layers.plainName }, own);
-    for (const [language, files] of layers.split(scan)) {
-      const found = language === languages[0] ? own : new Problems();
-      const content = await readContent({ setup, settings, store }, shelf, files, layers.diskOf(language, disk), found);
-      editions.push({ language, version, checkout: shelf.checkout, content, problems: found.all });
+  await store.during(scanned.flatMap(({ scan }) => scan.pages).length, async () => {
+    for (const { version, shelf, problems: own, layers, scan } of scanned) {
+      for (const [language, files] of layers.split(scan)) {
+        const found = language === languages[0] ? own : new Problems();
+        const content = await readContent(
+          { setup, settings, store },
+          shelf,
+          files,
+          layers.diskOf(language, disk),
+          found,
+        );
+        editions.push({ language, version, checkout: shelf.checkout, content, problems: found.all });
+      }
     }
-  }
+  });
 
   const isPage = new Set(editions.flatMap(({ content }) => content.pages.map((source) => source.file)));
   for (const file of inPagesFolder(site, "mdx").filter((name) => !isPage.has(name.normalize("NFC"))))

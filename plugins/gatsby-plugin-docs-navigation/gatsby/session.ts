@@ -9,6 +9,7 @@ import { keyLocator } from "../content/module";
 import { readSite } from "../content/site";
 import type { Setup } from "../content/types";
 import { DATA_FOLDER, DEVELOP_FOLDER, DOCUMENT_CACHE, IMPORTS_FOLDER, MDX_FOLDER, QUERY_FOLDER } from "../folders";
+import { hasPlugins } from "../markdown/render";
 import type { Model, Run } from "../model/build";
 import { buildSite, type Site } from "../model/editions/build";
 import type { Edition } from "../model/editions/types";
@@ -65,10 +66,7 @@ export class Session {
     const installation = findInstallation(flattenedPlugins, site);
     const session = new Session({ site, options, placeOfOption }, installation, run, isDevelop, reporter);
     // A site's own plugins may read anything, so their results cannot be kept from run to run.
-    const version =
-      options.remarkPlugins.length + options.rehypePlugins.length === 0
-        ? `${installation.version} ${options.dollarMath}`
-        : undefined;
+    const version = hasPlugins(options) ? undefined : `${installation.version} ${options.dollarMath}`;
     if (version) session.store.restore(`${site}/${DOCUMENT_CACHE}`, version);
     await session.load();
     if (version) session.store.save(`${site}/${DOCUMENT_CACHE}`, version);

@@ -50,6 +50,10 @@ function withinDepth<T extends Root | HtmlRoot>(tree: T, context: Context): bool
   return !deep;
 }
 
+/** Whether the site adds steps of its own. */
+export const hasPlugins = (given: Pick<Rendering, "remarkPlugins" | "rehypePlugins">): boolean =>
+  given.remarkPlugins.length + given.rehypePlugins.length > 0;
+
 /** What the steps need of the frontmatter. */
 export interface Front {
   frontmatter: Fields;
