@@ -15,6 +15,7 @@ import { declareTypes } from "./schema";
 import { Session } from "./session";
 import { share, type Shared } from "./shared";
 import { addHtmlWorker, keepQueriesInProcess, tuneProcess } from "./tuning/process";
+import { hasNoQuery } from "./tuning/queries";
 import { tuneWebpack } from "./tuning/webpack";
 import { watchContent } from "./watch";
 import { configureWebpack } from "./webpack";
@@ -94,6 +95,13 @@ export const onCreatePage: GatsbyNode["onCreatePage"] = ({ page, actions }) => {
   if (edition) added.docsEdition = edition;
   if (Object.keys(added).some((key) => !(key in (page.context ?? {}))))
     actions.createPage({ ...page, context: { ...added, ...page.context } } as Page);
+};
+
+export const preprocessSource: GatsbyNode["preprocessSource"] = ({ filename, contents, store }) => {
+  const { site, options } = session.setup;
+  return options.tuneBuild && hasNoQuery(filename, contents, site, store.getState().components.keys())
+    ? ";"
+    : undefined;
 };
 
 export const onCreateWebpackConfig: GatsbyNode["onCreateWebpackConfig"] = (args) => {

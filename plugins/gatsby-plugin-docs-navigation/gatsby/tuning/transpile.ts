@@ -10,9 +10,9 @@ const LOADER = "module.exports = function (source) { this.getOptions().run(this,
 
 const isBabel = (item?: { loader: string }) => /gatsby.dist.utils.babel-loader\.js$/.test(item?.loader ?? "");
 
-/** Has esbuild take Babel's place for the files that `isPlain` accepts, and Babel run once for the others. */
+/** Has esbuild take Babel's place for the files that `isPlain` accepts, if there is a `target`, and Babel run once for the others. */
 export const transpile =
-  (site: string, target: string[], isPlain: (path: string) => boolean) => (compiler: Compiler) => {
+  (site: string, target: string[] | undefined, isPlain: (path: string) => boolean) => (compiler: Compiler) => {
     function run(
       { resourcePath, sourceMap }: LoaderContext<unknown>,
       source: string,
@@ -37,7 +37,7 @@ export const transpile =
         createData.loaders = createData.loaders
           // Two of Gatsby's rules match TypeScript, with the same settings.
           ?.filter((item, at, all) => !(isBabel(item) && isBabel(all[at - 1])))
-          .map((item) => (isBabel(item) && path && isPlain(absolutePath(path)) ? esbuild : item));
+          .map((item) => (target && isBabel(item) && path && isPlain(absolutePath(path)) ? esbuild : item));
       }),
     );
   };

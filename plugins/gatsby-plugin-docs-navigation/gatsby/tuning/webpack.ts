@@ -6,6 +6,7 @@ import { basename } from "node:path";
 import { globSync } from "tinyglobby";
 import type { Compiler, Configuration } from "webpack";
 import type { Installation } from "../installation";
+import { leaveOut } from "./externals";
 import { transpile } from "./transpile";
 import { isPlainSource, isRuntime, setsUpBabel, targetsOf } from "./without-babel";
 
@@ -91,13 +92,16 @@ export function tuneWebpack(
   const config: Configuration = getConfig();
   if (stage === "build-javascript" && config.optimization?.minimizer) config.optimization.minimizer = [minify];
   if (stage === "build-javascript") config.plugins?.push(hashByOutput);
+  // To save a few bytes that no browser gets, webpack would parse the whole renderer again.
+  if (stage === "build-html") config.optimization = { ...config.optimization, avoidEntryIife: false };
   if (stage === "develop") dropIdleLinter(config);
   else config.devtool = false;
   const targets = targetsOf(store.getState().program.browserslist);
   // To keep a component's state through an edit, develop needs Babel.
   const takesSources = stage !== "develop" && !setsUpBabel(store.getState(), site);
   const isPlain = (path: string) => isRuntime(path, site, browserCode) || (takesSources && isPlainSource(path, site));
-  if (targets) config.plugins?.push(transpile(site, targets, isPlain));
+  config.plugins?.push(transpile(site, targets, isPlain));
+  leaveOut(config, stage, site, store.getState());
   versionCacheBySetup(config, `${version} ${takesSources}`);
   actions.replaceWebpackConfig(config);
 }

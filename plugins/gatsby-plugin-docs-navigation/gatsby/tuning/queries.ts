@@ -1,0 +1,11 @@
+// To find queries, Gatsby parses every file with a word such as "config" in each package that has "gatsby" in its name.
+import { isInside } from "../../base/paths";
+
+/** A query or a slice needs something from Gatsby that is more than a type. */
+const usesGatsby = (text: string) => /["'`]gatsby["'`]/.test(text.replace(/^import type [^;"']*"gatsby"/gm, ""));
+
+/** Whether a file can be left unparsed. The owner's are not, for the sake of their errors, nor a page's, for its exports. */
+export const hasNoQuery = (path: string, text: string, site: string, pageComponents: Iterable<string>): boolean =>
+  !isInside(path, `${site}/src`) &&
+  !usesGatsby(text) &&
+  ![...pageComponents].some((component) => component.split("?")[0] === path);
