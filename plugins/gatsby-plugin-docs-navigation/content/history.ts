@@ -18,6 +18,7 @@ interface Origin {
 export class History {
   private readonly top: string;
   private readonly repositories = new Map<string, string | undefined>();
+  private readonly origins = new WeakMap<PageSource, Origin>();
   private readonly dates = new Map<string, string | undefined>();
   private readonly ignored = new Set<string>();
 
@@ -55,7 +56,11 @@ export class History {
   }
 
   private originOf(source: PageSource): Origin {
-    let { path } = source;
+    if (!this.origins.has(source)) this.origins.set(source, this.locate(source.path));
+    return this.origins.get(source)!;
+  }
+
+  private locate(path: string): Origin {
     const checkout = this.checkouts.find(({ folder }) => isInside(path, folder));
     if (checkout) return { ...checkout, path: checkout.repository + path.slice(checkout.folder.length) };
     try {

@@ -28,6 +28,7 @@ export function writeBulk(folder: string, fill: (add: (id: string, bulk: Bulk) =
   opened = undefined;
   renameSync(`${folder}/bulk.new`, `${folder}/bulk`);
   writeFileSync(`${folder}/places.json`, JSON.stringify([...places]));
+  opened = { file: openSync(`${folder}/bulk`, "r"), places };
 }
 
 /** Null for a field that the node lacks. Gatsby's workers call this too, once all is written. */

@@ -25,17 +25,25 @@ export function* searchRecords(
   const pagesByWord = new Map<string, number[]>();
   const identifiers = new Set<string>();
   const terms: Set<string>[] = [];
-  for (const [index, page] of pages.entries()) {
-    const written = plainText(page.html);
+  // Most pieces come again and again, so each is read once.
+  const pieces = new Map<string, { symbols: string[]; holders: number[][] }>();
+  function learn(written: string) {
     const text = fold(written);
-    terms.push(new Set(symbolsIn(text)));
     for (const name of identifiersIn(written)) identifiers.add(name);
-    for (const word of new Set(wordsIn(text))) {
-      const holders = pagesByWord.get(word);
-      if (!holders) pagesByWord.set(word, [index]);
-      else holders.push(index);
-    }
+    const holders = wordsIn(text).map((word) => pagesByWord.get(word) ?? pagesByWord.set(word, []).get(word)!);
+    return pieces.set(written, { symbols: symbolsIn(text), holders }).get(written)!;
   }
+  for (const [index, page] of pages.entries()) {
+    const own = new Set<string>();
+    // No term reaches across a space.
+    for (const written of plainText(page.html).split(/[ \n]/)) {
+      const { symbols, holders } = pieces.get(written) ?? learn(written);
+      for (const symbol of symbols) own.add(symbol);
+      for (const list of holders) if (list.at(-1) !== index) list.push(index);
+    }
+    terms.push(own);
+  }
+  pieces.clear();
   for (const [word, holders] of pagesByWord) {
     // Under a word stand all the pages that have it, or none.
     if ((holders.length <= RARE || identifiers.has(word)) && !UNSPACED.test(word))

@@ -24,6 +24,8 @@ const isList = (list: RowList) =>
 
 /** Storage may be blocked, or hold anything. */
 export function recall(treeFile: string): Memory {
+  // Spares the build an exception for each page.
+  if (process.env.BUILD_STAGE === "build-html") return { treeFile, open: {}, lists: {}, scroll: {} };
   try {
     const saved: Memory = JSON.parse(sessionStorage.getItem(STORAGE_KEY)!);
     const lists = saved.treeFile === treeFile && Object.values(saved.lists).every(isList) ? saved.lists : {};
