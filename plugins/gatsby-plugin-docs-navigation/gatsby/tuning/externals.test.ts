@@ -4,10 +4,10 @@ import { leaveOut } from "./externals";
 
 const site = process.cwd();
 
-async function outside(stage, context, request, page = {}, component = {}) {
+async function outside(stage, context, request, issuer = "index.js") {
   const config = { externals: [] };
-  leaveOut(config, stage, site, { pages: new Map([["/", page]]), components: new Map([["a", component]]) });
-  return config.externals[0]?.({ context, request, contextInfo: { issuer: `${context}/develop-static-entry.js` } });
+  leaveOut(config, stage, site);
+  return config.externals[0]?.({ context, request, contextInfo: { issuer: `${context}/${issuer}` } });
 }
 
 test("Node loads the libraries of Gatsby's renderer, but not the site's own", async () => {
@@ -17,12 +17,12 @@ test("Node loads the libraries of Gatsby's renderer, but not the site's own", as
   expect(await outside("build-javascript", `${site}/.cache`, "lodash")).toBeUndefined();
 });
 
-test("a site that renders pages on request keeps all in its bundle", async () => {
-  expect(await outside("develop-html", `${site}/.cache`, "$virtual/async-requires")).toBe("var {}");
-  for (const facts of [[{ defer: true }], [{}, { serverData: true }], [{}, { config: true }]]) {
-    expect(await outside("build-html", `${site}/.cache/head`, "node-html-parser", ...facts)).toBeUndefined();
-    expect(await outside("develop-html", `${site}/.cache`, "$virtual/async-requires", ...facts)).toBeUndefined();
-  }
+test("develop's shell is built without the pages, and nothing else is", async () => {
+  const pages = [`${site}/.cache`, "$virtual/async-requires"];
+  expect(await outside("develop-html", ...pages, "develop-static-entry.js")).toBe("var {}");
+  expect(await outside("develop-html", ...pages, "ssr-develop-static-entry.js")).toBeUndefined();
+  expect(await outside("build-html", ...pages, "static-entry.js")).toBeUndefined();
+  expect(await outside("develop", ...pages, "app.js")).toBeUndefined();
 });
 
 test("only Fast Refresh loses its polyfills", async () => {

@@ -2,16 +2,6 @@
 import { createRequire } from "node:module";
 import type { Configuration, ExternalItemFunctionData } from "webpack";
 
-export interface PageFacts {
-  pages: Map<string, { defer?: boolean }>;
-  components: Map<string, { serverData?: boolean; config?: boolean }>;
-}
-
-/** Such a page is rendered on request, perhaps on another machine, so all must be in the bundle. */
-const mayRenderLater = ({ pages, components }: PageFacts) =>
-  [...pages.values()].some(({ defer }) => defer) ||
-  [...components.values()].some(({ serverData, config }) => serverData || config);
-
 /** Fast Refresh fills these in, at a hundred modules, for browsers that React no longer runs in. */
 const BUILT_IN = new Map([
   ["core-js-pure/features/global-this", "globalThis"],
@@ -24,7 +14,7 @@ function fromBrowser({ context = "", request = "" }: ExternalItemFunctionData): 
   return name && `var ${name}`;
 }
 
-/** The renderer runs on this machine, so Node can load these itself. Gatsby names `node-fetch` by its path. */
+/** A static site's renderer runs where it is built, so Node can load these itself. Gatsby names `node-fetch` by its path. */
 function fromNode({ context = "", request = "" }: ExternalItemFunctionData, site: string): string | undefined {
   if (/[\\/]node_modules[\\/]node-fetch[\\/]lib[\\/]index\.js$/.test(request)) return `commonjs ${request}`;
   const isGatsbys = /[\\/]\.cache([\\/]head)?$/.test(context) && /^(lodash|node-html-parser)$/.test(request);
@@ -33,15 +23,14 @@ function fromNode({ context = "", request = "" }: ExternalItemFunctionData, site
   return `commonjs ${createRequire(gatsby).resolve(request)}`;
 }
 
-/** In develop the HTML is an empty shell. Its renderer needs the pages only for their `getServerData`. */
+/** In develop the HTML is an empty shell. Its renderer lists the pages only for `getServerData`, which a static site has not. */
 const withoutPages = ({ request, contextInfo }: ExternalItemFunctionData) =>
   request === "$virtual/async-requires" && /[\\/]develop-static-entry\.js$/.test(contextInfo?.issuer ?? "")
     ? "var {}"
     : undefined;
 
-export function leaveOut(config: Configuration, stage: string, site: string, facts: PageFacts): void {
-  const isStaticHtml = stage.endsWith("-html") && !mayRenderLater(facts);
+export function leaveOut(config: Configuration, stage: string, site: string): void {
   const find = async (data: ExternalItemFunctionData) =>
-    isStaticHtml ? (fromNode(data, site) ?? withoutPages(data)) : fromBrowser(data);
-  if (isStaticHtml || stage === "develop") config.externals = [config.externals ?? [], find].flat();
+    stage === "develop" ? fromBrowser(data) : (fromNode(data, site) ?? withoutPages(data));
+  if (stage !== "build-javascript") config.externals = [config.externals ?? [], find].flat();
 }
