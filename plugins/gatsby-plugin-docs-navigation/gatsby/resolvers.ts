@@ -54,6 +54,13 @@ export function addResolvers({ createResolvers, intermediateSchema }: CreateReso
       nodeId && asView(nodeModel.getNodeById({ id: nodeId })),
   };
   const menusByEdition = new Map(shared.editions.map((each) => [editionNodeId(each), layoutMenus(each.menus)]));
+  // Parsed once for all the pages of an edition.
+  const commons = new Map<string, { text: unknown; fields: object }>();
+  function commonOf(id: string, text: unknown): object {
+    if (commons.get(id)?.text !== text)
+      commons.set(id, { text, fields: { ...JSON.parse(String(text)), ...menusByEdition.get(id) } });
+    return commons.get(id)!.fields;
+  }
   const edition = {
     async resolve(
       node: Node,
@@ -65,11 +72,7 @@ export function addResolvers({ createResolvers, intermediateSchema }: CreateReso
       const common = id && context.nodeModel.getNodeById({ id })?.common;
       if (!common) return null;
       track(context, id);
-      return {
-        ...JSON.parse(String(common)),
-        ...menusByEdition.get(id),
-        ...(await info.originalResolver(node, args, context, info)),
-      };
+      return { ...commonOf(id, common), ...(await info.originalResolver(node, args, context, info)) };
     },
   };
   const menuField = (name: string) => [

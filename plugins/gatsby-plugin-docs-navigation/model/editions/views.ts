@@ -12,6 +12,9 @@ type Some = Edition<Draft>;
 export type PageLinks = Pick<PageEdition, "languages" | "versions" | "original" | "notCurrent" | "canonical">;
 
 export class EditionViews {
+  /** Each page asks for those of all its translations. */
+  private readonly canonicals = new Map<Page, Page>();
+
   constructor(
     private readonly plan: Plan,
     private readonly pairs: Pairs,
@@ -23,6 +26,11 @@ export class EditionViews {
 
   /** The page that search engines should list for this one. */
   canonicalOf(page: Page, edition: Some): Page {
+    if (!this.canonicals.has(page)) this.canonicals.set(page, this.findCanonical(page, edition));
+    return this.canonicals.get(page)!;
+  }
+
+  private findCanonical(page: Page, edition: Some): Page {
     const to = this.isUntranslated(page, edition)
       ? this.pairs.originalOf(edition)
       : isCurrent(edition)
@@ -47,14 +55,15 @@ export class EditionViews {
       const twin = pairs.twin(page, to);
       const isListed =
         twin && this.canonicalOf(twin, to) === twin && (twin.source?.document.settings.isIndexed ?? true);
-      const { url } = twin ?? pairs.counterpart(page, edition, to);
-      return { label: language.name, url, language: language.tag, isCurrent: language === edition.language, isListed };
+      return { language, url: (twin ?? pairs.counterpart(page, edition, to)).url, isListed };
     });
-    const hasAlternates =
-      links.some((link) => link.isCurrent && link.isListed) && links.filter((link) => link.isListed).length > 1;
-    return links.map(({ isListed, isCurrent: isOwn, ...link }) => ({
-      ...link,
-      isCurrent: isOwn || undefined,
+    const listed = links.filter((link) => link.isListed);
+    const hasAlternates = listed.length > 1 && listed.some((link) => link.language === edition.language);
+    return links.map(({ language, url, isListed }) => ({
+      label: language.name,
+      url,
+      language: language.tag,
+      isCurrent: language === edition.language || undefined,
       isAlternate: (hasAlternates && isListed) || undefined,
     }));
   }
