@@ -44,9 +44,11 @@ export function addResolvers({ createResolvers, intermediateSchema }: CreateReso
       )?.menus,
     );
   const asked = { language: "String", version: "String" };
+  /** Makes a query depend on what the menus come from, and gives the node that owns them. */
   const track = ({ nodeModel }: Context, owner = SITE_NODE_ID) => {
-    for (const id of [owner, ...shared.usedIds]) nodeModel.getNodeById({ id });
+    for (const id of shared.usedIds) nodeModel.getNodeById({ id });
     for (const connectionType of shared.usedTypes) nodeModel.trackPageDependencies([], { connectionType });
+    return nodeModel.getNodeById({ id: owner });
   };
   const page = {
     type: (intermediateSchema as GraphQLSchema).getType(shared.pageType) ? shared.pageType : "DocsPage",
@@ -69,9 +71,8 @@ export function addResolvers({ createResolvers, intermediateSchema }: CreateReso
       info: { originalResolver(...args: unknown[]): Promise<object> },
     ) {
       const id = node.editionId as string | undefined;
-      const common = id && context.nodeModel.getNodeById({ id })?.common;
+      const common = id && track(context, id)?.common;
       if (!common) return null;
-      track(context, id);
       return { ...commonOf(id, common), ...(await info.originalResolver(node, args, context, info)) };
     },
   };

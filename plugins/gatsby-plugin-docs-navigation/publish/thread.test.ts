@@ -10,12 +10,12 @@ const LOADER = `exports.load = () => ({ async default({ name, wait, fails, exits
   require("node:fs").appendFileSync(__dirname + "/log", name);
 } });`;
 
-test("jobs run in turn, one that fails spoils no other, and a thread that has ended is replaced", async () => {
+test("every job runs, one that fails spoils no other, and a thread that has ended is replaced", async () => {
   const path = folder({ "/load.js": LOADER });
   const run = (job) => inThread(path, "job", job).catch(({ message }) => message);
-  const jobs = [{ name: "a", wait: 50 }, { fails: "No room" }, { name: "b" }];
-  expect(await Promise.all(jobs.map(run))).toEqual([undefined, "No room", undefined]);
+  const jobs = [{ name: "a", wait: 50 }, { fails: "No room" }, ...[..."bcde"].map((name) => ({ name }))];
+  expect(await Promise.all(jobs.map(run))).toEqual([undefined, "No room", ...Array.from({ length: 4 })]);
   expect(await run({ exits: 3 })).toBe("job ended with the code 3");
-  await run({ name: "c" });
-  expect(readFileSync(`${path}/log`, "utf8")).toBe("abc");
+  await run({ name: "f" });
+  expect([...readFileSync(`${path}/log`, "utf8")].sort().join("")).toBe("abcdef");
 });
