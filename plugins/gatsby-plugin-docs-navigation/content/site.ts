@@ -29,20 +29,15 @@ export async function readSite(setup: Setup, store: DocumentStore, problems: Pro
   });
 
   const editions: EditionContent[] = [];
-  await store.during(scanned.flatMap(({ scan }) => scan.pages).length, async () => {
-    for (const { version, shelf, problems: own, layers, scan } of scanned) {
-      for (const [language, files] of layers.split(scan)) {
-        const found = language === languages[0] ? own : new Problems();
-        const content = await readContent(
-          { setup, settings, store },
-          shelf,
-          files,
-          layers.diskOf(language, disk),
-          found,
-        );
-        editions.push({ language, version, checkout: shelf.checkout, content, problems: found.all });
-      }
+  async function readLanguages({ version, shelf, problems: own, layers, scan }: (typeof scanned)[number]) {
+    for (const [language, files] of layers.split(scan)) {
+      const found = language === languages[0] ? own : new Problems();
+      const content = await readContent({ setup, settings, store }, shelf, files, layers.diskOf(language, disk), found);
+      editions.push({ language, version, checkout: shelf.checkout, content, problems: found.all });
     }
+  }
+  await store.during(scanned.flatMap(({ scan }) => scan.pages).length, async () => {
+    for (const version of scanned) await readLanguages(version);
   });
 
   const isPage = new Set(editions.flatMap(({ content }) => content.pages.map((source) => source.file)));

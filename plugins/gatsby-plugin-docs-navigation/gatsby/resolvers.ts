@@ -56,9 +56,9 @@ export function addResolvers({ createResolvers, intermediateSchema }: CreateReso
       nodeId && asView(nodeModel.getNodeById({ id: nodeId })),
   };
   const menusByEdition = new Map(shared.editions.map((each) => [editionNodeId(each), layoutMenus(each.menus)]));
-  // Parsed once for all the pages of an edition.
+  // What all the pages of an edition share.
   const commons = new Map<string, { text: unknown; fields: object }>();
-  function commonOf(id: string, text: unknown): object {
+  function parsedOnce(id: string, text: unknown): object {
     if (commons.get(id)?.text !== text)
       commons.set(id, { text, fields: { ...JSON.parse(String(text)), ...menusByEdition.get(id) } });
     return commons.get(id)!.fields;
@@ -73,7 +73,7 @@ export function addResolvers({ createResolvers, intermediateSchema }: CreateReso
       const id = node.editionId as string | undefined;
       const common = id && track(context, id)?.common;
       if (!common) return null;
-      return { ...commonOf(id, common), ...(await info.originalResolver(node, args, context, info)) };
+      return { ...parsedOnce(id, common), ...(await info.originalResolver(node, args, context, info)) };
     },
   };
   const menuField = (name: string) => [

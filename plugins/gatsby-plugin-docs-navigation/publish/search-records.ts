@@ -30,8 +30,11 @@ export function* searchRecords(
   function learn(written: string) {
     const text = fold(written);
     for (const name of identifiersIn(written)) identifiers.add(name);
-    const holders = wordsIn(text).map((word) => pagesByWord.get(word) ?? pagesByWord.set(word, []).get(word)!);
-    return pieces.set(written, { symbols: symbolsIn(text), holders }).get(written)!;
+    const words = wordsIn(text);
+    for (const word of words) if (!pagesByWord.has(word)) pagesByWord.set(word, []);
+    const piece = { symbols: symbolsIn(text), holders: words.map((word) => pagesByWord.get(word)!) };
+    pieces.set(written, piece);
+    return piece;
   }
   for (const [index, page] of pages.entries()) {
     const own = new Set<string>();

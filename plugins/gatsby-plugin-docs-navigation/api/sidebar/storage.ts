@@ -24,8 +24,9 @@ const isList = (list: RowList) =>
 
 /** Storage may be blocked, or hold anything. */
 export function recall(treeFile: string): Memory {
+  const empty = { treeFile, open: {}, lists: {}, scroll: {} };
   // Spares the build an exception for each page.
-  if (process.env.BUILD_STAGE === "build-html") return { treeFile, open: {}, lists: {}, scroll: {} };
+  if (process.env.BUILD_STAGE === "build-html") return empty;
   try {
     const saved: Memory = JSON.parse(sessionStorage.getItem(STORAGE_KEY)!);
     const lists = saved.treeFile === treeFile && Object.values(saved.lists).every(isList) ? saved.lists : {};
@@ -33,7 +34,7 @@ export function recall(treeFile: string): Memory {
       Object.fromEntries(Object.entries(values).filter(([, value]) => typeof value === type));
     return { treeFile, lists, open: only(saved.open, "boolean"), scroll: only(saved.scroll, "number") };
   } catch {
-    return { treeFile, open: {}, lists: {}, scroll: {} };
+    return empty;
   }
 }
 

@@ -4,9 +4,9 @@ import { leaveOut } from "./externals";
 
 const site = process.cwd();
 
-async function outside(stage, context, request, issuer = "index.js") {
+async function outside(stage, context, request, issuer = "index.js", component = {}) {
   const config = { externals: [] };
-  leaveOut(config, stage, site);
+  leaveOut(config, stage, site, new Map([["a", component]]));
   return config.externals[0]?.({ context, request, contextInfo: { issuer: `${context}/${issuer}` } });
 }
 
@@ -17,9 +17,10 @@ test("Node loads the libraries of Gatsby's renderer, but not the site's own", as
   expect(await outside("build-javascript", `${site}/.cache`, "lodash")).toBeUndefined();
 });
 
-test("develop's shell is built without the pages, and nothing else is", async () => {
+test("develop's shell is built without the pages unless one has getServerData, and nothing else is", async () => {
   const pages = [`${site}/.cache`, "$virtual/async-requires"];
   expect(await outside("develop-html", ...pages, "develop-static-entry.js")).toBe("var {}");
+  expect(await outside("develop-html", ...pages, "develop-static-entry.js", { serverData: true })).toBeUndefined();
   expect(await outside("develop-html", ...pages, "ssr-develop-static-entry.js")).toBeUndefined();
   expect(await outside("build-html", ...pages, "static-entry.js")).toBeUndefined();
   expect(await outside("develop", ...pages, "app.js")).toBeUndefined();

@@ -23,14 +23,18 @@ function fromNode({ context = "", request = "" }: ExternalItemFunctionData, site
   return `commonjs ${createRequire(gatsby).resolve(request)}`;
 }
 
-/** In develop the HTML is an empty shell. Its renderer lists the pages only for `getServerData`, which a static site has not. */
-const withoutPages = ({ request, contextInfo }: ExternalItemFunctionData) =>
-  request === "$virtual/async-requires" && /[\\/]develop-static-entry\.js$/.test(contextInfo?.issuer ?? "")
+type Components = Map<string, { serverData?: boolean }>;
+
+/** In develop the HTML is an empty shell. Its renderer lists the pages only for their `getServerData`. */
+const withoutPages = ({ request, contextInfo }: ExternalItemFunctionData, components: Components) =>
+  request === "$virtual/async-requires" &&
+  /[\\/]develop-static-entry\.js$/.test(contextInfo?.issuer ?? "") &&
+  ![...components.values()].some(({ serverData }) => serverData)
     ? "var {}"
     : undefined;
 
-export function leaveOut(config: Configuration, stage: string, site: string): void {
+export function leaveOut(config: Configuration, stage: string, site: string, components: Components): void {
   const find = async (data: ExternalItemFunctionData) =>
-    stage === "develop" ? fromBrowser(data) : (fromNode(data, site) ?? withoutPages(data));
+    stage === "develop" ? fromBrowser(data) : (fromNode(data, site) ?? withoutPages(data, components));
   if (stage !== "build-javascript") config.externals = [config.externals ?? [], find].flat();
 }

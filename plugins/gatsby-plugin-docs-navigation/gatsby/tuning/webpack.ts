@@ -101,7 +101,7 @@ export function tuneWebpack(
   const takesSources = stage !== "develop" && !setsUpBabel(store.getState(), site);
   const isPlain = (path: string) => isRuntime(path, site, browserCode) || (takesSources && isPlainSource(path, site));
   config.plugins?.push(transpile(site, targets, isPlain));
-  leaveOut(config, stage, site);
+  leaveOut(config, stage, site, store.getState().components);
   versionCacheBySetup(config, `${version} ${takesSources}`);
   actions.replaceWebpackConfig(config);
 }
