@@ -14,6 +14,7 @@ import { addResolvers } from "./resolvers";
 import { declareTypes } from "./schema";
 import { Session } from "./session";
 import { share, type Shared } from "./shared";
+import { isPlainEdit, skipWait } from "./tuning/edits";
 import { addHtmlWorker, keepQueriesInProcess, tuneProcess } from "./tuning/process";
 import { hasNoQuery } from "./tuning/queries";
 import { tuneWebpack } from "./tuning/webpack";
@@ -56,8 +57,10 @@ export const sourceNodes: GatsbyNode["sourceNodes"] = async (args) => {
   if (!session.isDevelop) return;
   watchContent(session, async () => {
     try {
+      const { modules } = session.loaded;
       await session.load();
-      nodes.write();
+      const written = nodes.write();
+      if (session.setup.options.tuneBuild && isPlainEdit(written, modules, session.loaded.modules)) skipWait(args);
     } catch (error) {
       args.reporter.error(`The content could not be read again: ${messageOf(error)}`);
     }

@@ -5,6 +5,12 @@ import type { Session } from "./session";
 
 const CACHE_KEY = "node digests";
 
+/** How many nodes a write changed. */
+export interface Written {
+  edited: number;
+  addedOrGone: number;
+}
+
 /** Makes Gatsby's nodes match the session's model, and leaves alone those that already do. */
 export class NodeWriter {
   private constructor(
@@ -28,7 +34,7 @@ export class NodeWriter {
   }
 
   /** With no pause, so that develop gets all of one change together. */
-  write(): void {
+  write(): Written {
     const { actions, cache, getNode } = this.gatsby;
     const current = new Map<string, string>();
     const changed: NodeInput[] = [];
@@ -43,7 +49,9 @@ export class NodeWriter {
     for (const node of changed) actions.createNode(node);
     const gone = [...this.digests.keys()].filter((id) => !current.has(id));
     for (const node of gone.map((id) => getNode(id))) if (node) actions.deleteNode(node);
+    const edited = changed.filter(({ id }) => this.digests.has(id)).length;
     this.digests = current;
+    return { edited, addedOrGone: changed.length - edited + gone.length };
   }
 
   /** Called when a build has succeeded, so that the next may trust the nodes. */

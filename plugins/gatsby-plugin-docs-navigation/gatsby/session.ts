@@ -24,6 +24,8 @@ export interface Loaded extends Site, PublishedFiles {
   /** The main edition's model, and all. */
   model: Model;
   models: Model[];
+  /** The text of each generated module, by its path. */
+  modules: Map<string, string>;
   /** The folders that may hold roots. */
   bases: string[];
   problems: Problem[];
@@ -107,7 +109,7 @@ export class Session {
     };
     for (const [name, value] of Object.entries(data))
       writeIfChanged(`${site}/${DATA_FOLDER}/${name}.json`, JSON.stringify(value));
-    this.loaded = { ...built, ...files, model, models, bases: content.bases, problems: sorted };
+    this.loaded = { ...built, ...files, model, models, modules, bases: content.bases, problems: sorted };
   }
 
   /** Prints the problems that are new since the last report on this topic, and stops a build that they spoil. */
