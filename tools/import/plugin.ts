@@ -14,12 +14,16 @@ export { readSite as readEditions } from "../../plugins/gatsby-plugin-docs-navig
 export { decode } from "../../plugins/gatsby-plugin-docs-navigation/formats/decode";
 export { splitFrontmatter } from "../../plugins/gatsby-plugin-docs-navigation/formats/frontmatter";
 export { readJson } from "../../plugins/gatsby-plugin-docs-navigation/formats/json";
-export { lineTooDeepToParse } from "../../plugins/gatsby-plugin-docs-navigation/markdown/depth";
-export { findDialects } from "../../plugins/gatsby-plugin-docs-navigation/markdown/dialects";
-export { JavaScript } from "../../plugins/gatsby-plugin-docs-navigation/markdown/inline-imports";
-export { CODE_SPAN, linesOf, mapProse } from "../../plugins/gatsby-plugin-docs-navigation/markdown/literal-text";
+export { lineTooDeepToParse } from "../../plugins/gatsby-plugin-docs-navigation/markdown/parsing/depth";
+export { findDialects } from "../../plugins/gatsby-plugin-docs-navigation/markdown/parsing/dialects";
+export { JavaScript } from "../../plugins/gatsby-plugin-docs-navigation/markdown/mdx/inline-imports";
+export {
+  CODE_SPAN,
+  linesOf,
+  mapProse,
+} from "../../plugins/gatsby-plugin-docs-navigation/markdown/parsing/literal-text";
 export { calloutType } from "../../plugins/gatsby-plugin-docs-navigation/markdown/syntax/callouts";
-export { lineOfOverfullTable } from "../../plugins/gatsby-plugin-docs-navigation/markdown/wide-tables";
+export { lineOfOverfullTable } from "../../plugins/gatsby-plugin-docs-navigation/markdown/parsing/wide-tables";
 export type { Model } from "../../plugins/gatsby-plugin-docs-navigation/model/build";
 export {
   buildSite as buildEditions,

@@ -7,7 +7,7 @@ import { foldersUp, isInside, relativePath } from "../base/paths";
 import { messageOf, Problems } from "../base/problems";
 import { decode } from "../formats/decode";
 import { splitFrontmatter } from "../formats/frontmatter";
-import { expandIncludes, mayInclude, type Loader } from "../markdown/includes";
+import { expandIncludes, mayInclude, type Loader } from "../markdown/includes/includes";
 import type { Expansion } from "../markdown/types";
 import { realPath, type Disk } from "./disk";
 import { ignoredPaths, repositoryOf } from "./git";

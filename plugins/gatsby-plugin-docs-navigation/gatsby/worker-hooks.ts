@@ -1,7 +1,7 @@
 // Gatsby's workers load every plugin too, but only build the schema. This spares them the rest of the code.
 import type { GatsbyNode } from "gatsby";
-import { addResolvers } from "./resolvers";
-import { declareTypes } from "./schema";
+import { addResolvers } from "./nodes/resolvers";
+import { declareTypes } from "./nodes/schema";
 
 export const createSchemaCustomization: GatsbyNode["createSchemaCustomization"] = declareTypes;
 

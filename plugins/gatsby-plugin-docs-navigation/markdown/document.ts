@@ -2,7 +2,7 @@ import { messageOf, Problems, type Problem } from "../base/problems";
 import { decode } from "../formats/decode";
 import { splitFrontmatter } from "../formats/frontmatter";
 import { readPageSettings } from "../formats/page-settings";
-import { findDialects } from "./dialects";
+import { findDialects } from "./parsing/dialects";
 import { NOTHING, render, type Front, type Rendered } from "./render";
 import type { Context, Document, DocumentFile, Expansion, Rendering } from "./types";
 

@@ -2,7 +2,7 @@
 import type { Nodes } from "mdast";
 import { PAGE_EXTENSION } from "../base/paths";
 import { decodeText } from "../base/urls";
-import { blank, CODE_SPAN } from "./literal-text";
+import { blank, CODE_SPAN } from "./parsing/literal-text";
 import type { Reference, Script } from "./types";
 
 /** Holds the number of a reference, or "@" and the specifier of a partial. */

@@ -1,7 +1,7 @@
 import type { Nodes, Root } from "hast";
 import { escapeHtml } from "../base/html";
 import { BLOCK, isComponent, textOf } from "./elements";
-import { isMark, wordsOf } from "./heading-marks";
+import { isMark, wordsOf } from "./headings/heading-marks";
 
 const isFormula = (node: Nodes) => node.type === "element" && node.data?.source !== undefined;
 

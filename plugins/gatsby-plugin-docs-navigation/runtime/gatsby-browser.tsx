@@ -2,9 +2,9 @@
 // the options of a plugin with this file to the browser, and the main plugin's may be large or secret.
 import type { GatsbyBrowser } from "gatsby";
 import * as React from "react";
-import { Boundary } from "../api/boundary";
+import { Boundary } from "../api/body/boundary";
 import { preparePage } from "../api/imports/load";
-import { arrive, startScrolling } from "../api/scrolling";
+import { arrive, startScrolling } from "../api/scrolling/scrolling";
 import { LastResort } from "./last-resort";
 import { openForPrint } from "./print";
 import { surviveTranslation } from "./translation";

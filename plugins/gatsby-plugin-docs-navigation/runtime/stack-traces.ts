@@ -1,5 +1,5 @@
 // Gatsby looks up every frame of an error in every source map, and so names wrong files. It does trust a frame that
-// starts with "webpack:", so this gives those, from the maps that `gatsby/blame.ts` has webpack write.
+// starts with "webpack:", so this gives those, from the maps that `gatsby/webpack/blame.ts` has webpack write.
 
 declare const __non_webpack_require__: NodeJS.Require;
 

@@ -2,7 +2,7 @@ import { useMDXComponents } from "@mdx-js/react";
 import * as React from "react";
 import { EXPRESSION, type ScopeData } from "../../base/components";
 import type { BodyNode } from "../../types";
-import { renderBlocks, typeOf, type Components } from "../blocks";
+import { renderBlocks, typeOf, type Components } from "../body/blocks";
 import { loadModules, moduleOf } from "./load";
 
 type Props = { docs: ScopeData } & Record<string, unknown>;

@@ -7,9 +7,9 @@ import {
   type KeyboardEvent,
   type MouseEvent,
 } from "react";
-import { listedPages, type ListedPage, type SiteTrees } from "../listed-pages";
-import { loadTrees } from "../load-trees";
-import { showOnArrival } from "../scrolling";
+import { listedPages, type ListedPage, type SiteTrees } from "../navigation/listed-pages";
+import { loadTrees } from "../navigation/load-trees";
+import { showOnArrival } from "../scrolling/scrolling";
 import { earlyQuery, endEarlyKeys } from "./early-keys";
 import { search } from "./pagefind";
 import type { SearchAnswer } from "./types";

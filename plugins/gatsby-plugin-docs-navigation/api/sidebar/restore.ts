@@ -1,5 +1,5 @@
 import type { Gap, Row, RowList } from "../../types";
-import { reveal } from "../reveal";
+import { reveal } from "../scrolling/reveal";
 import { STORAGE_KEY, type Memory } from "./storage";
 
 /**

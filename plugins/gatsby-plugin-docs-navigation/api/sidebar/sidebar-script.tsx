@@ -2,7 +2,7 @@ import { withPrefix } from "gatsby";
 import * as React from "react";
 import type { Branch } from "../../types";
 import { ServerHtml } from "../server-html";
-import { useWords } from "../use-edition";
+import { useWords } from "../editions/use-edition";
 import { restoreScript } from "./restore";
 
 /** Stands after the sidebar that `selector` finds, and gives it its groups and scroll back before the first paint. */

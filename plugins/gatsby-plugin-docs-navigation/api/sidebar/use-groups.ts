@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useMemo, useState } from "react";
 import type { Branch, Row, RowList, RowLists } from "../../types";
-import { loadTrees } from "../load-trees";
+import { loadTrees } from "../navigation/load-trees";
 import { recall, type Memory } from "./storage";
 
 /** A group that a deploy has removed since the page was loaded. */

@@ -1,7 +1,7 @@
 import { navigate } from "gatsby";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ChangeEvent } from "react";
 import type { Branch, Gap, Row, RowLists } from "../../types";
-import { reveal } from "../reveal";
+import { reveal } from "../scrolling/reveal";
 import { useHydrated } from "../server-html";
 import { filterLists } from "./filter";
 import { remember } from "./storage";

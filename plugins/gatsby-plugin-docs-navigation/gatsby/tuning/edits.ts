@@ -1,7 +1,7 @@
 // In develop Gatsby gathers changes to nodes for half a second, unless it has a full batch sooner.
 import type { NodePluginArgs } from "gatsby";
-import type { Written } from "../node-writer";
-import { SITE_NODE_ID } from "../schema";
+import type { Written } from "../nodes/node-writer";
+import { SITE_NODE_ID } from "../nodes/schema";
 
 const FULL_BATCH = 100;
 

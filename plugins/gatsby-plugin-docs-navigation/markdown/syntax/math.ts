@@ -1,6 +1,6 @@
 // Formulas are taken out before the parser runs, since it would read their signs as Markdown and their braces as JavaScript.
 import type { Nodes, PhrasingContent, Text } from "mdast";
-import { CODE_SPAN, mapProse } from "../literal-text";
+import { CODE_SPAN, mapProse } from "../parsing/literal-text";
 import { positionAt } from "./nodes";
 import { mapTexts, MATH_END, MATH_START } from "./stand-ins";
 

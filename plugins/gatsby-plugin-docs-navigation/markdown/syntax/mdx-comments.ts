@@ -1,4 +1,4 @@
-import { blank, mapProse, SPAN_OR_COMMENT } from "../literal-text";
+import { blank, mapProse, SPAN_OR_COMMENT } from "../parsing/literal-text";
 
 /** Blanks the HTML comment that starts on a line. Docusaurus allows them in MDX. */
 export function withoutComment(text: string, line: number, column: number): string | undefined {

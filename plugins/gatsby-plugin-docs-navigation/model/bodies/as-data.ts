@@ -5,7 +5,7 @@ import { isFields } from "../../base/values";
 import type { PageSource } from "../../content/types";
 import { fillSlots } from "../../markdown/body";
 import { isComponent } from "../../markdown/elements";
-import { literal, namePath, type Lookup } from "../../markdown/literals";
+import { literal, namePath, type Lookup } from "../../markdown/mdx/literals";
 import type { BodyElement, BodyNode } from "../../types";
 import type { Code } from "./mdx-module";
 import type { Slots } from "./slots";

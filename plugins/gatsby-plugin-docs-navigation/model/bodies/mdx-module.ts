@@ -3,7 +3,7 @@ import { isFields, literally } from "../../base/values";
 import type { PageSource } from "../../content/types";
 import { MDX_FOLDER, QUERY_FOLDER } from "../../folders";
 import { fillSlots } from "../../markdown/body";
-import { importMark } from "../../markdown/inline-imports";
+import { importMark } from "../../markdown/mdx/inline-imports";
 import type { Import } from "../../markdown/types";
 import type { BodyNode } from "../../types";
 import type { Slots } from "./slots";

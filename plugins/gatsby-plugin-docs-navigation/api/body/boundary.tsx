@@ -1,0 +1,29 @@
+import * as React from "react";
+import { useWords } from "../editions/use-edition";
+
+interface Props {
+  children?: React.ReactNode;
+  /** When this changes, the children get another try. */
+  resetKey?: unknown;
+}
+
+const Failure = () => <p data-failed="">{useWords()("This part of the page could not be shown.")}</p>;
+
+/** Keeps a component that throws in the browser from taking the rest of the site with it. */
+export class Boundary extends React.Component<Props, { hasFailed: boolean; resetKey?: unknown }> {
+  override state = { hasFailed: false, resetKey: this.props.resetKey };
+
+  static getDerivedStateFromError = () => ({ hasFailed: true });
+
+  static getDerivedStateFromProps = ({ resetKey }: Props, state: Pick<Props, "resetKey">) =>
+    resetKey === state.resetKey ? null : { hasFailed: false, resetKey };
+
+  override componentDidCatch(error: unknown) {
+    // Gatsby keeps quiet about an error that is caught, and tests and monitors must still see it.
+    reportError(error);
+  }
+
+  override render() {
+    return this.state.hasFailed ? <Failure /> : this.props.children;
+  }
+}

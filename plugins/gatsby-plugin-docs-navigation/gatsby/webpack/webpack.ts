@@ -1,0 +1,43 @@
+import type { CreateWebpackConfigArgs } from "gatsby";
+import { PLUGIN_NAME } from "../../content/config";
+import { DATA_FOLDER } from "../../folders";
+import { blameCompileErrors, blameRenderErrors } from "./blame";
+import { hasImports } from "./loaders";
+import { mdxOfSite, reactOfSite } from "./package-managers";
+import type { Session } from "../session";
+
+/** Lets pages import the plugin by its name, and the plugin import its data. */
+export function configureWebpack(
+  { actions, stage, basePath, getConfig, store, plugins: tools }: CreateWebpackConfigArgs,
+  session: Session,
+): void {
+  const { site } = session.setup;
+  const { browserCode } = session.installation;
+  const alias = {
+    ...mdxOfSite(site),
+    ...reactOfSite(site, getConfig().resolve.alias),
+    [`${PLUGIN_NAME}$`]: `${browserCode}/index`,
+    "docs-navigation-data": `${site}/${DATA_FOLDER}`,
+    "docs-navigation-gatsby-loader$": `${site}/.cache/loader.js`,
+  };
+  const all: { browserAPIs: string[] }[] = store.getState().flattenedPlugins;
+  const ownsScrolling = all.filter(({ browserAPIs }) => browserAPIs.includes("shouldUpdateScroll")).length === 1;
+  // The code for a feature that the site does not use is left out. In develop it may come at any time.
+  const flag = (isUsed: boolean) => JSON.stringify(isUsed || session.isDevelop ? "true" : "");
+  const plugins = [
+    tools.define({
+      DOCS_OWNS_SCROLLING: ownsScrolling,
+      "process.env.DOCS_EDITIONS": flag(session.loaded.plan !== undefined),
+      "process.env.DOCS_IMPORTS": flag(hasImports(session)),
+    }),
+    blameCompileErrors(session),
+    ...(stage === "build-html" ? [blameRenderErrors(session)] : []),
+  ];
+  actions.setWebpackConfig({ resolve: { alias }, plugins });
+
+  if (stage === "build-javascript" && basePath && session.loaded.byPath.has(basePath.slice(1))) {
+    const config = getConfig();
+    config.entry.app = [`${browserCode}/api/prefix-repair`, config.entry.app].flat();
+    actions.replaceWebpackConfig(config);
+  }
+}
