@@ -35,6 +35,8 @@ const schema = z
     publishMarkdown: z.boolean().default(true),
     /** URLs that something else serves. Links to them, and below them, are not checked. */
     otherUrls: z.array(z.string().startsWith("/")).default([]),
+    /** Files and folders that links and includes may publish, wherever they lie and whatever git says of them. */
+    allowedFiles: z.array(text).default([]),
     /** Whether warnings stop the build. */
     strict: z.boolean().default(false),
     /** The address that a page's path in the repository is appended to. */

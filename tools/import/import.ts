@@ -9,7 +9,7 @@ import { buildSite, type Job } from "./new/site";
 import { Stage } from "./new/stage";
 import { prefixOf } from "./new/targets";
 import { Findings, Refusal } from "./old/findings";
-import { Repository, topOf } from "./old/repository";
+import { Repository } from "./old/repository";
 import { componentNames, isInside, messageOf, Problems, realPath } from "./plugin";
 import { count, REPORT, reportOf, type Outcome } from "./report";
 
@@ -21,6 +21,8 @@ export interface Request {
   isDry?: boolean;
   isForced?: boolean;
   keepsScripts?: boolean;
+  /** Files and folders to take although they look private. */
+  allowed?: string[];
   onProgress?: Job["onProgress"];
   /** Told of the folder that must go if the process is ended. */
   onStage?(stage: Stage): void;
@@ -48,6 +50,11 @@ function readSite({ generator, folder, config }: Candidate, repository: Reposito
   }
 }
 
+function allowedPath(path: string): string {
+  if (!existsSync(path)) throw new Refusal(`There is no ${path} to take. Correct the path after --take.`);
+  return realPath(path);
+}
+
 export async function importSite(request: Request): Promise<Outcome> {
   const { from, isDry = false, keepsScripts = true, onProgress = () => {} } = request;
   const site = realPath(request.site);
@@ -63,18 +70,17 @@ export async function importSite(request: Request): Promise<Outcome> {
     );
 
   const findings = new Findings();
-  const repository = new Repository(topOf(path), site, findings);
+  const repository = new Repository(path, site, findings, (request.allowed ?? []).map(allowedPath));
   const { generator, folder, config } = detect(path, from, repository, site);
   onProgress(`Reading the ${generator.name} site in ${repository.shown(folder)}`);
   const old = readSite({ generator, folder, config }, repository);
   gatherEditions(old, config ?? folder, repository);
   if (!old.pages.some(({ file }) => repository.isFile(file))) {
     const faults = findings.of("configuration").map(({ file, line, what }) => `\n${file}:${line}  ${what}`);
-    const reason = repository.refusal(old.folder)
-      ? `is not read: ${repository.refusal(old.folder)}`
-      : "holds no Markdown";
+    const isRefused = repository.refusal(old.folder);
+    const reason = isRefused ? `is not read: ${isRefused}` : "holds no Markdown";
     throw new Refusal(
-      `${repository.shown(old.folder)} ${reason}. Give the old site's folder, or the top of its repository.${faults.join("")}`,
+      `${repository.shown(old.folder)} ${reason}. Give the old site's folder, or the top of its repository.${isRefused ? " To read that folder all the same, name it with --take." : ""}${faults.join("")}`,
     );
   }
   refuseToReplace(ownContent(site), request);

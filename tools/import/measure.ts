@@ -10,7 +10,7 @@ import { gatherEditions } from "./new/gather";
 import { placePages, urlOfKey } from "./new/places";
 import { Targets } from "./new/targets";
 import { Findings } from "./old/findings";
-import { Repository, topOf } from "./old/repository";
+import { Repository } from "./old/repository";
 import type { NavItem, OldPage } from "./old/types";
 import { decodePath, realPath } from "./plugin";
 import { REPORT } from "./report";
@@ -27,7 +27,7 @@ function answerTo(url: string): string | undefined {
 
 async function measure(path: string) {
   const site = realPath(".");
-  const repository = new Repository(topOf(path), site, new Findings());
+  const repository = new Repository(path, site, new Findings());
   const { generator, folder, config } = detect(path, undefined, repository, site);
   const old = generator.read(folder, config, repository);
   gatherEditions(old, folder, repository);

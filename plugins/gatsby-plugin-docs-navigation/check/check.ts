@@ -2,6 +2,7 @@ import { Problems, type Problem } from "../base/problems";
 import { asList, isFields, valueAt } from "../base/values";
 import { loadSiteConfig, PLUGIN_NAME, siteConfigPath } from "../content/config";
 import { DocumentStore } from "../content/document-store";
+import { historyOf } from "../content/history";
 import { readSite } from "../content/site";
 import { checkMdxPlugins } from "../model/bodies/compiler";
 import type { Model } from "../model/build";
@@ -43,9 +44,11 @@ export async function checkSite(site: string): Promise<Checked> {
   if (!config || !options) return { problems: problems.sorted(), strict: false };
 
   const store = new DocumentStore({ ...options, highlight: false });
-  const content = await readSite({ site, options, placeOfOption: config.placeOf }, store, problems);
+  const setup = { site, options, placeOfOption: config.placeOf };
+  const content = await readSite(setup, store, problems);
   const trailingSlash = valueAt(config.value, "trailingSlash") === "never" ? "never" : "always";
   const built = buildSite(content, options, { drafts: false, trailingSlash, assetPrefix: "" }, problems);
+  problems.add(historyOf(built.editions, setup).problems.all);
   const plugins = asList(valueAt(config.value, "plugins")).map(toEntry);
   // A theme may bring those plugins with it.
   if (!plugins.some(({ name }) => name.includes("theme")))

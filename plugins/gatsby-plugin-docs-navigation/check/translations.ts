@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { realPath } from "../content/disk";
-import { lastCommits, repositoryOf, type LastCommit } from "../content/git";
+import { Clone, GitFailure, orFailure, repositoryOf, type LastCommit } from "../content/git";
 import type { PageSource } from "../content/types";
 import type { Site } from "../model/editions/build";
 
@@ -15,6 +15,8 @@ export interface Translations {
   orphaned: string[];
   /** Translations whose original has a later commit. */
   behind: string[] | "unknown";
+  /** Why that is unknown, if git failed. */
+  gitFailure?: string;
 }
 
 /** Undefined where git cannot tell. A file that is not committed yet is newer than any. */
@@ -28,7 +30,7 @@ function isBehind(translations: PageSource[]): ((translation: PageSource) => boo
   }
   const commits = new Map<string, LastCommit & { repository: string }>();
   for (const [repository, files] of byRepository) {
-    const found = repository && lastCommits(repository, [...files.values()]);
+    const found = repository && Clone.around(repository)?.lastCommits([...files.values()]);
     if (!found) return undefined;
     for (const [path, name] of files) if (found.has(name)) commits.set(path, { ...found.get(name)!, repository });
   }
@@ -45,9 +47,10 @@ export function translationsOf({ plan, editions }: Site): Translations[] {
   const [original, ...others] = plan?.languages ?? [];
   const published = (edition: Site["editions"][0]) =>
     [...edition.model.bodies.slots.keys()].map(({ source }) => source!);
-  const late = isBehind(
-    editions.flatMap((each) => (each.checkout ? [] : published(each))).filter((source) => source.original),
+  const answer = orFailure(() =>
+    isBehind(editions.flatMap((each) => (each.checkout ? [] : published(each))).filter((source) => source.original)),
   );
+  const [late, failure] = answer instanceof GitFailure ? [undefined, answer] : [answer];
   const files = (sources: PageSource[]) => sources.map(({ file }) => file).sort();
   return editions
     .filter(({ language, checkout }) => language === original && !checkout)
@@ -64,24 +67,25 @@ export function translationsOf({ plan, editions }: Site): Translations[] {
           missing: files(sources.filter((source) => !source.isTranslation)),
           orphaned: files(sources.filter((source) => source.isTranslation && !source.original)),
           behind: late ? files(paired.filter(late)) : "unknown",
+          gitFailure: failure && `${failure.report}. ${failure.repair}`,
         };
       }),
     );
 }
 
 export function explainTranslations(all: Translations[]): string {
-  const list = (title: string, files: string[] | "unknown") =>
+  const list = (title: string, files: string[] | "unknown", gitFailure?: string) =>
     files === "unknown"
-      ? [`  ${title}: unknown, without the whole git history`]
+      ? [`  ${title}: unknown, ${gitFailure ? `since ${gitFailure}` : "without the whole git history"}`]
       : files.length > 0
         ? [`  ${title} (${files.length})`, ...files.map((file) => `    ${file}`)]
         : [];
-  const blocks = all.map(({ language, version, translated, missing, orphaned, behind }) =>
+  const blocks = all.map(({ language, version, translated, missing, orphaned, behind, gitFailure }) =>
     [
       `${language}${version ? `, version ${version}` : ""}: ${translated} of ${translated + missing.length} pages translated`,
       ...list("Missing", missing),
       ...list("Without an original", orphaned),
-      ...list("Behind the original", behind),
+      ...list("Behind the original", behind, gitFailure),
     ].join("\n"),
   );
   return (

@@ -1,10 +1,11 @@
 import { posix } from "node:path";
 import { isInside } from "../base/paths";
+import { Problems, type Place } from "../base/problems";
 import { encodePath } from "../base/urls";
 import type { Options } from "../options";
 import { realPath } from "./disk";
-import { ignoredFiles, lastCommits, repositoryOf } from "./git";
-import type { Checkout, PageSource } from "./types";
+import { Clone, GitFailure, orFailure, repositoryOf } from "./git";
+import type { Checkout, PageSource, Setup } from "./types";
 
 /** Where a file really is: after following links, and in the innermost repository. */
 interface Origin {
@@ -16,6 +17,8 @@ interface Origin {
 
 /** When each page was last changed, and where it is edited. Git is asked once, about the pages that exist at the start. */
 export class History {
+  /** Why there are no dates, once for each repository. */
+  readonly problems = new Problems();
   private readonly top: string;
   private readonly repositories = new Map<string, string | undefined>();
   private readonly origins = new WeakMap<PageSource, Origin>();
@@ -27,28 +30,43 @@ export class History {
     site: string,
     private readonly options: Pick<Options, "lastUpdated" | "editUrl">,
     private readonly checkouts: Checkout[] = [],
+    placeOfOption?: Setup["placeOfOption"],
   ) {
     this.top = repositoryOf(realPath(site)) ?? realPath(site);
-    const groups = new Map<string, Origin & { files: Map<PageSource, string> }>();
+    const groups = new Map<string, Origin & { pages: PageSource[] }>();
     for (const page of pages.filter((each) => options.editUrl || this.wantsCommitDate(each))) {
       const origin = this.originOf(page);
       const key = `${origin.repository} ${origin.commit}`;
       if (!origin.repository) continue;
-      if (!groups.has(key)) groups.set(key, { ...origin, files: new Map() });
-      groups.get(key)!.files.set(page, posix.relative(origin.repository, origin.path));
+      if (!groups.has(key)) groups.set(key, { ...origin, pages: [] });
+      groups.get(key)!.pages.push(page);
     }
-    for (const { repository = "", commit, files } of groups.values()) {
-      const names = [...new Set(files.values())];
-      const commits = [...files.keys()].some((page) => this.wantsCommitDate(page))
-        ? lastCommits(repository, names, commit)
-        : undefined;
-      const ignored =
-        options.editUrl && repository === this.top && !commit ? ignoredFiles(repository, names) : undefined;
-      for (const [{ path }, name] of files) {
-        this.dates.set(path, commits?.get(name.normalize("NFC"))?.date);
-        if (ignored?.has(name)) this.ignored.add(path);
-      }
+    const told = new Set<string>();
+    for (const { repository = "", commit, pages: own } of groups.values()) {
+      const clone = Clone.around(repository);
+      const dated = own.find((page) => this.wantsCommitDate(page));
+      const lack = clone && orFailure(() => this.ask(clone, own, commit));
+      if (!lack || told.has(repository)) continue;
+      told.add(repository);
+      const option = dated ? "lastUpdated" : "editUrl";
+      const place: Place = (options[option] && placeOfOption?.([option])) || { file: dated?.file ?? "", line: 1 };
+      const effect = dated ? "Pages have no date from git" : "Pages that git ignores may have an edit link";
+      const reason = lack instanceof GitFailure ? lack.report : lack.reason;
+      this.problems.advise(place, `${effect}: ${reason}.`, lack.repair);
     }
+  }
+
+  /** Notes what git knows of the pages. Returns why it knows no dates, if it does not. */
+  private ask(clone: Clone, pages: PageSource[], commit?: string): { reason: string; repair: string } | undefined {
+    if (this.options.editUrl && clone.top === this.top && !commit)
+      for (const page of pages) if (clone.ignores(this.originOf(page).path)) this.ignored.add(page.path);
+    if (!pages.some((page) => this.wantsCommitDate(page))) return undefined;
+    const names = new Map(pages.map((page) => [page.path, posix.relative(clone.top, this.originOf(page).path)]));
+    const commits = clone.lastCommits([...new Set(names.values())], commit);
+    if (!commits)
+      return { reason: "the clone is shallow", repair: `Run "${clone.commandToDeepen()}" before the build.` };
+    for (const [path, name] of names) this.dates.set(path, commits.get(name.normalize("NFC"))?.date);
+    return undefined;
   }
 
   private wantsCommitDate({ document }: PageSource): boolean {
@@ -94,3 +112,15 @@ export class History {
     return isThere ? editUrl.replace(/\/?$/, "/") + encodePath(inRepository) : undefined;
   }
 }
+
+export const historyOf = (
+  editions: { model: { content: { pages: PageSource[] } }; checkout?: Checkout }[],
+  { site, options, placeOfOption }: Setup,
+): History =>
+  new History(
+    editions.flatMap(({ model }) => model.content.pages),
+    site,
+    options,
+    editions.flatMap(({ checkout }) => checkout ?? []),
+    placeOfOption,
+  );

@@ -1,32 +1,27 @@
-// What a page may include. Its text is published, so it must not reach secrets, or the rest of the machine.
+// Reads the files that pages include.
 import { readFileSync, statSync } from "node:fs";
 import { posix } from "node:path";
 import { LIMITS } from "../base/limits";
 import { didYouMean } from "../base/nearest";
-import { foldersUp, isInside, relativePath } from "../base/paths";
+import { relativePath } from "../base/paths";
 import { messageOf, Problems } from "../base/problems";
 import { decode } from "../formats/decode";
 import { splitFrontmatter } from "../formats/frontmatter";
 import { expandIncludes, mayInclude, type Loader } from "../markdown/includes/includes";
 import type { Expansion } from "../markdown/types";
-import { realPath, type Disk } from "./disk";
-import { ignoredPaths, repositoryOf } from "./git";
-import type { Checkout, Root, Source } from "./types";
-
-export const SECRET = /(^|\/)(\.git(\/|$)|\.env[^/]*$|[^/]*\.env$)/i;
+import type { Disk } from "./disk";
+import type { Publishing } from "./publishing";
+import type { Root, Source } from "./types";
 
 export class Includes {
   /** The files that were asked for, found or not, to watch. */
   readonly inputs = new Set<string>();
-  private readonly ignored = new Map<string, Set<string>>();
-  private allowed?: string[];
 
   constructor(
     private readonly site: string,
-    private readonly roots: Root[],
+    private readonly publishing: Publishing,
     private readonly disk: Disk,
     private readonly problems: Problems,
-    private readonly checkout?: Checkout,
   ) {}
 
   /** Undefined for a file without includes. */
@@ -39,29 +34,10 @@ export class Includes {
       : undefined;
   }
 
-  private isIgnored(path: string): boolean {
-    const repository = repositoryOf(posix.dirname(path));
-    if (!repository) return false;
-    if (!this.ignored.has(repository)) this.ignored.set(repository, ignoredPaths(repository));
-    const ignored = this.ignored.get(repository)!;
-    if (foldersUp(posix.relative(repository, path)).some((part) => ignored.has(part))) return true;
-    // A repository may lie in a folder that the site's own ignores.
-    return repository !== this.allowed![0] && isInside(repository, this.allowed![0]!) && this.isIgnored(repository);
-  }
-
   private refusal(path: string): [fault: string, repair: string] | undefined {
-    this.allowed ??= [
-      this.checkout?.folder ?? repositoryOf(realPath(this.site)) ?? this.site,
-      ...this.roots.map((root) => root.path),
-    ].map(realPath);
-    const real = realPath(path);
-    const top = this.allowed.find((folder) => isInside(real, folder));
-    if (!top) return ["it lies outside the repository and the roots", "Copy it into the repository."];
-    if (SECRET.test(real.slice(top.length)) || SECRET.test(posix.basename(path)))
-      return ["it may hold secrets", "Copy what readers need into another file."];
-    if (!this.checkout && this.isIgnored(real))
-      return ["git ignores it", "Commit it, or copy what readers need into another file."];
-    const facts = statSync(real);
+    const objection = this.publishing.refusal(path, "text");
+    if (objection) return [objection.fault, objection.repair];
+    const facts = statSync(path);
     if (!facts.isFile()) return ["it is no file", "Name a file in it."];
     return facts.size > LIMITS.fileBytes
       ? [

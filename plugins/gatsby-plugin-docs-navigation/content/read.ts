@@ -21,7 +21,7 @@ function readBytes({ path, file }: Source, problems: Problems): Buffer | undefin
 }
 
 /** Where the files of one version are. */
-export interface Shelf extends Pick<Content, "home" | "repository" | "roots" | "categories" | "inputs"> {
+export interface Shelf extends Pick<Content, "home" | "repository" | "roots" | "publishing" | "categories" | "inputs"> {
   checkout?: Checkout;
   /** Pages that name no other file, and so are the same in every language that shows them. */
   known: Map<string, PageSource>;
@@ -36,13 +36,13 @@ export interface Reading {
 /** Reads the files of one edition. */
 export async function readContent(
   { setup: { site, options }, settings, store }: Reading,
-  { home, repository, roots, categories, inputs, checkout, known }: Shelf,
+  { home, repository, roots, publishing, categories, inputs, checkout, known }: Shelf,
   scan: Scan,
   disk: Disk,
   problems: Problems,
 ): Promise<Content> {
   const { components, staticMenus, codePages } = settings;
-  const includes = new Includes(site, roots, disk, problems, checkout);
+  const includes = new Includes(site, publishing, disk, problems);
 
   async function readPages(sources: Source[], partial: boolean): Promise<PageSource[]> {
     const files = sources.flatMap((source) => {
@@ -80,6 +80,7 @@ export async function readContent(
     home,
     repository,
     roots,
+    publishing,
     pages,
     tablesOfContents: readEach(scan.tablesOfContents, readTableOfContents).map(({ source, value }) => ({
       ...source,

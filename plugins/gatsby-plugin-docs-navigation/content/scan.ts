@@ -5,6 +5,7 @@ import { LIMITS, tooDeepFault } from "../base/limits";
 import { absolutePath, PAGE_EXTENSION, relativePath } from "../base/paths";
 import { compareText, messageOf, type Place, type Problems } from "../base/problems";
 import type { Options } from "../options";
+import type { Publishing } from "./publishing";
 import type { Root, Source } from "./types";
 
 export interface Scan {
@@ -61,10 +62,12 @@ export interface ScanRules {
   others: Root[];
   /** A name without the suffix of a language. */
   plainName(name: string): string;
+  publishing: Publishing;
 }
 
 /** Lists the files that make pages and navigation. A file under two roots belongs to the nearer one. */
-export function scanRoots(roots: Root[], site: string, { others, plainName }: ScanRules, problems: Problems): Scan {
+export function scanRoots(roots: Root[], site: string, rules: ScanRules, problems: Problems): Scan {
+  const { others, plainName, publishing } = rules;
   const scan: Scan = { pages: [], tablesOfContents: [], categoryFiles: [] };
   const rootPaths = new Set([...roots, ...others].map((root) => root.path));
 
@@ -80,7 +83,15 @@ export function scanRoots(roots: Root[], site: string, { others, plainName }: Sc
       const source = { path: `${folder}/${entry.name}`, file: shown ? `${shown}/${name}` : name, root, folders, name };
       try {
         const kind = entry.isSymbolicLink() ? statSync(source.path) : entry;
-        if (kind.isDirectory()) {
+        const isRead = kind.isDirectory() || PAGE_EXTENSION.test(name) || /\.(json|ya?ml)$/i.test(name);
+        const objection = entry.isSymbolicLink() && isRead && publishing.refusal(source.path, "placed");
+        if (objection)
+          problems.advise(
+            { file: source.file, line: 1 },
+            `This link is not followed: ${objection.fault}.`,
+            objection.repair,
+          );
+        else if (kind.isDirectory()) {
           // A site inside its own root must not publish its output again.
           const skip = name.startsWith("_") || rootPaths.has(source.path) || source.file === "public";
           if (!skip) walk(root, source.path, [...folders, name], [...above, real]);

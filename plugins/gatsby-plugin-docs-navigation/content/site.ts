@@ -19,12 +19,12 @@ export async function readSite(setup: Setup, store: DocumentStore, problems: Pro
 
   const others = versions.flatMap(({ shelf }) => shelf.roots);
   const scanned = versions.map((opened) => {
-    const { roots } = opened.shelf;
+    const { roots, publishing } = opened.shelf;
     const layers = new Layers(languages, roots, options.orderPrefixes);
     return {
       ...opened,
       layers,
-      scan: scanRoots(roots, site, { others, plainName: layers.plainName }, opened.problems),
+      scan: scanRoots(roots, site, { others, plainName: layers.plainName, publishing }, opened.problems),
     };
   });
 

@@ -6,6 +6,7 @@ import type { Entry } from "../formats/table-of-contents";
 import type { Document } from "../markdown/types";
 import type { Options } from "../options";
 import type { Disk } from "./disk";
+import type { Publishing } from "./publishing";
 
 export interface Root {
   path: string;
@@ -51,6 +52,7 @@ export interface Content {
   home: string;
   repository: string;
   roots: Root[];
+  publishing: Publishing;
   pages: PageSource[];
   tablesOfContents: (Source & { entries: Entry[] })[];
   categoryFiles: (Source & { settings: FolderSettings })[];

@@ -4,7 +4,7 @@ import { absolutePath } from "../base/paths";
 import { formatProblem, Problems, stopsBuild, type Problem } from "../base/problems";
 import { siteConfigPath } from "../content/config";
 import { DocumentStore } from "../content/document-store";
-import { History } from "../content/history";
+import { historyOf, type History } from "../content/history";
 import { keyLocator } from "../content/module";
 import { readSite } from "../content/site";
 import type { Setup } from "../content/types";
@@ -72,14 +72,8 @@ export class Session {
     if (version) session.store.restore(`${site}/${DOCUMENT_CACHE}`, version);
     await session.load();
     if (version) session.store.save(`${site}/${DOCUMENT_CACHE}`, version);
-    const { models, editions } = session.loaded;
-    const checkouts = editions.flatMap(({ checkout }) => checkout ?? []);
-    session.history = new History(
-      models.flatMap(({ content }) => content.pages),
-      site,
-      options,
-      checkouts,
-    );
+    session.history = historyOf(session.loaded.editions, session.setup);
+    session.report("history", session.history.problems.all);
     return session;
   }
 

@@ -27,6 +27,10 @@ export const KINDS = {
     "Links that lead out of the repository",
     "They were not followed. Copy the file here, or link to its web address.",
   ],
+  private: [
+    "Files that stay private",
+    "None of them is in this site. To take an ignored, hidden or linked one after all, import again with --take PATH.",
+  ],
   code: ["Pages made by code", "Write each as Markdown, or as a React page in src/pages/."],
   url: [
     "Old URLs that changed hands",

@@ -7,17 +7,20 @@ import {
   compareText,
   decode,
   foldersUp,
+  IMAGE_EXTENSION,
   isInside,
   LIMITS,
   Problems,
+  PAGE_EXTENSION,
+  Publishing,
   realPath,
   relativePath,
-  SECRET,
+  type Objection,
 } from "../plugin";
-import type { Findings, Kind } from "./findings";
+import { Refusal, type Findings, type Kind } from "./findings";
 
 /** The top of the repository that a folder is in. A download has no `.git`, so there other signs count, nearby. */
-export function topOf(folder: string): string {
+function topOf(folder: string): string {
   const above = foldersUp(folder).filter((each) => each !== "" && each !== absolutePath(homedir()));
   const holds = (names: string[]) => (each: string) => names.some((name) => existsSync(`${each}/${name}`));
   const near = above.slice(0, 4);
@@ -37,59 +40,113 @@ const stat = (path: string) => {
   }
 };
 
-/** The one way to the old project. It only reads, and never past the repository or into its secrets. */
+export const HIDDEN = "its name starts with a dot";
+const isHiddenName = (name: string) => name.startsWith(".") && name !== ".well-known";
+
+/** The one way to the old project. It only reads, and only what may be published. */
 export class Repository {
   private readonly read = new Set<string>();
   private readonly listings = new Map<string, string[]>();
 
-  /** `site` is the new site, which may lie in the same repository. */
+  private readonly hidden = new Set<string>();
+  private readonly publishing: Publishing;
+  readonly top: string;
+
+  /** `given` is the folder that the owner gave, and `site` the new site, which may lie in the same repository. */
   constructor(
-    readonly top: string,
+    given: string,
     private readonly site: string,
     readonly findings: Findings,
-  ) {}
+    private readonly allowed: string[] = [],
+  ) {
+    const top = (this.top = topOf(given));
+    // The old site may have been unpacked in a folder that the repository around it ignores.
+    const roots = foldersUp(given).filter((folder) => isInside(folder, top));
+    this.publishing = new Publishing({ top, roots, named: allowed });
+    const objection = this.objection(`${given}/index.md`);
+    if (objection?.kind === "git")
+      throw new Refusal(
+        `Nothing is imported, since only git can tell which files are private: ${objection.cause}. ${objection.repair}`,
+      );
+  }
+
+  private objection = (path: string): Objection | undefined => this.publishing.refusal(path, "import");
+
+  /** Whether the owner asked for it by name. */
+  isAllowed = (path: string): boolean => this.allowed.some((each) => isInside(path, each));
 
   /** Why a path may not be read, after following links. */
   refusal(path: string): string | undefined {
-    const real = stat(path) ? realPath(path) : path;
-    if (!isInside(real, this.top)) return "it lies outside the repository";
-    return SECRET.test(real.slice(this.top.length)) ? "it may hold secrets" : undefined;
+    const objection = this.objection(path);
+    return objection?.kind === "outside" ? "it lies outside the repository" : objection?.fault;
+  }
+
+  /** Names a file in the report as one that stays behind. */
+  keepBack(path: string, reason: string): void {
+    this.report("private", path, `It is not copied: ${reason}.`);
+  }
+
+  /** Whether a path may be read. One that is there and may not is reported, unless it lies outside. */
+  private admits(path: string): boolean {
+    const objection = this.objection(path);
+    if (objection && objection.kind !== "outside" && path !== this.site) this.keepBack(path, objection.fault);
+    return !objection;
   }
 
   isFile = (path: string): boolean => Boolean(stat(path)?.isFile()) && !this.refusal(path);
   isFolder = (path: string): boolean => Boolean(stat(path)?.isDirectory()) && !this.refusal(path);
 
   /** The first of the paths that is a file. */
-  find = (...paths: string[]): string | undefined => paths.map((path) => posix.normalize(path)).find(this.isFile);
+  find = (...paths: string[]): string | undefined =>
+    paths.map((path) => posix.normalize(path)).find((path) => stat(path)?.isFile() && this.admits(path));
+
+  /** The same for a picture that a setting names, which a script may have made. */
+  findNamedImage(...paths: string[]): string | undefined {
+    const isMade = (path: string) =>
+      stat(path)?.isFile() && IMAGE_EXTENSION.test(realPath(path)) && this.objection(path)?.kind === "ignored";
+    return paths.map((path) => posix.normalize(path)).find((path) => this.isFile(path) || isMade(path));
+  }
 
   names(folder: string): string[] {
     try {
-      return this.isFolder(folder) ? readdirSync(folder).sort(compareText) : [];
+      return this.isFolder(folder) || (this.isOnWay(folder) && isInside(folder, this.top))
+        ? readdirSync(folder).sort(compareText)
+        : [];
     } catch {
       this.report("unreadable", folder, "The folder cannot be opened.");
       return [];
     }
   }
 
-  /** The files below a folder, as paths from it. Packages and hidden folders are left out. */
+  /** The files below a folder, as paths from it. Packages, and hidden files and folders, are left out. */
   list(folder: string, above: string[] = []): string[] {
     if (!this.listings.has(folder)) {
-      const real = this.isFolder(folder) ? realPath(folder) : undefined;
+      const real = stat(folder)?.isDirectory() && this.mayEnter(folder) ? realPath(folder) : undefined;
       const isOpen =
         real && !above.includes(real) && above.length < LIMITS.depth && (real !== this.site || above.length === 0);
       const files = (isOpen ? this.names(folder) : []).flatMap((name) => {
         const path = `${folder}/${name}`;
         const facts = name === "node_modules" ? undefined : stat(path);
-        if (facts && !isInside(realPath(path), this.top))
-          this.report("outside", path, "This is a link to somewhere else.");
-        if (!facts?.isDirectory()) return facts && this.isFile(path) ? [name] : [];
-        if (name.startsWith(".") && name !== ".well-known") return [];
+        if (!facts) return [];
+        if (this.objection(path)?.kind === "outside") this.report("outside", path, "This is a link to somewhere else.");
+        if (isHiddenName(name) && !this.isOnWay(path)) {
+          this.hidden.add(path);
+          if (PAGE_EXTENSION.test(name)) this.keepBack(path, HIDDEN);
+          return [];
+        }
+        if (!facts.isDirectory()) return facts.isFile() && this.admits(path) ? [name] : [];
         return this.list(path, [...above, real!]).map((file) => `${name}/${file}`);
       });
       this.listings.set(folder, files);
     }
     return this.listings.get(folder)!;
   }
+
+  /** The hidden files and folders that `list` has left out below a folder. */
+  hiddenIn = (folder: string): string[] => [...this.hidden].filter((path) => isInside(path, folder));
+
+  private isOnWay = (path: string) => this.allowed.some((each) => isInside(each, path));
+  private mayEnter = (folder: string) => this.isOnWay(folder) || this.admits(folder);
 
   /** The text with its own line ends. Undefined for what is no text or may not be read. */
   written(path: string): string | undefined {

@@ -2,22 +2,14 @@ import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:
 import type { Place, Problems } from "../../base/problems";
 import { CHECKOUT_FOLDER } from "../../folders";
 import { realPath } from "../disk";
-import { commitOf, exportCommit, repositoryOf } from "../git";
+import { Clone, GitFailure, orFailure } from "../git";
 import type { Checkout } from "../types";
 
-/** Writes out the files of a ref of the site's repository, once for each commit. */
-export function checkOut(ref: string, site: string, place: Place, problems: Problems): Checkout | undefined {
-  const repository = repositoryOf(realPath(site));
-  if (!repository)
-    return void problems.error(
-      place,
-      `"${ref}" cannot be read, because the site is in no git repository.`,
-      'Build in a clone, or give the version "roots" and no "git".',
-    );
-  // A fresh clone has other branches only under the name of its remote.
-  const commit = commitOf(repository, ref) ?? commitOf(repository, `origin/${ref}`);
+function writeOut(ref: string, clone: Clone, site: string, place: Place, problems: Problems): Checkout | undefined {
+  const commit = clone.commitOf(ref);
   if (!commit) {
-    const repair = `For a tag, run "git fetch --depth=1 origin tag ${ref}". For a branch, run "git fetch --depth=1 origin ${ref}:${ref}".`;
+    const { tag, branch } = clone.commandsToFetch(ref);
+    const repair = `For a tag, run "${tag}". For a branch, run "${branch}".`;
     return void problems.error(place, `This clone has no tag, branch or commit "${ref}".`, repair);
   }
   const folder = `${site}/${CHECKOUT_FOLDER}/${commit.slice(0, 12)}`;
@@ -26,16 +18,31 @@ export function checkOut(ref: string, site: string, place: Place, problems: Prob
   if (!existsSync(mark)) {
     rmSync(folder, { recursive: true, force: true });
     mkdirSync(folder, { recursive: true });
-    const failure = exportCommit(repository, commit, folder);
-    if (!failure) writeFileSync(mark, commit);
-    else
+    const failure = orFailure(() => clone.export(commit, folder));
+    if (failure && !clone.isPartial()) throw failure;
+    if (failure)
       return void problems.error(
         place,
-        `The files of "${ref}" cannot be read: ${failure}.`,
-        `In a partial clone, run "git fetch --refetch --no-filter origin ${ref}".`,
+        `This partial clone lacks the files of "${ref}": ${failure.report}.`,
+        `Run "${clone.commandsToFetch(ref).files}".`,
       );
+    writeFileSync(mark, commit);
   }
-  return { folder, repository, commit };
+  return { folder, repository: clone.top, commit };
+}
+
+/** Writes out the files of a ref of the site's repository, once for each commit. */
+export function checkOut(ref: string, site: string, place: Place, problems: Problems): Checkout | undefined {
+  const clone = Clone.around(realPath(site));
+  if (!clone)
+    return void problems.error(
+      place,
+      `"${ref}" cannot be read, because the site is in no git repository.`,
+      'Build in a clone, or give the version "roots" and no "git".',
+    );
+  const result = orFailure(() => writeOut(ref, clone, site, place, problems));
+  if (!(result instanceof GitFailure)) return result;
+  return void problems.error(place, `"${ref}" cannot be read: ${result.report}.`, result.repair);
 }
 
 export function removeOtherCheckouts(site: string, used: Checkout[]): void {

@@ -1,46 +1,12 @@
-import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { existsSync, rmSync, writeFileSync } from "node:fs";
 import { globSync } from "tinyglobby";
 import { expect, test } from "vitest";
 import { explainTranslations, translationsOf } from "../../check/translations";
 import { CHECKOUT_FOLDER } from "../../folders";
 import { declare, labels } from "../../model/editions/testing";
-import { folder, site } from "../../testing";
+import { site } from "../../testing";
 import { History } from "../history";
-
-function repository(files) {
-  const path = folder({ "/.gitignore": ".cache", ...files });
-  const git = (...args) =>
-    execFileSync(
-      "git",
-      [
-        "-c",
-        "user.name=T",
-        "-c",
-        "user.email=t@example.com",
-        "-c",
-        "commit.gpgsign=false",
-        "-c",
-        "tag.gpgsign=false",
-        ...args,
-      ],
-      { cwd: path, encoding: "utf8", stdio: "pipe" },
-    );
-  function commit(changes = {}, date = "2024-01-02") {
-    for (const [name, text] of Object.entries(changes)) {
-      const file = name.startsWith("/") ? path + name : `${path}/content/docs/${name}`;
-      mkdirSync(dirname(file), { recursive: true });
-      if (text === null) rmSync(file, { recursive: true });
-      else writeFileSync(file, text);
-    }
-    git("add", "-A");
-    git("commit", "-m", "x", `--date=${date}T12:00:00Z`);
-  }
-  git("init", "-q");
-  commit();
-  return { path, git, commit };
-}
+import { repository } from "../testing";
 
 const SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>';
 
@@ -130,7 +96,7 @@ test("a ref is written out once for each commit, or again after Gatsby has clear
 });
 
 test.each([
-  [{ git: "v9" }, 'no tag, branch or commit "v9". For a tag, run "git fetch --depth=1 origin tag v9".'],
+  [{ git: "v9" }, 'no tag, branch or commit "v9". For a tag, run "git fetch REPOSITORY_URL tag v9".'],
   [{ git: "--all" }, 'no tag, branch or commit "--all"'],
   [{ git: "HEAD", roots: ["none"] }, 'At "HEAD", none of the roots "none" is a folder'],
 ])("%j is an error with its repair", async (version, message) => {

@@ -5,10 +5,11 @@ import { readCategories } from "../../formats/categories";
 import type { Version } from "../../formats/editions";
 import { realPath } from "../disk";
 import { repositoryOf } from "../git";
+import { Publishing } from "../publishing";
 import type { Shelf } from "../read";
 import { findRoots } from "../scan";
 import { readModule, type Settings } from "../settings";
-import type { Setup } from "../types";
+import type { Checkout, Root, Setup } from "../types";
 import { checkOut, removeOtherCheckouts } from "./checkout";
 import { sharedMount } from "./mount";
 
@@ -25,9 +26,21 @@ export async function openVersions(setup: Setup, settings: Settings, problems: P
   const mount = sharedMount(options, listed).join("/");
   const inSite = { home: site, repository: repositoryOf(site) ?? site, categories: settings.categories };
 
+  const publishingOf = (roots: Root[], checkout?: Checkout, home = site) =>
+    new Publishing({
+      top: checkout?.folder ?? repositoryOf(site) ?? repositoryOf(realPath(site)) ?? site,
+      roots: roots.map(({ path }) => path),
+      named: options.allowedFiles.map((path) => absolutePath(home, path)),
+      isCommit: Boolean(checkout),
+    });
+
   const ofSite = (version?: Version): OpenVersion => {
     const roots = findRoots(options.roots, site, (path) => placeOfOption(["roots", path]), problems);
-    return { version, shelf: { ...inSite, roots, inputs: [], known: new Map() }, problems: new Problems() };
+    return {
+      version,
+      shelf: { ...inSite, roots, publishing: publishingOf(roots), inputs: [], known: new Map() },
+      problems: new Problems(),
+    };
   };
 
   async function open(version: Version): Promise<OpenVersion | undefined> {
@@ -43,7 +56,7 @@ export async function openVersions(setup: Setup, settings: Settings, problems: P
     }));
     const missing = new Problems();
     const roots = findRoots(written, home, () => place, missing).filter(
-      ({ path }) => !checkout || isInside(path, checkout.folder),
+      ({ path }) => !checkout || isInside(realPath(path), realPath(checkout.folder)),
     );
     if (!checkout) problems.add(missing.all);
     // Of the site's own roots, some may be newer than the ref.
@@ -60,9 +73,10 @@ export async function openVersions(setup: Setup, settings: Settings, problems: P
       (await read(roots[0]!.path)) ?? (checkout && (await read(absolutePath(home, options.settingsFolder))));
     const categories = module ? readCategories(module, own) : settings.categories;
     const repository = checkout?.folder ?? inSite.repository;
+    const publishing = publishingOf(roots, checkout, home);
     return {
       version,
-      shelf: { home, repository, roots, categories, inputs, checkout, known: new Map() },
+      shelf: { home, repository, roots, publishing, categories, inputs, checkout, known: new Map() },
       problems: own,
     };
   }

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { toSegment, type Delimiters } from "../../base/names";
 import { PAGE_EXTENSION } from "../../base/paths";
-import type { Problems } from "../../base/problems";
+import type { Place, Problems } from "../../base/problems";
 import { decodePath, encodePath, isExternal, splitUrl } from "../../base/urls";
 import type { FileFacts } from "../../content/disk";
 import type { Content, Source } from "../../content/types";
@@ -64,6 +64,7 @@ export class Linker {
     }
     if (found?.type === "file") {
       const file = this.content.disk.describe(found.path);
+      if (!found.url) this.warnIfPrivate(found.path, request.place, problems);
       return {
         url: encodePath(found.url ?? this.publish(found.path, file)) + target.slice(path.length),
         found: true,
@@ -73,6 +74,18 @@ export class Linker {
     if (found?.type === "other") return { url: target, found: true };
     reportMissing(decodePath(path), found, request, this.resolver, problems);
     return { url: target, found: false };
+  }
+
+  /** For a file that is published although it looks private. */
+  warnIfPrivate(path: string, place: Place, problems: Problems): void {
+    const { publishing, site } = this.content;
+    const doubt = publishing.doubt(path);
+    if (doubt)
+      problems.advise(
+        place,
+        `This publishes ${posix.relative(site, path)}, although ${doubt.fault}.`,
+        'Remove it here, or name the file in the option "allowedFiles".',
+      );
   }
 
   /** The URL of a file that is to be published. */

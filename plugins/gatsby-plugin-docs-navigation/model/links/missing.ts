@@ -23,8 +23,11 @@ export function reportMissing(
     return;
   }
   if (found?.type === "private") {
-    const fault = `${subject} names ${posix.relative(content.site, found.path)}, which is not published.`;
-    return problems.warn(place, fault, "Move it under a root or into static/, or link to its web address.");
+    const { kind: reason, fault, repair } = found.objection;
+    const start = `${subject} names ${posix.relative(content.site, found.path)}, which is not published`;
+    // Only the first kind was ever refused, so the others must not fail a strict build.
+    if (reason === "unlisted") return problems.warn(place, `${start}.`, repair);
+    return problems.advise(place, `${start}: ${fault}.`, repair);
   }
   const name = posix.basename(path);
   if (kind === "file" || (kind === "link" && /\.(?!mdx?$|markdown$|html?$)[a-z]\w{1,4}$/i.test(name))) {

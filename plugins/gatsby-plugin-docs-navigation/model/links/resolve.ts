@@ -1,6 +1,5 @@
 import { posix } from "node:path";
-import { isInside, PAGE_EXTENSION } from "../../base/paths";
-import { IMAGE_EXTENSION } from "../../content/disk";
+import { isInside } from "../../base/paths";
 import type { Content } from "../../content/types";
 import type { Redirect } from "../pages/redirects";
 import { codePageKey } from "../pages/reserved";
@@ -8,8 +7,6 @@ import type { PageIndex } from "./page-index";
 import type { Origin, Target } from "./types";
 
 type Attempt = { disk: string } | { tree: string };
-
-const MEDIA = /\.(pdf|zip|mp4|webm|mov|mp3|wav|ogg|vtt)$/i;
 
 /** The places where a path may lead, in the order they are tried. */
 function* attempts(path: string, from: Origin, { home, repository }: Content): Generator<Attempt> {
@@ -50,20 +47,14 @@ export class Resolver {
   }
 
   private fileOnDisk(wanted: string): Target | undefined {
-    const { disk, roots, site, home, repository } = this.content;
+    const { disk, site, home, publishing } = this.content;
     const path = disk.find(wanted);
     if (!path) return undefined;
+    const isStatic = isInside(path, `${home}/static`);
     // Gatsby serves only today's static/.
-    if (isInside(path, `${home}/static`))
-      return { type: "file", path, url: home === site ? path.slice(`${site}/static`.length) : undefined };
-    // A link must not be able to publish source code or secrets.
-    const root = roots.find((each) => isInside(path, each.path));
-    const isMedia = IMAGE_EXTENSION.test(path) || MEDIA.test(path);
-    const isNear = isInside(path, repository) || roots.some((each) => isInside(path, posix.dirname(each.path)));
-    const isPublic = isMedia
-      ? isNear
-      : root && !PAGE_EXTENSION.test(path) && !/\/(\.|node_modules\/)/.test(path.slice(root.path.length));
-    return { type: isPublic ? "file" : "private", path };
+    if (isStatic && home === site) return { type: "file", path, url: path.slice(`${site}/static`.length) };
+    const objection = publishing.refusal(path, isStatic ? "placed" : "link");
+    return objection ? { type: "private", path, objection } : { type: "file", path };
   }
 
   /** The paths on disk that a path in the merged tree may stand for. */

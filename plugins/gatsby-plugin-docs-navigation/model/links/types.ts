@@ -1,5 +1,6 @@
 import type { Place } from "../../base/problems";
 import type { FileFacts } from "../../content/disk";
+import type { Objection } from "../../content/publishing";
 import type { Page } from "../pages/page";
 
 /** Where a link is written. */
@@ -20,7 +21,7 @@ export type Target =
   /** A file to publish, or one that `static/` serves at `url` already. */
   | { type: "file"; path: string; url?: string }
   /** A file that is not for publishing. */
-  | { type: "private"; path: string }
+  | { type: "private"; path: string; objection: Objection }
   /** A URL that something else serves. */
   | { type: "other" };
 
