@@ -61,7 +61,8 @@ export function markReferences(tree: Root, context: Context): Reference[] {
             ? { width, height, fixed, isResponsive, isInLink: inLinks.has(element), isEager: given.loading === "eager" }
             : undefined;
         ((element.data ??= {}).slots ??= []).push(references.length);
-        references.push({ prop, target, line: place.line, embedded: prop !== "href" && prop !== "to", size });
+        const embedded = prop !== "href" && prop !== "to";
+        references.push({ prop, target, line: place.line, embedded, size, isProp: own || undefined });
         delete properties[prop];
       }
     }

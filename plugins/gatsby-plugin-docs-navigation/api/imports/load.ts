@@ -18,7 +18,7 @@ export async function loadModules(names: string[]): Promise<void> {
 }
 
 /** Those that the bodies in the result of a page's query need, whatever the site has named its fields. */
-function modulesIn(value: unknown, depth = 0): string[] {
+export function modulesIn(value: unknown, depth = 0): string[] {
   if (typeof value !== "object" || !value || depth > 6) return [];
   if (Array.isArray(value) && value[0] === SCOPE) return (value[1].docs as ScopeData).modules ?? [];
   return Object.values(value).flatMap((inner) => modulesIn(inner, depth + 1));
