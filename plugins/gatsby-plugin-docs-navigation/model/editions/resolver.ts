@@ -45,6 +45,8 @@ export class EditionResolver implements AnyResolver {
     )) {
       const found = resolvers.get(source)!.resolve(path, from);
       if (source === edition) own = found;
+      // The current version would take a link out of a commit for one of its own files.
+      if (found?.type === "private" && found.objection.kind === "outside") return found;
       if (!leadsSomewhere(found)) continue;
       if (found!.type !== "page") return found;
       const page = pairs.twin(found!.page, shown) ?? found!.page;
