@@ -7,6 +7,7 @@ import { importSite } from "./import";
 import { hashesIn } from "./new/samples";
 import SAMPLES from "./new/samples.json";
 import { Stage } from "./new/stage";
+import { summaryOf } from "./report";
 import { front, imported, md, PIXEL, workspace } from "./testing";
 
 const MKDOCS = { "mkdocs.yml": "site_name: Kiln", "docs/index.md": "# Home\n" };
@@ -281,4 +282,19 @@ test("a setting that cannot be used costs the configuration, and a key only itse
     [],
     [expect.stringMatching(/^a.md:3 Its "menus" is "old_menus"/)],
   ]);
+});
+
+test.each([
+  ["mkdocs.yml", Buffer.concat([Buffer.from("\nsite_name: Café "), Buffer.from([0xff])])],
+  ["mkdocs.yml", "\nsite_name: Caf\ufffd"],
+  ["book.toml", '[book]\ntitle = "Caf\ufffd"'],
+  ["docusaurus.config.js", '\nmodule.exports = { title: "Caf\ufffd" }'],
+])("a damaged character in %s is named in the summary", async (name, text) => {
+  const { outcome } = await imported({
+    [name]: text,
+    "docs/a.md": "",
+    "src/a.md": "",
+    "src/SUMMARY.md": "- [A](a.md)",
+  });
+  expect(summaryOf(outcome, false)).toContain(`../old/${name}:2  A character is damaged`);
 });

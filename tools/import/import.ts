@@ -8,7 +8,9 @@ import { isSample, ownContent } from "./new/samples";
 import { buildSite, type Job } from "./new/site";
 import { Stage } from "./new/stage";
 import { prefixOf } from "./new/targets";
+import { checkRows, renewBudget, stopIfRefused } from "./old/budget";
 import { Findings, Refusal } from "./old/findings";
+import { everyItem } from "./old/listing";
 import { Repository } from "./old/repository";
 import { componentNames, isInside, messageOf, Problems, realPath } from "./plugin";
 import { count, REPORT, reportOf, type Outcome } from "./report";
@@ -26,6 +28,8 @@ export interface Request {
   onProgress?: Job["onProgress"];
   /** Told of the folder that must go if the process is ended. */
   onStage?(stage: Stage): void;
+  /** Told just before the site is changed. */
+  onMoveIn?(): void;
 }
 
 const CONFIG = "gatsby-config.ts";
@@ -42,8 +46,12 @@ function refuseToReplace(files: string[], { isForced, isDry }: Request): void {
 /** A setting of a shape that nobody foresaw, such as a broken pattern, costs the configuration and not the pages. */
 function readSite({ generator, folder, config }: Candidate, repository: Repository): ReadSite {
   try {
-    return generator.read(folder, config, repository);
+    const old = generator.read(folder, config, repository);
+    for (const { sidebars = [], header = [] } of [old, ...(old.editions ?? [])])
+      checkRows(everyItem([...header, ...(old.footer ?? []), ...sidebars.flatMap(({ items }) => items)]).length);
+    return old;
   } catch (error) {
+    stopIfRefused(error, repository.shown(config ?? folder));
     if (!config) throw error;
     repository.report("configuration", config, `It is left out: ${messageOf(error).split("\n")[0]}.`);
     return generator.read(folder, undefined, repository);
@@ -69,6 +77,7 @@ export async function importSite(request: Request): Promise<Outcome> {
       "That is this site's own content, which the import replaces. Give the old site's folder, outside content/.",
     );
 
+  renewBudget();
   const findings = new Findings();
   const repository = new Repository(path, site, findings, (request.allowed ?? []).map(allowedPath));
   const { generator, folder, config } = detect(path, from, repository, site);
@@ -128,6 +137,7 @@ export async function importSite(request: Request): Promise<Outcome> {
         [REPORT, { text: reportOf(outcome) }],
       ]),
     );
+    if (!isDry) request.onMoveIn?.();
     if (!isDry) stage.moveIn(["content", ...statics.keys(), CONFIG, REPORT]);
     return outcome;
   } finally {

@@ -1,10 +1,12 @@
 // For the tests: an old site goes in, and the new one comes out as the plugin reads it.
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import { Problems } from "../../plugins/gatsby-plugin-docs-navigation/base/problems";
 import { loadModule } from "../../plugins/gatsby-plugin-docs-navigation/content/module";
 import { folder, site } from "../../plugins/gatsby-plugin-docs-navigation/testing";
+import { gitIn } from "../../plugins/gatsby-plugin-docs-navigation/content/testing";
 import { importSite } from "./import";
 
+export { disown } from "../../plugins/gatsby-plugin-docs-navigation/content/testing";
 export { front } from "../../plugins/gatsby-plugin-docs-navigation/testing";
 
 const COMPONENTS =
@@ -39,6 +41,15 @@ export function workspace(files) {
     ),
   });
   return { top, path: `${top}/old`, site: `${top}/new` };
+}
+
+/** The same, with the old site in a real repository. */
+export function cloned(files) {
+  const space = workspace(files);
+  rmSync(`${space.path}/.git`, { recursive: true });
+  gitIn(space.path, "init", "-q");
+  gitIn(space.path, "add", ".");
+  return space;
 }
 
 /** `at` is the path to give, from the top of the old repository. */

@@ -5,6 +5,8 @@ export const LIMITS = {
   depth: 100,
   /** Empty cells that the tables of one page may add to their short rows. */
   addedCells: 1_000_000,
+  /** Ways to one folder through symbolic links. Folders that each link twice to the next double them. */
+  waysToFolder: 1000,
   yamlAliases: 100,
   frontmatterBytes: 200_000,
   /** Sidebar rows in all trees, counting a page once for each place it has. */

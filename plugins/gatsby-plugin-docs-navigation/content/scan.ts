@@ -70,11 +70,18 @@ export function scanRoots(roots: Root[], site: string, rules: ScanRules, problem
   const { others, plainName, publishing } = rules;
   const scan: Scan = { pages: [], tablesOfContents: [], categoryFiles: [] };
   const rootPaths = new Set([...roots, ...others].map((root) => root.path));
+  const ways = new Map<string, number>();
+  let isEndless = false;
 
   function walk(root: Root, folder: string, folders: string[], above: string[]): void {
     const real = realpathSync(folder);
-    if (above.includes(real)) return;
+    if (above.includes(real) || isEndless) return;
     const shown = relativePath(site, folder);
+    isEndless = ways.set(real, (ways.get(real) ?? 0) + 1).get(real)! > LIMITS.waysToFolder;
+    if (isEndless) {
+      const fault = `Symbolic links lead to this folder in more than ${LIMITS.waysToFolder} ways.`;
+      return problems.error({ file: relativePath(site, real), line: 1 }, fault, "Remove the links that repeat it.");
+    }
     if (folders.length > LIMITS.depth)
       return problems.error({ file: shown, line: 1 }, tooDeepFault("The folder"), "Move it up.");
     for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) => compareText(a.name, b.name))) {
@@ -113,5 +120,5 @@ export function scanRoots(roots: Root[], site: string, rules: ScanRules, problem
   for (const root of roots) {
     if (roots.find((other) => other.path === root.path) === root) walk(root, root.path, [], []);
   }
-  return scan;
+  return isEndless ? { pages: [], tablesOfContents: [], categoryFiles: [] } : scan;
 }

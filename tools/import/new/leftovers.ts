@@ -16,10 +16,10 @@ export function noteFindings(
 ): void {
   for (const { old, comments, converted } of pages) {
     const file = inDocs(old.path);
-    if (old.isUnused && old.isDraft) {
-      findings.add("unused", { file, line: 1 }, `From ${shown(old.file)}`);
-      continue;
-    }
+    // A page that calls itself a draft is no news.
+    if (old.isDraft && (old.isUnused || (old.withheld && old.fields.draft !== true)))
+      findings.add("unused", { file, line: 1 }, `From ${shown(old.file)}${old.withheld ? `: ${old.withheld}` : ""}`);
+    if (old.isUnused && old.isDraft) continue;
     const text = (files.get(file) as { text: string }).text;
     const locate = locator(text);
     const searched = new Map<string, number>();
@@ -37,9 +37,11 @@ export function noteFindings(
   for (const problem of problems) findings.add("check", problem, `${problem.fault} ${problem.repair}`);
 }
 
+const NO_CONTENT = /^(vendor|_includes|_layouts|_site|_book)\/|^404\.\w+$/;
+
 export function noteUnusedFiles(site: ReadSite, used: Set<string>, config: string, repository: Repository): void {
   // At the top of a project, the other files are its own.
-  if (site.folder === repository.top || site.folder === posix.dirname(config)) return;
+  const isAtTop = site.folder === repository.top || site.folder === posix.dirname(config);
   for (const path of repository.list(site.folder)) {
     const file = `${site.folder}/${path}`;
     const isKnown =
@@ -47,7 +49,10 @@ export function noteUnusedFiles(site: ReadSite, used: Set<string>, config: strin
       repository.wasRead(file) ||
       site.statics?.some((each) => isInside(file, each)) ||
       file === site.logo;
-    if (!isKnown && !PAGE_EXTENSION.test(path) && !/(^|\/)\./.test(path))
-      repository.report("file", file, posix.basename(path));
+    if (isKnown) continue;
+    if (!PAGE_EXTENSION.test(path)) {
+      if (!isAtTop) repository.report("file", file, posix.basename(path));
+    } else if (!NO_CONTENT.test(path))
+      repository.report("private", file, "It is not copied: the old site made no page of it.");
   }
 }

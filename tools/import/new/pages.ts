@@ -1,6 +1,7 @@
 // Converts every page, and gathers the files that they need.
 import { posix } from "node:path";
 import type { ReadSite } from "../generators/types";
+import { stopIfRefused } from "../old/budget";
 import { headingOf, readPage, stemOf } from "../old/pages";
 import type { Repository } from "../old/repository";
 import type { OldPage } from "../old/types";
@@ -9,6 +10,7 @@ import type { Comment } from "../text/comments";
 import { Conversion, type Workshop } from "../text/conversion";
 import { keepIconsInline } from "../text/icons";
 import { defineReferences } from "../text/links";
+import { insistOnLiterals } from "../text/mdx/literals";
 import { withoutScripts } from "../text/scripts";
 import { topOf } from "./editions";
 
@@ -122,9 +124,11 @@ export class Pages implements Workshop {
       if (setback < 2) {
         const text = defineReferences(withoutSpacer(keepIconsInline(this.site.convert(body, conversion))));
         body = conversion.comments.write(conversion.isMdx ? text : withoutScripts(text, conversion), conversion.isMdx);
+        if (conversion.isMdx && !this.keepsScripts) insistOnLiterals(body, this.site);
       } else if (setback > 2)
         body = `This page could not be imported. [Its source](${encodeURI(conversion.wayTo(this.add(`${old.path}.txt`, old.body)))}) is kept.\n`;
     } catch (error) {
+      stopIfRefused(error, this.repository.shown(old.file));
       this.open.delete(old);
       this.setbacks.set(old.file, setback + 1);
       this.repository.report(

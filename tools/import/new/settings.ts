@@ -44,6 +44,8 @@ export function settlePages(pages: NewPage[], site: OldSite): void {
     for (const key of OURS.filter((name) => name in fields && !(name in changes)))
       Object.assign(changes, { [key]: undefined, [`old_${key}`]: fields[key] });
     if (Boolean(old.isDraft) !== Boolean(asBoolean(fields.draft))) changes.draft = old.isDraft || undefined;
+    // Here a translation is a draft with its original, unless it says otherwise.
+    if (old.original?.isDraft && !old.isDraft) changes.draft = false;
     const isHidden =
       asBoolean(fields.hidden) ?? asBoolean(valueAt(fields, "sidebar.hidden")) ?? asBoolean(fields.unlisted) ?? false;
     // A translation is listed where its original is.
@@ -70,11 +72,11 @@ export function fillHome(home: OldPage, site: OldSite, keys: Keys): void {
     const page = firstIn([item]);
     const details =
       item.items
-        ?.flatMap(({ label }) => (label === item.label ? [] : (label ?? [])))
+        ?.flatMap(({ label, page: own }) => (label === item.label || own?.isDraft ? [] : (label ?? [])))
         .slice(0, 3)
         .join(", ") ?? asText(page?.fields.description);
     const text = (words?: string) => words?.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
-    return page && item.label
+    return page && item.label && !item.page?.isDraft
       ? { title: text(item.label), details: text(details) || undefined, link: urlOfKey(keys.get(page)!) }
       : [];
   });

@@ -1,6 +1,6 @@
 // The files of content/ that are no pages, and those of static/.
 import { posix } from "node:path";
-import type { Repository } from "../old/repository";
+import { HIDDEN, type Repository } from "../old/repository";
 import type { NavItem, OldSite, OldVersion } from "../old/types";
 import { decodePath, escapeHtml, isExternal, reservedUse, type Categories, type StaticMenuItem } from "../plugin";
 import { prefixed, rootOf } from "./editions";
@@ -53,6 +53,9 @@ export function navigationFiles(
   return entries ? files.set(`${root}/table-of-contents.json`, { text: `${toCode(contents, true)}\n` }) : files;
 }
 
+/** Files that hold nothing for anyone. */
+const MARK = /\/\.(nojekyll|gitkeep|keep|gitignore|DS_Store)$/;
+
 /** All that the old site served as it is, unless a page or the build has its place now. */
 export function staticFiles(site: OldSite, keys: Keys, repository: Repository): Files {
   const taken = new Set(
@@ -66,11 +69,13 @@ export function staticFiles(site: OldSite, keys: Keys, repository: Repository): 
   );
   const files: Files = new Map();
   for (const folder of (site.statics ?? []).toReversed()) {
-    for (const path of repository.list(folder).filter((name) => name !== ".nojekyll")) {
+    for (const path of repository.list(folder)) {
       if (taken.has(path) || (reservedUse(path.replace(/\/index\.html$/, "")) && path !== "llms.txt"))
         repository.report("url", `${folder}/${path}`, `It is not copied, because /${path} is in use here.`);
       else files.set(`static/${path}`, { from: `${folder}/${path}` });
     }
+    for (const path of repository.hiddenIn(folder).filter((each) => !MARK.test(each)))
+      repository.keepBack(path, HIDDEN);
   }
   // A redirect in frontmatter can only lead to a page.
   for (const [from, to] of site.redirects ?? []) {

@@ -1,9 +1,9 @@
 // What a link meant on the old site.
 import { posix } from "node:path";
 import { joinUrl, stemOf } from "../old/pages";
-import type { Repository } from "../old/repository";
+import { HIDDEN, type Repository } from "../old/repository";
 import type { OldPage, OldSite } from "../old/types";
-import { decodePath, isInside, PAGE_EXTENSION, splitUrl } from "../plugin";
+import { decodePath, isInside, isMedia, PAGE_EXTENSION, splitUrl } from "../plugin";
 import { plainUrl, readUrl } from "./editions";
 
 export type Target =
@@ -12,6 +12,8 @@ export type Target =
   | { file: string; url?: string }
   /** Nothing that is imported: where the link should point now. */
   | { url: string };
+
+const PUBLIC_DOT_FOLDER = /(?<=^|\/)\.(well-known|gitbook\/assets)\//;
 
 const foldUrl = (url: string) =>
   joinUrl(decodePath(url))
@@ -60,15 +62,30 @@ export class Targets {
     return (path.endsWith("/") ? stems.toReversed() : stems).map((stem) => this.byFile.get(stem)).find(Boolean);
   }
 
-  private fileTarget(file: string): Target {
+  /** Why a file that a link names must stay behind. */
+  private whyPrivate(file: string, written: string, isStatic: boolean): string | undefined {
+    if (this.repository.isAllowed(file)) return undefined;
+    // The site itself may lie in a hidden folder.
+    const own = [...(this.site.statics ?? []), this.site.folder].find((each) => isInside(file, each));
+    const path = posix.relative(own ?? this.repository.top, file).replace(PUBLIC_DOT_FOLDER, "");
+    // Projects keep the pictures of their README in a folder such as .github/.
+    const hiddenPart = isMedia(file) && !isStatic ? posix.basename(path) : path;
+    if (/(^|\/)\./.test(hiddenPart)) return HIDDEN;
+    return isStatic || this.site.serves(file, written) ? undefined : "the old site did not serve it";
+  }
+
+  private fileTarget(file: string, written: string): Target | undefined {
     const { statics = [], folder } = this.site;
     const served = statics.find((each) => isInside(file, each));
-    if (served) return { file, url: file.slice(served.length) };
-    const isSource = ![{ folder }, ...(this.site.editions ?? [])].some((each) => isInside(file, each.folder))
-      ? !/\.(png|jpe?g|gif|svg|webp|avif|ico|pdf|zip|mp[34]|webm|mov)$/i.test(file)
-      : PAGE_EXTENSION.test(file);
+    const isPage = PAGE_EXTENSION.test(file) && !served;
+    const reason = isPage ? undefined : this.whyPrivate(file, written, served !== undefined);
+    if (reason) this.repository.keepBack(file, reason);
+    if (served) return reason ? undefined : { file, url: file.slice(served.length) };
+    const isAmongPages = [{ folder }, ...(this.site.editions ?? [])].some((each) => isInside(file, each.folder));
+    const isSource = isPage || (!isMedia(file) && (reason !== undefined || !isAmongPages));
     const base = editBaseOf(this.site)?.replace(/\/edit(?=\/[^/]+\/$)/, "/blob");
-    return isSource && base ? { url: base + encodeURI(posix.relative(this.repository.top, file)) } : { file };
+    if (isSource && base) return { url: base + encodeURI(posix.relative(this.repository.top, file)) };
+    return reason ? undefined : { file };
   }
 
   /** `from` are the page that holds the link and, for a partial, the page that takes it in. Without one, it is from the top. */
@@ -120,10 +137,10 @@ export class Targets {
     const page = early ? undefined : PAGE_EXTENSION.test(path) ? (byFile() ?? byUrl()) : (byUrl() ?? byFile());
     if (page) return { page };
     const found = early ?? file();
-    if (found) return this.fileTarget(found);
+    if (found) return this.fileTarget(found, path);
     if (from[0] && named[0] && !isAbsolute && /\.(?!html?$)\w+$/.test(path) && this.repository.refusal(named[0]))
       this.repository.report(
-        "outside",
+        this.repository.isOutside(named[0]) ? "outside" : "private",
         from[0].file,
         `"${written}" is not copied: ${this.repository.refusal(named[0])}.`,
         splitUrl(written).path,

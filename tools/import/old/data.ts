@@ -39,7 +39,7 @@ function parse(text: string, file: string): unknown {
 
 /** A file of YAML, TOML or JSON. A broken one is reported, and gives undefined. */
 export function readData(repository: Repository, file: string | undefined): unknown {
-  const text = file && repository.text(file);
+  const text = file && repository.settings(file);
   if (!file || !text?.trim()) return undefined;
   try {
     return parse(text, file);

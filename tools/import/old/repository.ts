@@ -40,6 +40,7 @@ const stat = (path: string) => {
   }
 };
 
+const LOST_CHARACTER = "\ufffd";
 export const HIDDEN = "its name starts with a dot";
 const isHiddenName = (name: string) => name.startsWith(".") && name !== ".well-known";
 
@@ -48,6 +49,8 @@ export class Repository {
   private readonly read = new Set<string>();
   private readonly listings = new Map<string, string[]>();
 
+  /** By a folder's real path, those by which it was opened. */
+  private readonly ways = new Map<string, Set<string>>();
   private readonly hidden = new Set<string>();
   private readonly publishing: Publishing;
   readonly top: string;
@@ -75,10 +78,11 @@ export class Repository {
   /** Whether the owner asked for it by name. */
   isAllowed = (path: string): boolean => this.allowed.some((each) => isInside(path, each));
 
+  isOutside = (path: string): boolean => this.objection(path)?.kind === "outside";
+
   /** Why a path may not be read, after following links. */
   refusal(path: string): string | undefined {
-    const objection = this.objection(path);
-    return objection?.kind === "outside" ? "it lies outside the repository" : objection?.fault;
+    return this.isOutside(path) ? "it lies outside the repository" : this.objection(path)?.fault;
   }
 
   /** Names a file in the report as one that stays behind. */
@@ -107,7 +111,17 @@ export class Repository {
     return paths.map((path) => posix.normalize(path)).find((path) => this.isFile(path) || isMade(path));
   }
 
+  private countWay(folder: string): void {
+    const real = realPath(folder);
+    const ways = this.ways.get(real) ?? this.ways.set(real, new Set()).get(real)!;
+    if (ways.add(folder).size > LIMITS.waysToFolder)
+      throw new Refusal(
+        `Symbolic links lead to ${this.shown(real)} in more than ${LIMITS.waysToFolder} ways, so nothing is imported. Remove the links that repeat it.`,
+      );
+  }
+
   names(folder: string): string[] {
+    if (stat(folder)) this.countWay(folder);
     try {
       return this.isFolder(folder) || (this.isOnWay(folder) && isInside(folder, this.top))
         ? readdirSync(folder).sort(compareText)
@@ -128,7 +142,7 @@ export class Repository {
         const path = `${folder}/${name}`;
         const facts = name === "node_modules" ? undefined : stat(path);
         if (!facts) return [];
-        if (this.objection(path)?.kind === "outside") this.report("outside", path, "This is a link to somewhere else.");
+        if (this.isOutside(path)) this.report("outside", path, "This is a link to somewhere else.");
         if (isHiddenName(name) && !this.isOnWay(path)) {
           this.hidden.add(path);
           if (PAGE_EXTENSION.test(name)) this.keepBack(path, HIDDEN);
@@ -166,6 +180,16 @@ export class Repository {
   }
 
   text = (path: string): string | undefined => this.written(path)?.replace(/\r\n?/g, "\n");
+
+  /** The text of a file of settings. Its values go all over the site, so a character that was lost is grave. */
+  settings(path: string): string | undefined {
+    const text = this.text(path);
+    if (text === undefined && this.isFile(path))
+      this.report("configuration", path, "The file is not text, or is too large.");
+    if (text?.includes(LOST_CHARACTER))
+      this.report("configuration", path, `A character is damaged, and shows as "${LOST_CHARACTER}".`, LOST_CHARACTER);
+    return text;
+  }
 
   wasRead = (path: string): boolean => this.read.has(path);
 

@@ -25,7 +25,9 @@ export interface OldPage {
   /** Set when a template drew most of it. */
   isDrawn?: boolean;
   isDraft?: boolean;
-  /** Set when the old site left it out. It is published only if a page links to it. */
+  /** Why the old site did not publish it. */
+  withheld?: string;
+  /** Set when the old site made no page of it. If it served the file as it is, a link from a page publishes it. */
   isUnused?: boolean;
   /** Both are set once the editions are gathered. The first is unset in the main edition. */
   edition?: OldEdition;
@@ -100,6 +102,8 @@ export interface OldSite {
   redirects?: [from: string, to: string][];
   /** The folders that were served as they are. */
   statics?: string[];
+  /** Whether a link to a file outside those led anywhere. `written` is the link's path. */
+  serves(file: string, written: string): boolean;
   /** What the start of an import or a path stands for, such as `@site/`. */
   aliases?: Record<string, string>;
   title?: string;

@@ -4,7 +4,7 @@ import { isIndex, isUnderscored, joinUrl, stemOf } from "../../old/pages";
 import type { Repository } from "../../old/repository";
 import type { OldPage, Sidebar } from "../../old/types";
 import { absolutePath, asText, type Fields } from "../../plugin";
-import { contentOf } from "./docs";
+import { contentOf, isSet } from "./docs";
 
 export function readBlog(
   site: string,
@@ -28,7 +28,7 @@ export function readBlog(
     pages: [index, ...posts.map(({ page }) => page)],
     sidebar: blogSidebar(
       index,
-      posts.filter(({ page }) => page.fields.unlisted !== true),
+      posts.filter(({ page }) => !isSet(page.fields.unlisted)),
     ),
   };
 }

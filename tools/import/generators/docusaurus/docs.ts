@@ -1,11 +1,12 @@
 // One instance of the docs plugin: its versions, and the ids and URLs of its pages.
 import { posix } from "node:path";
-import picomatch from "picomatch";
 import { fieldsOf, readData, stringOf, stringsOf } from "../../old/data";
 import { folderOf, isIndex, isUnderscored, joinUrl, nameOf, readPages } from "../../old/pages";
+import { exclusions, globs } from "../../old/patterns";
 import type { Repository } from "../../old/repository";
 import { findModule } from "../../old/script/modules";
 import type { OldPage, OldVersion } from "../../old/types";
+import { withhold } from "../../old/withheld";
 import { absolutePath, asText, valueAt, type Fields } from "../../plugin";
 
 export interface Version extends OldVersion {
@@ -37,15 +38,21 @@ export function numberPrefix(name: string): { rest: string; number?: number } {
 export const standsForFolder = (path: string): boolean =>
   isIndex(path) || nameOf(path).toLowerCase() === posix.basename(folderOf(path)).toLowerCase();
 
+/** Docusaurus also takes a flag as text. */
+export const isSet = (value: unknown): boolean => /^true$/i.test(String(value));
+
 export function contentOf(repository: Repository, folder: string, options: Fields): OldPage[] {
-  const isIncluded = picomatch(options.include ? stringsOf(options.include) : "**");
-  const isExcluded = picomatch(stringsOf(options.exclude));
+  const isIncluded = globs(options.include ? stringsOf(options.include) : ["**"]);
+  const isExcluded = exclusions(stringsOf(options.exclude));
   const pages = readPages(
     repository,
     folder,
     (path) => isIncluded(path) && !isExcluded(path) && (options.exclude !== undefined || !isUnderscored(path)),
   );
-  for (const page of pages) page.isDraft = page.fields.draft === true;
+  for (const page of pages) {
+    withhold(page, isSet(page.fields.draft) && "it is a draft");
+    withhold(page, !options.include && !/\.mdx?$/.test(page.path) && "only .md and .mdx files were pages");
+  }
   return pages;
 }
 

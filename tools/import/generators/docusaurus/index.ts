@@ -7,6 +7,7 @@ import { findModule, Modules } from "../../old/script/modules";
 import { resultOf } from "../../old/script/values";
 import { githubSlugger } from "../../old/slugs";
 import type { NavItem, OldEdition, OldPage, Sidebar } from "../../old/types";
+import { isShownInPage } from "../../old/withheld";
 import { absolutePath, asText, isExternal, valueAt, type Fields } from "../../plugin";
 import type { Generator } from "../types";
 import { readBlog, readLonePages } from "./blog";
@@ -163,6 +164,8 @@ export const docusaurus: Generator = {
       pages,
       sidebars,
       statics,
+      // Its bundler takes any file that a link names by its place on disk.
+      serves: (path, written) => posix.extname(path) !== "" && (!written.startsWith("/") || isShownInPage(path)),
       language,
       languages,
       versions: main?.versions,
@@ -175,7 +178,7 @@ export const docusaurus: Generator = {
       aliases: { "@site/": site },
       title: asText(config.title),
       description: asText(config.tagline),
-      logo: logo && repository.find(...statics.map((folder) => `${folder}/${logo}`)),
+      logo: logo && repository.findNamedImage(...statics.map((folder) => `${folder}/${logo}`)),
       siteUrl: stringOf(config.url),
       prefix: stringOf(config.baseUrl),
       editUrl: stringOf(

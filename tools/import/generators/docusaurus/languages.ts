@@ -5,6 +5,7 @@ import { joinUrl, readPage, stemOf } from "../../old/pages";
 import type { Repository } from "../../old/repository";
 import type { OldEdition, OldLanguage, OldPage, OldVersion } from "../../old/types";
 import { absolutePath, asText, isInside, type Fields } from "../../plugin";
+import { isSet } from "./docs";
 
 /** The pages of one plugin in one version. `name` is their folder among a language's files. */
 export interface Part {
@@ -31,7 +32,7 @@ function translationsOf(
       ? Object.assign(page, {
           url: joinUrl(language.folder, original.url!),
           title: original.title,
-          isDraft: original.isDraft || page.fields.draft === true,
+          isDraft: original.isDraft || isSet(page.fields.draft),
         })
       : [];
   });

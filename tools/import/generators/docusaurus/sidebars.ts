@@ -1,5 +1,6 @@
 import { slug } from "github-slugger";
 import { posix } from "node:path";
+import { spendRows } from "../../old/budget";
 import { fieldsOf, readData, stringOf } from "../../old/data";
 import { foldersOf, type Folder } from "../../old/listing";
 import { joinUrl, madePage, nameOf, titleOf } from "../../old/pages";
@@ -7,7 +8,7 @@ import type { Repository } from "../../old/repository";
 import type { Modules } from "../../old/script/modules";
 import type { NavItem, OldPage, Sidebar } from "../../old/types";
 import { asNumber, asText, compareOrders, isFields, type Fields } from "../../plugin";
-import { numberPrefix, standsForFolder, type Docs } from "./docs";
+import { isSet, numberPrefix, standsForFolder, type Docs } from "./docs";
 
 /** The sidebars, and the pages that Docusaurus made for their categories. */
 export function readSidebars(
@@ -25,7 +26,7 @@ export function readSidebars(
     return page;
   }
   const docItem = (page: OldPage | undefined, label?: unknown): NavItem[] =>
-    page && page.fields.unlisted !== true
+    page && !isSet(page.fields.unlisted)
       ? [{ page, label: asText(page.fields.sidebar_label) ?? asText(label) ?? titleOf(page) ?? page.title }]
       : [];
 
@@ -98,6 +99,7 @@ export function readSidebars(
         };
       }),
     ];
+    spendRows(rows.length);
     return rows
       .sort((a, b) => compareOrders(a.position, b.position) || a.name.localeCompare(b.name, "en"))
       .flatMap(({ items }) => items);

@@ -28,7 +28,7 @@ test("the summary, its URLs and redirects, and files that it does not list", asy
     "book/use/linked.md": "# Linked",
   });
   expect(result.outline).toEqual(["Kiln", "Daily use", "  Crew", "    Odd", "Out"]);
-  expect(result.urls).toEqual(["/", "/use/linked/", "/use/odd-1/", "/use/off/", "/use/workers/"]);
+  expect(result.urls).toEqual(["/", "/use/odd-1/", "/use/off/", "/use/workers/"]);
   expect([result.page("/use/workers/").title, result.page("/use/odd-1/").title]).toEqual(["Workers", "Odd"]);
   expect(result.redirects).toMatchObject({
     "/daily-use/workers": "/use/workers/",
@@ -36,9 +36,12 @@ test("the summary, its URLs and redirects, and files that it does not list", asy
     "/was/here": "/use/workers/",
   });
   expect(result.ids("/use/workers/")).toContain("id-2.-whats-v1.2");
-  expect(result.left("unused")).toEqual([expect.stringContaining("book/use/workers.md")]);
+  expect(result.left("unused")).toEqual([
+    expect.stringContaining("use/linked.md: SUMMARY.md does not list it"),
+    expect.stringContaining("book/use/workers.md"),
+  ]);
   expect(result.left("entry")).toEqual(['book/SUMMARY.md:10 "Gone" names gone.md, which is no page.']);
-  expect(result.problems).toEqual([]);
+  expect(result.problems).toEqual([expect.stringContaining('"use/linked.md" leads to a draft')]);
 });
 
 test.each([

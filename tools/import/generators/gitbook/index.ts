@@ -2,10 +2,12 @@ import { posix } from "node:path";
 import { fieldsOf, readData, stringOf } from "../../old/data";
 import { everyItem } from "../../old/listing";
 import { dropKeys, folderOf, isIndex, joinUrl, linkBetween, nameOf, readPages, stemOf, titleOf } from "../../old/pages";
+import { ignoreRules } from "../../old/patterns";
 import { numbering } from "../../old/slugs";
 import { readSummary } from "../../old/summary";
 import type { NavItem } from "../../old/types";
-import { asText, decodePath, splitUrl, tidy, valueAt } from "../../plugin";
+import { isShownInPage, leaveOut, withhold } from "../../old/withheld";
+import { asText, decodePath, isInside, isMedia, splitUrl, tidy, valueAt } from "../../plugin";
 import { replaceNodes } from "../../text/edits";
 import { doubleDollars } from "../../text/formulas";
 import { spacedLinks } from "../../text/links";
@@ -71,6 +73,9 @@ export const gitbook: Generator = {
             : joinUrl(stemOf(page.path)) + (isLegacy ? ".html" : "");
       dropKeys(page, "layout", "vars");
       if (valueAt(page.fields, "layout.outline.visible") === false) page.changes.outline = false;
+      if (page.fields.noIndex === true) page.changes.search = false;
+      if (page.fields.noIndex === true || page.fields.noRobotsIndex === true)
+        page.changes.head = [{ tag: "meta", attrs: { name: "robots", content: "noindex" } }];
     }
     const rules = {
       isPart: (depth: number) => depth > 1,
@@ -87,11 +92,16 @@ export const gitbook: Generator = {
     const listed = new Map(everyItem(sidebars.flatMap((each) => each.items)).map(({ page, label }) => [page, label]));
     const home = pages.find(({ url }) => url === "/");
     if (items && home && !listed.has(home)) items.unshift({ page: home, label: titleOf(home) });
-    for (const page of pages)
-      Object.assign(page, {
-        title: listed.get(page),
-        isUnused: sidebars.length > 0 && page !== home && !listed.has(page),
-      });
+    for (const page of pages) {
+      page.title = listed.get(page);
+      leaveOut(page, sidebars.length > 0 && page !== home && !listed.has(page) && "SUMMARY.md does not list it");
+    }
+    for (const item of everyItem(sidebars.flatMap((each) => each.items)).filter(({ page }) => page?.fields.if))
+      for (const { page } of everyItem([item])) if (page) withhold(page, "only some visitors were shown it");
+    const isIgnored = ignoreRules(
+      [".ignore", ".bookignore"].map((name) => repository.text(`${folder}/${name}`) ?? "").join("\n"),
+    );
+    for (const page of isLegacy ? pages : []) leaveOut(page, isIgnored(page.path) && ".bookignore names it");
     if (items && !isLegacy) addPlaces(items, "/");
 
     const byFile = new Map(pages.map((page) => [page.file, page]));
@@ -101,6 +111,11 @@ export const gitbook: Generator = {
     return {
       folder,
       pages,
+      // Today's GitBook takes in the pictures that a page shows, and its own uploads. Other links led to the repository.
+      serves: (path) =>
+        isLegacy
+          ? isInside(path, folder) && !isIgnored(posix.relative(folder, path))
+          : isShownInPage(path) || path.includes("/.gitbook/assets/") || (isInside(path, folder) && isMedia(path)),
       sidebars: sidebars.map((each) => ({ ...each, items: withoutHidden(each.items) })),
       redirects: Object.entries(fieldsOf(config.redirects)).map(([from, to]) => [
         joinUrl(from),

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { fieldsOf, merge, readData, recordsOf, stringOf, stringsOf } from "../../old/data";
+import { exclusions, type Matcher } from "../../old/patterns";
 import type { Repository } from "../../old/repository";
 import { asNumber, asText, compareOrders, isFields, valueAt, type Fields } from "../../plugin";
 
@@ -87,16 +88,46 @@ export function readConfigs(site: string, file: string | undefined, repository: 
   return [original, ...translations];
 }
 
+interface Mount {
+  source: string;
+  path: string;
+  /** Takes a path from the source. */
+  takes: Matcher;
+}
+
+/** Newer versions of Hugo have one list, in which "! " starts an exclusion. */
+function filterOf({ files, includefiles, excludefiles }: Fields): Matcher {
+  const listed = stringsOf(files);
+  const included = [...stringsOf(includefiles), ...listed.filter((each) => !each.startsWith("! "))];
+  const excluded = [
+    ...stringsOf(excludefiles),
+    ...listed.flatMap((each) => (each.startsWith("! ") ? each.slice(2) : [])),
+  ];
+  const [isIncluded, isExcluded] = [exclusions(included.map(toGlob)), exclusions(excluded.map(toGlob))];
+  return (path) => (included.length === 0 || isIncluded(path)) && !isExcluded(path);
+}
+
+/** In Hugo's globs, two stars cross folders even in the middle of a name. */
+export const toGlob = (pattern: string): string =>
+  pattern.replace(/^\//, "").replace(/(?<=[^/{,])\*\*|\*\*(?=[^/},])/g, "{*,*/**/*}");
+
 /** The files and folders that make up `content` or `static`, each with its place in there. */
-export function mountsOf({ site, fields, language }: Config, target: string): { source: string; path: string }[] {
+export function mountsOf({ site, fields, language }: Config, target: string): Mount[] {
   const mounts = recordsOf(valueAt(fields, "module.mounts"))
     .filter((mount) => `${mount.target}/`.startsWith(`${target}/`) && (mount.lang ?? language) === language)
     .filter((mount) => JSON.stringify(valueAt(mount, "sites.matrix.languages") ?? language).includes(`"${language}"`))
     .map((mount) => ({
       source: posix.join(site, String(mount.source)).replace(/\/$/, ""),
       path: String(mount.target).slice(target.length + 1),
+      takes: filterOf(mount),
     }));
   return mounts.length > 0
     ? mounts
-    : [{ source: posix.join(site, stringOf(fields[`${target}dir`]) ?? target).replace(/\/$/, ""), path: "" }];
+    : [
+        {
+          source: posix.join(site, stringOf(fields[`${target}dir`]) ?? target).replace(/\/$/, ""),
+          path: "",
+          takes: () => true,
+        },
+      ];
 }

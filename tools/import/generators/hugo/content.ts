@@ -1,21 +1,20 @@
 // Which files are pages, and the URL of each.
 import { posix } from "node:path";
-import { fieldsOf, merge, recordsOf, stringOf, stringsOf } from "../../old/data";
+import { fieldsOf, merge, stringOf, stringsOf } from "../../old/data";
 import { dropKeys, folderOf, joinUrl, nameOf, readPage, stemOf } from "../../old/pages";
+import { expressions } from "../../old/patterns";
 import type { Repository } from "../../old/repository";
 import type { OldPage } from "../../old/types";
-import { asText, PAGE_EXTENSION, valueAt, type Fields } from "../../plugin";
+import { leaveOut, withhold } from "../../old/withheld";
+import { asText, foldersUp, PAGE_EXTENSION, valueAt } from "../../plugin";
 import { lowerKeys, mountsOf, type Config } from "./config";
+import { applyCascades, whyUnbuilt, whyUnrendered, type Located } from "./publishing";
 
-export interface HugoPage {
+export interface HugoPage extends Located {
   page: OldPage;
-  /** Its frontmatter with what cascades to it, by keys in lower case. */
-  params: Fields;
-  /** Its path in the content, without the ending and the name of an index. */
-  key: string;
-  isSection: boolean;
 }
 
+const EDITOR_FILE = /\/#[^/]*$|~$/;
 const FOREIGN =
   /^(aliases|linktitle|menus?|url|cascade|build|_build|headless|type|layout|toc_hide|toc_root|hide_summary|no_list|simple_list|manuallink\w*|book[a-z]+)$/;
 
@@ -60,14 +59,17 @@ function urlOf({ params, key, isSection }: HugoPage, { fields }: Config, mount: 
   return fields.uglyurls === true && !isSection ? `${url.replace(/\/$/, "")}.html` : joinUrl(url, "/");
 }
 
-export function readContent(config: Config, mount: string, repository: Repository): HugoPage[] {
+export function readContent(config: Config, mount: string, repository: Repository) {
   const files = new Map<string, string>();
-  for (const { source, path } of mountsOf(config, "content")) {
+  for (const { source, path, takes } of mountsOf(config, "content")) {
     // In a folder that a translation shares with the original, a file without a suffix is the original's.
     const isShared = config.original && mountsOf(config.original, "content").some((each) => each.source === source);
     const found = repository.isFile(source)
       ? [[path, source]]
-      : repository.list(source).map((name) => [posix.join(path, name), `${source}/${name}`]);
+      : repository
+          .list(source)
+          .filter(takes)
+          .map((name) => [posix.join(path, name), `${source}/${name}`]);
     for (const [name = "", file = ""] of found) {
       const language = /\.([\w-]+)\.\w+$/.exec(name)?.[1]?.toLowerCase() ?? "";
       const plain = language === config.language ? name.replace(/\.[\w-]+(?=\.\w+$)/, "") : name;
@@ -86,10 +88,11 @@ export function readContent(config: Config, mount: string, repository: Repositor
     [...path.matchAll(/\//g)].some(
       ({ index }) => bundles.has(path.slice(0, index)) && stemOf(path.slice(index + 1)) !== "index",
     );
-  const ignored = stringsOf(config.fields.ignorefiles).map((pattern) => new RegExp(pattern.replace(/^\(\?i\)/, "")));
+  const isNamed = expressions(stringsOf(config.fields.ignorefiles));
+  const isIgnored = (file: string) => EDITOR_FILE.test(file) || isNamed(file);
 
   const all = [...files].flatMap(([path, file]): HugoPage[] => {
-    if (isResource(path) || ignored.some((pattern) => pattern.test(file))) return [];
+    if (isResource(path) || isIgnored(file)) return [];
     if (/\.(html|adoc|org|rst|gotmpl)$/.test(path)) repository.report("code", file, "It is not Markdown.");
     const page = PAGE_EXTENSION.test(path) ? readPage(repository, file, path) : undefined;
     if (!page) return [];
@@ -97,42 +100,36 @@ export function readContent(config: Config, mount: string, repository: Repositor
     return [
       {
         page,
+        path,
         params: merge(own.params, own),
         key: /^_?index$/.test(nameOf(path)) ? folderOf(path) : stemOf(path),
         isSection: nameOf(path) === "_index" || stemOf(path) === "index",
       },
     ];
   });
-  const cascades = [
-    { key: "", params: config.fields },
-    ...all.filter(({ isSection }) => isSection).sort((a, b) => a.key.length - b.key.length),
-  ].flatMap(({ key, params }) =>
-    recordsOf(params.cascade)
-      .filter((values) => !(values.target ?? values["_target"]))
-      .map((values) => ({ key, values: merge(values.params, values) })),
-  );
-  return all.filter((each) => {
-    const { page, key } = each;
-    const params = (each.params = merge(
-      ...cascades.filter((above) => `${key}/`.startsWith(above.key && `${above.key}/`)).map(({ values }) => values),
-      each.params,
-    ));
-    const isRendered = !["never", "link", false].includes(
-      valueAt(params.build ?? params["_build"], "render") as string,
-    );
-    Object.assign(page, {
-      url: urlOf(each, config, mount),
-      isDraft: params.draft === true,
-      isUnused: params.headless === true || !isRendered,
-    });
+  applyCascades(all, config);
+  const unbuilt = new Map(all.flatMap((each) => (whyUnbuilt(each, config) ? [[each.key, each] as const] : [])));
+  /** The section or bundle around a path that is not built. */
+  const unbuiltAround = (path: string) =>
+    foldersUp(path)
+      .slice(1)
+      .map((key) => unbuilt.get(key))
+      .find((each) => each && /^_?index$/.test(nameOf(each.path)));
+  for (const each of all) {
+    const { page, params, key } = each;
+    page.url = urlOf(each, config, mount);
+    withhold(page, whyUnbuilt(each, config));
+    withhold(page, unbuiltAround(key) && `its section "${unbuiltAround(key)!.key}" was not built`);
+    leaveOut(page, whyUnrendered(each, config));
     page.aliases = stringsOf(params.aliases).map((alias) =>
       alias.startsWith("/") ? alias : joinUrl(posix.dirname(page.url!), alias),
     );
     dropKeys(page, ...Object.keys(page.fields).filter((name) => FOREIGN.test(name.toLowerCase())));
     if (params.toc === false || params.booktoc === false || params.notoc === true) page.changes.outline = false;
     if (valueAt(params, "sidebar.hide") === true) page.changes.sidebar = false;
-    return true;
-  });
+  }
+  const served = [...files].filter(([path, file]) => !isIgnored(file) && !unbuiltAround(path));
+  return { all, resources: served.map(([, file]) => file) };
 }
 
 /** The page that `ref` names: from the page, from the top, or by a name that only one page has. */

@@ -3,7 +3,7 @@ import { joinUrl } from "../../old/pages";
 import type { Repository } from "../../old/repository";
 import { githubSlugger } from "../../old/slugs";
 import type { OldLanguage } from "../../old/types";
-import { asText, valueAt } from "../../plugin";
+import { asText, isInside, isMedia, valueAt } from "../../plugin";
 import type { Generator } from "../types";
 import { findConfig, mountsOf, readConfigs, type Config } from "./config";
 import { readContent, referrer } from "./content";
@@ -15,7 +15,7 @@ function readLanguage(config: Config, repository: Repository, inOriginal?: Retur
   const { fields, theme } = config;
   const hasPrefix = config.original !== undefined || fields.defaultcontentlanguageinsubdir === true;
   const mount = hasPrefix ? joinUrl(config.language, "/") : "/";
-  const all = readContent(config, mount, repository);
+  const { all, resources } = readContent(config, mount, repository);
   const own = referrer(all);
   const find: typeof own = (target, from) => own(target, from) ?? inOriginal?.(target, from);
   const menu = (name: string) => readMenu(name, config, all, (target) => find(target, ""));
@@ -42,6 +42,7 @@ function readLanguage(config: Config, repository: Repository, inOriginal?: Retur
     language,
     mount,
     all,
+    resources,
     find,
     menu,
     folder: mountsOf(config, "content").find(({ path }) => path === "")?.source ?? config.site,
@@ -72,6 +73,8 @@ export const hugo: Generator = {
     const statics = mountsOf(config, "static")
       .filter(({ path }) => path === "")
       .map(({ source }) => source);
+    const resources = new Set([main, ...translations].flatMap((each) => each.resources));
+    const isIn = (target: string, path: string) => mountsOf(config, target).some((each) => isInside(path, each.source));
     const logos = [
       stringOf(valueAt(params, "navbar.logo.path") ?? params.booklogo),
       "icons/logo.svg",
@@ -106,10 +109,12 @@ export const hugo: Generator = {
         ),
       ],
       statics,
+      // Templates take pictures from assets/.
+      serves: (path) => resources.has(path) || isIn("static", path) || (isMedia(path) && isIn("assets", path)),
       aliases: { "/": `${site}/assets` },
       title: asText(fields.title),
       description: asText(params.description ?? fields.description),
-      logo: repository.find(
+      logo: repository.findNamedImage(
         ...logos.flatMap((path) => (path ? [...statics, `${site}/assets`].map((base) => `${base}/${path}`) : [])),
       ),
       siteUrl: stringOf(fields.baseurl),

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { spendRows } from "../../old/budget";
 import { fieldsOf, recordsOf, stringOf, stringsOf } from "../../old/data";
 import { folderOf, joinUrl } from "../../old/pages";
 import type { NavItem, OldPage, Sidebar } from "../../old/types";
@@ -56,6 +57,7 @@ export function readMenu(
     entries
       .filter((entry) => entry.parent === parent && depth < 10)
       .map(({ name: label, identifier, page, url = "", pageref, params }) => {
+        spendRows(1);
         const target = String(url || (pageref ?? ""));
         if (valueAt(params, "type") === "separator") return { isSeparator: true };
         const translated = words[asText(identifier)?.toLowerCase() ?? ""];

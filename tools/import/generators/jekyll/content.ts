@@ -1,11 +1,13 @@
 // Which files are pages, their frontmatter with the site's defaults, and the URL of each.
 import { posix } from "node:path";
-import picomatch from "picomatch";
 import { fieldsOf, merge, recordsOf, stringOf, stringsOf } from "../../old/data";
-import { anyHeadingOf, dropKeys, folderOf, isUnderscored, joinUrl, nameOf, readPages, stemOf } from "../../old/pages";
+import { anyHeadingOf, dropKeys, folderOf, joinUrl, nameOf, readPages, stemOf } from "../../old/pages";
+import { exclusions, type Matcher } from "../../old/patterns";
 import type { Repository } from "../../old/repository";
 import type { OldPage } from "../../old/types";
-import { asText, isFields, type Fields } from "../../plugin";
+import { isNo, withhold } from "../../old/withheld";
+import { asText, isFields, isInside, Problems, splitFrontmatter, type Fields } from "../../plugin";
+import { entryFilter, whyUnpublished } from "./publishing";
 
 export interface JekyllPage {
   page: OldPage;
@@ -62,11 +64,8 @@ function urlOf({ data, collection, page }: JekyllPage, inCollection: string, con
   return joinUrl(pattern.replace(/:(output_ext|[a-z]+)/g, (_, part: string) => parts[part] ?? ""));
 }
 
-export function readContent(folder: string, config: Fields, repository: Repository): JekyllPage[] {
-  const excluded = [...stringsOf(config.exclude), "vendor"]
-    .map((pattern) => pattern.replace(/^\.?\/|\/$/g, ""))
-    .filter(Boolean);
-  const isExcluded = picomatch(excluded.flatMap((pattern) => [pattern, `${pattern}/**`]));
+export function readContent(folder: string, config: Fields, repository: Repository) {
+  const isRead = entryFilter(config);
   const given = isFields(config.collections)
     ? config.collections
     : Object.fromEntries(stringsOf(config.collections).map((name) => [name, {}]));
@@ -75,29 +74,23 @@ export function readContent(folder: string, config: Fields, repository: Reposito
   );
   const above = posix.join(stringOf(config.collections_dir) ?? "", "_");
 
-  for (const path of repository
-    .list(folder)
-    .filter((each) => each.endsWith(".html") && !isUnderscored(each) && !isExcluded(each)))
+  for (const path of repository.list(folder).filter((each) => each.endsWith(".html") && isRead(each)))
     if (repository.text(`${folder}/${path}`)?.startsWith("---") && path !== "404.html")
       repository.report("code", `${folder}/${path}`, "It is a template of HTML.");
 
   const collectionOf = (path: string) => collections.find(([name]) => path.startsWith(`${above}${name}/`));
-  const pages = readPages(
-    repository,
-    folder,
-    (path) => !isExcluded(path) && nameOf(path) !== "404" && (collectionOf(path) ?? !isUnderscored(path)),
-  );
+  const isBuilt = (path: string) => isRead(path, collectionOf(path) && `${above}${collectionOf(path)![0]}/`);
+  const pages = readPages(repository, folder, (path) => isBuilt(path) && nameOf(path) !== "404");
   const withIndex = new Set(pages.filter(({ path }) => nameOf(path) === "index").map(({ path }) => folderOf(path)));
-  return pages.map((page) => {
+  const scopes = new Map<string, Matcher>();
+  const scopeOf = (path: string) => scopes.get(path) ?? scopes.set(path, exclusions([path])).get(path)!;
+  const all = pages.map((page): JekyllPage => {
     const source = page.path;
     const [collection = "pages", options] = collectionOf(source) ?? [];
     const inCollection = options ? source.slice(`${above}${collection}/`.length) : source;
     const defaults = recordsOf(config.defaults).filter(({ scope }) => {
       const { path = "", type = collection } = fieldsOf(scope);
-      return (
-        type === collection &&
-        (!path || picomatch.isMatch(source, [String(path), `${String(path).replace(/\/$/, "")}/**`]))
-      );
+      return type === collection && (!path || scopeOf(String(path))(source));
     });
     const data = merge(...defaults.map(({ values }) => values), page.fields);
     const isIndex = !page.head && /^readme$/i.test(nameOf(source)) && !withIndex.has(folderOf(source));
@@ -105,7 +98,8 @@ export function readContent(folder: string, config: Fields, repository: Reposito
     const each = { page, data, collection, source };
     page.url = urlOf(each, inCollection, config, fieldsOf(options));
     page.aliases = stringsOf(data.redirect_from).map((from) => joinUrl(from));
-    page.isDraft = data.published === false;
+    // The defaults do not reach this decision for a page, as they do for a post.
+    withhold(page, whyUnpublished(source, collection, collection === "pages" ? page.fields : data, config));
     page.isUnused = !page.head && !isIndex && PROJECT_FILES.test(nameOf(source));
     // Only there does a first heading give the title.
     if (config.remote_theme) data.title ??= anyHeadingOf(page.body);
@@ -130,4 +124,10 @@ export function readContent(folder: string, config: Fields, repository: Reposito
     if (data.nav_enabled === false || data.layout === "minimal") page.changes.sidebar = false;
     return each;
   });
+
+  function serves(file: string): boolean {
+    if (!isInside(file, folder) || !isBuilt(posix.relative(folder, file))) return false;
+    return !isNo(splitFrontmatter(repository.text(file) ?? "", file, new Problems()).fields.published);
+  }
+  return { all, serves };
 }

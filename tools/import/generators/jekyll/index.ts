@@ -16,8 +16,8 @@ export const jekyll: Generator = {
   read(site, file, repository) {
     const config = fieldsOf(readData(repository, file));
     const folder = posix.join(site, stringOf(config.source) ?? "").replace(/\/$/, "");
-    const all = readContent(folder, config, repository);
-    const moved = all.filter(({ data }) => stringsOf(data.redirect_to).length > 0);
+    const { all, serves } = readContent(folder, config, repository);
+    const moved = all.filter(({ page, data }) => !page.isDraft && stringsOf(data.redirect_to).length > 0);
     const kept = all.filter((each) => !moved.includes(each));
     const pages = kept.map(({ page }) => page);
     const items = readNavigation(kept, config, repository);
@@ -41,6 +41,7 @@ export const jekyll: Generator = {
     return {
       folder,
       pages,
+      serves,
       // Another theme keeps its navigation in templates, and there the folders are the best guess.
       sidebars:
         /just.the.docs/i.test(JSON.stringify(config)) ||
@@ -52,7 +53,9 @@ export const jekyll: Generator = {
       title: asText(config.title),
       description: asText(config.description),
       // The theme's `logo` replaced the title, and is too wide to stand beside it.
-      logo: repository.find(...stringsOf([config.favicon_ico, "favicon.ico"]).map((path) => `${folder}/${path}`)),
+      logo: repository.findNamedImage(
+        ...stringsOf([config.favicon_ico, "favicon.ico"]).map((path) => `${folder}/${path}`),
+      ),
       siteUrl: stringOf(config.url),
       prefix: stringOf(config.baseurl),
       editUrl: source && `${source}/edit/${asText(config.gh_edit_branch) ?? "main"}/`,

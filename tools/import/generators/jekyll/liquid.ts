@@ -39,7 +39,8 @@ export function liquidFor(folder: string, config: Fields, all: JekyllPage[], rep
     path: source,
     name: posix.basename(source),
   });
-  const inCollection = (name: string) => all.filter(({ collection }) => collection === name).map(valuesOf);
+  const inCollection = (name: string) =>
+    all.filter(({ collection, page }) => collection === name && !page.isDraft).map(valuesOf);
   const source = typeof config.repository === "string" ? `https://github.com/${config.repository}` : undefined;
   const site: Fields = {
     baseurl: "",

@@ -1,4 +1,5 @@
 // Just the Docs nests pages by the titles of their parents.
+import { spendRows } from "../../old/budget";
 import { fieldsOf, recordsOf, stringOf } from "../../old/data";
 import type { Repository } from "../../old/repository";
 import type { NavItem } from "../../old/types";
@@ -31,6 +32,7 @@ export function readNavigation(all: JekyllPage[], config: Fields, repository: Re
           (!ancestor || trail.includes(ancestor))
         );
       });
+      spendRows(own.length);
       const items = own.flatMap((each): NavItem[] => {
         const { page, data } = each;
         const title = asText(data.title)!;

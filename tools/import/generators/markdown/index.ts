@@ -1,6 +1,7 @@
 // A folder of plain Markdown. It lists itself by our own rules.
 import { readPages } from "../../old/pages";
 import { githubSlugger } from "../../old/slugs";
+import { asBoolean, isInside, isMedia } from "../../plugin";
 import { convertMdx } from "../../text/mdx";
 import type { Generator } from "../types";
 
@@ -9,10 +10,11 @@ export const markdown: Generator = {
   find: () => undefined,
   read(folder, _, repository) {
     const pages = readPages(repository, folder, (path) => !/(^|\/)_(?!index\.)/.test(path));
-    for (const page of pages) page.isDraft = page.fields.draft === true;
+    for (const page of pages) page.isDraft = asBoolean(page.fields.draft);
     return {
       folder,
       pages,
+      serves: (file) => isInside(file, folder) || isMedia(file),
       keepsNavigation: true,
       dropsPrefixes: true,
       showsTitle: true,

@@ -4,7 +4,8 @@ import { everyItem } from "../../old/listing";
 import { joinUrl, madePage, readPages, stemOf } from "../../old/pages";
 import { numbering } from "../../old/slugs";
 import { readSummary } from "../../old/summary";
-import { asNumber, asText, isExternal, toSegment, valueAt } from "../../plugin";
+import { leaveOut } from "../../old/withheld";
+import { asNumber, asText, isExternal, isInside, toSegment, valueAt } from "../../plugin";
 import type { Generator } from "../types";
 import { convert } from "./syntax";
 
@@ -49,8 +50,10 @@ export const mdbook: Generator = {
         },
       });
     const listed = new Map(everyItem(items || []).map(({ page, label }) => [page, label]));
-    for (const page of items ? pages : [])
-      Object.assign(page, { title: listed.get(page), isUnused: !listed.has(page) });
+    for (const page of items ? pages : []) {
+      page.title = listed.get(page);
+      leaveOut(page, !listed.has(page) && "SUMMARY.md does not list it");
+    }
 
     const preprocessors = Object.keys(fieldsOf(config.preprocessor));
     for (const name of preprocessors.filter(
@@ -68,6 +71,7 @@ export const mdbook: Generator = {
     return {
       folder,
       pages,
+      serves: (path) => isInside(path, folder),
       sidebars: items ? [{ name: "docs", items }] : undefined,
       links: [{ label: source?.includes("github.com") ? "GitHub" : "Repository", url: source }],
       redirects: Object.entries(fieldsOf(html.redirect)).map(([from, to]) => [

@@ -2,16 +2,21 @@
 import { stringOf } from "../../old/data";
 import { blogIndex, blogSidebar } from "../../old/listing";
 import { joinUrl, nameOf, titleOf } from "../../old/pages";
+import type { Repository } from "../../old/repository";
 import type { NavItem, OldPage } from "../../old/types";
+import { withhold } from "../../old/withheld";
 import { asList, asText, valueAt } from "../../plugin";
 import type { Config } from "./config";
+import { whyPostIsHeld } from "./publishing";
 import { unicodeSlug } from "./slugs";
 
 /** Gives the posts their URLs, and takes them out of the pages that the navigation lists. */
 export function readBlog(
-  { plugins, docs }: Config,
+  config: Config,
   pages: OldPage[],
+  repository: Repository,
 ): { posts: OldPage[]; group: NavItem } | undefined {
+  const { plugins, docs } = config;
   const options = plugins.get("blog");
   if (!options) return undefined;
   const folder = (stringOf(options.blog_dir) ?? "blog").replace(/^\.$|\/$/g, "");
@@ -38,7 +43,7 @@ export function readBlog(
         ),
         "/",
       );
-      page.isDraft = page.fields.draft === true;
+      withhold(page, whyPostIsHeld(page, date, config, repository));
       return { page, date };
     });
   if (posts.length === 0) return undefined;

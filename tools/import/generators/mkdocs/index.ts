@@ -1,11 +1,13 @@
 import { slug } from "github-slugger";
-import picomatch from "picomatch";
+import { posix } from "node:path";
 import { fieldsOf, recordsOf, stringOf, stringsOf } from "../../old/data";
 import { everyItem } from "../../old/listing";
 import { dropKeys, folderOf, isIndex, joinUrl, readPages, stemOf } from "../../old/pages";
+import { ignoreRules } from "../../old/patterns";
 import { withoutEmoji } from "../../old/slugs";
 import type { NavItem, OldPage, Sidebar } from "../../old/types";
-import { asText, isExternal, valueAt } from "../../plugin";
+import { leaveOut, withhold } from "../../old/withheld";
+import { asText, isExternal, isInside, valueAt } from "../../plugin";
 import { capitalize } from "../../text/write";
 import type { Generator } from "../types";
 import { readBlog } from "./blog";
@@ -13,25 +15,12 @@ import { readConfig, type Config } from "./config";
 import { languagesOf } from "./languages";
 import { hooksOf } from "./macros";
 import { labelOf, readNavigation } from "./navigation";
+import { exclusionsOf, whyLocked } from "./publishing";
 import { sluggerOf } from "./slugs";
 import { convert } from "./syntax";
 
 const KNOWN_PLUGINS =
-  /^(search|blog|redirects|awesome-\w+|literate-nav|section-index|include-markdown|i18n|minify|social|glightbox|git-.*|optimize|privacy|offline)$/;
-
-/** Patterns as in .gitignore. */
-function matcherOf(given: unknown): (path: string) => boolean {
-  const rules = (stringOf(given) ?? "")
-    .split("\n")
-    .map((line) => line.replace(/(^|\s)#.*/, "").trim())
-    .filter(Boolean)
-    .map((line) => {
-      const pattern = line.replace(/^!?\/?|\/$/g, "");
-      const anywhere = /\/./.test(line) ? pattern : `**/${pattern}`;
-      return { isMatch: picomatch([anywhere, `${anywhere}/**`]), value: !line.startsWith("!") };
-    });
-  return (path) => rules.findLast(({ isMatch }) => isMatch(path))?.value ?? false;
-}
+  /^(search|blog|redirects|exclude|awesome-\w+|literate-nav|section-index|include-markdown|i18n|minify|social|glightbox|git-.*|optimize|privacy|offline)$/;
 
 function urlOf(path: string, { fields }: Config): string {
   const hasFolders = fields.use_directory_urls !== false;
@@ -72,24 +61,27 @@ export const mkdocs: Generator = {
     const { locale: original, folder = written.docs } = languages[0] ?? {};
     const config = { ...written, docs: folder };
     const { fields, plugins } = config;
-    const [isExcluded, isDraft, isUnlisted] = [fields.exclude_docs, fields.draft_docs, fields.not_in_nav].map(
-      matcherOf,
-    );
+    const isExcluded = exclusionsOf(config);
+    const isDraft = ignoreRules(stringsOf(fields.draft_docs).join("\n"));
+    const isUnlisted = ignoreRules(stringOf(fields.not_in_nav));
+    const inDocs = (path: string) => posix.relative(written.docs, path);
     const summary = plugins.has("literate-nav") && (stringOf(plugins.get("literate-nav")!.nav_file) ?? "SUMMARY.md");
     function pagesOf(top: string, locale: string | undefined, prefix = ""): OldPage[] {
       const localeOf = (path: string) =>
         languages.find((each) => path.endsWith(`.${each.locale}.md`))?.locale ?? (top === folder ? original : locale);
       const isPage = (path: string) =>
-        path.endsWith(".md") &&
-        !isExcluded!(path) &&
-        !path.startsWith("templates/") &&
-        path.split("/").at(-1) !== summary;
+        path.endsWith(".md") && !isExcluded(inDocs(`${top}/${path}`)) && path.split("/").at(-1) !== summary;
       const pages = readPages(repository, top, (path) => isPage(path) && localeOf(path) === locale);
       for (const page of pages) {
         if (locale) page.path = page.path.replace(`.${locale}.md`, ".md");
-        Object.assign(page, { url: joinUrl(prefix, urlOf(page.path, config)), isDraft: isDraft!(page.path) });
-        // Beside an index, MkDocs leaves a README out.
-        page.isUnused = /readme\.md$/i.test(page.path) && repository.isFile(page.file.replace(/[^/]*$/, "index.md"));
+        page.url = joinUrl(prefix, urlOf(page.path, config));
+        withhold(page, isDraft(inDocs(page.file)) && '"draft_docs" names it');
+        withhold(page, whyLocked(page, config, repository));
+        const isReadme = /(^|\/)readme\.md$/i.test(page.path);
+        leaveOut(
+          page,
+          isReadme && repository.isFile(page.file.replace(/[^/]*$/, "index.md")) && "index.md has its place",
+        );
         translateKeys(page);
       }
       return pages;
@@ -98,11 +90,11 @@ export const mkdocs: Generator = {
     const editions = languages
       .slice(1)
       .map(({ language, locale, folder: top }) => ({ language, folder: top, pages: pagesOf(top, locale, locale) }));
-    const blog = readBlog(config, all);
+    const blog = readBlog(config, all, repository);
     const posts = new Set(blog?.posts);
     const { items, isAutomatic } = readNavigation(
       config,
-      all.filter((page) => !posts.has(page) && !page.isUnused && (fields.nav || !isUnlisted!(page.path))),
+      all.filter((page) => !posts.has(page) && !page.isUnused && (fields.nav || !isUnlisted(page.path))),
       repository,
     );
     for (const { page, label } of everyItem(items).toReversed()) if (page) page.title = label;
@@ -121,6 +113,7 @@ export const mkdocs: Generator = {
     return {
       folder,
       pages: all,
+      serves: (path) => isInside(path, written.docs) && !isExcluded(inDocs(path)) && !isDraft(inDocs(path)),
       sidebars: hasTabs ? tabsOf(items) : [{ name: "docs", items, isAutomatic }],
       header: hasTabs ? items.filter(({ url }) => url) : [],
       footer: recordsOf(valueAt(fields, "extra.social")).map(({ name, icon, link }) => ({
@@ -137,7 +130,9 @@ export const mkdocs: Generator = {
       title: asText(fields.site_name),
       description: asText(fields.site_description),
       // The logo stood on a coloured bar, and is often white.
-      logo: repository.find(...stringsOf([theme.favicon, theme.logo]).map((path) => `${written.docs}/${path}`)),
+      logo: repository.findNamedImage(
+        ...stringsOf([theme.favicon, theme.logo]).map((path) => `${written.docs}/${path}`),
+      ),
       siteUrl: stringOf(fields.site_url),
       editUrl:
         fields.edit_uri === "" || !source

@@ -1,9 +1,10 @@
 // `nav` in mkdocs.yml, the folders themselves, and the files of the plugins awesome-pages, awesome-nav and literate-nav.
 import { posix } from "node:path";
-import picomatch from "picomatch";
+import { spendRows } from "../../old/budget";
 import { fieldsOf, readData, stringOf, stringsOf } from "../../old/data";
 import { foldersOf, type Folder } from "../../old/listing";
 import { isIndex, nameOf, titleOf } from "../../old/pages";
+import { expressions, globs } from "../../old/patterns";
 import type { Repository } from "../../old/repository";
 import { readSummary } from "../../old/summary";
 import type { NavItem, OldPage } from "../../old/types";
@@ -84,7 +85,7 @@ export function readNavigation(
     const { fields, file } = settingsOf(folder);
     const sort = { ...fieldsOf(fields.sort), ...fields };
     const isNatural = (sort.type ?? sort.sort_type ?? (file?.endsWith("nav.yml") && "natural")) === "natural";
-    const isIgnored = picomatch(stringsOf(fields.ignore), { basename: true });
+    const isIgnored = globs(stringsOf(fields.ignore), { basename: true });
     const rows = [
       ...folder.pages.map((page) => ({
         rank: isIndex(page.path) ? 0 : 1,
@@ -112,6 +113,7 @@ export function readNavigation(
     const all = asList(given).flatMap((entry): [string | undefined, unknown][] =>
       isFields(entry) && !entry.glob ? Object.entries(entry) : [[undefined, valueAt(entry, "glob") ?? entry]],
     );
+    spendRows(all.length);
     const later = all.map(([label, target]): (() => NavItem[]) => {
       if (typeof target !== "string") {
         const inner = entries(target, folder, file);
@@ -138,11 +140,11 @@ export function readNavigation(
   function matching(pattern: string | undefined, folder: Folder, label?: string): NavItem[] {
     const [, above = "", own = "*"] = /^([^*]*\/)?(.*)$/.exec(pattern ?? "*")!;
     const regex = /^regex=(.*)/.exec(pattern ?? "")?.[1];
+    const isMatch = regex ? expressions([regex]) : globs([own.replace(/^\*\*\//, "") || "*"]);
     const matches = regex
-      ? (name: string) => new RegExp(regex).test(name)
+      ? isMatch
       : (name: string) =>
-          (own.startsWith("**") && name.endsWith("/")) ||
-          picomatch.isMatch(name.replace(own.endsWith("/") ? /^$/ : /\/$/, ""), own.replace(/^\*\*\//, "") || "*");
+          (own.startsWith("**") && name.endsWith("/")) || isMatch(name.replace(own.endsWith("/") ? /^$/ : /\/$/, ""));
     const inner = regex ? folder : folders.get(posix.join(folder.path, above).replace(/^\.$|\/$/g, ""));
     const items = inner ? rest(inner, matches) : [];
     return label ? [group(label, items)] : items;

@@ -8,7 +8,8 @@ import { findModule, Modules } from "../../old/script/modules";
 import { Unknown } from "../../old/script/values";
 import { githubSlugger } from "../../old/slugs";
 import type { OldLanguage, OldPage, Sidebar, Slugger } from "../../old/types";
-import { absolutePath, asList, asText, isFields, valueAt, type Fields } from "../../plugin";
+import { isShownInPage } from "../../old/withheld";
+import { absolutePath, asBoolean, asList, asText, isFields, valueAt, type Fields } from "../../plugin";
 import { otherContainers } from "../../text/containers";
 import { textDirectives } from "../../text/directives";
 import { convertMdx } from "../../text/mdx";
@@ -61,7 +62,7 @@ function readContent(folder: string, mount: string, others: string[], repository
           )
         : joinUrl(own);
     return page
-      ? Object.assign(page, { url: joinUrl(url.replace(/\/index$/, ""), "/"), isDraft: page.fields.draft === true })
+      ? Object.assign(page, { url: joinUrl(url.replace(/\/index$/, ""), "/"), isDraft: asBoolean(page.fields.draft) })
       : [];
   });
 }
@@ -168,10 +169,11 @@ export const starlight: Generator = {
         String(isFields(to) ? to.destination : to),
       ]),
       statics: [publicFolder],
+      serves: isShownInPage,
       aliases: aliasesOf(site, source, repository),
       title: asText(isFields(options.title) ? Object.values(options.title)[0] : options.title),
       description: asText(options.description),
-      logo: repository.find(...logos),
+      logo: repository.findNamedImage(...logos),
       siteUrl: stringOf(astro.site),
       prefix: stringOf(astro.base),
       editUrl: stringOf(valueAt(options, "editLink.baseUrl")),

@@ -1,10 +1,11 @@
-import picomatch from "picomatch";
 import { fieldsOf, merge, recordsOf, stringOf, stringsOf } from "../../old/data";
 import { readPages, stemOf } from "../../old/pages";
+import { exclusions } from "../../old/patterns";
 import { findModule, Modules } from "../../old/script/modules";
 import { isCallable, lacksEntries, resultOf } from "../../old/script/values";
 import { numbering, withoutEmoji } from "../../old/slugs";
 import type { OldLanguage } from "../../old/types";
+import { isShownInPage } from "../../old/withheld";
 import { absolutePath, asText, isFields, valueAt, type Fields } from "../../plugin";
 import { attributeLists } from "../../text/attribute-lists";
 import { otherContainers } from "../../text/containers";
@@ -37,7 +38,14 @@ export const vitepress: Generator = {
     const original = locales.root ? "root" : (Object.keys(locales)[0] ?? "root");
     const others = Object.keys(locales).filter((name) => name !== original);
     const rewrite = rewriter(base.rewrites);
-    const isExcluded = picomatch(stringsOf(base.srcExclude));
+    const isExcluded = exclusions([...stringsOf(base.srcExclude), "**/dist"]);
+    if (file && lacksEntries(base.srcExclude))
+      repository.report(
+        "configuration",
+        file,
+        'A part of "srcExclude" is known only by running the code, so look for pages that were not public.',
+        "srcExclude",
+      );
     const all = readPages(repository, source, (path) => {
       if (/\[.+\]/.test(path))
         return repository.report("code", `${source}/${path}`, "A route whose pages come from code.");
@@ -122,10 +130,11 @@ export const vitepress: Generator = {
         url: stringOf(link),
       })),
       statics: [publicFolder],
+      serves: isShownInPage,
       aliases: { "@/": source },
       title: asText(config.title),
       description: asText(config.description),
-      logo: logo && repository.find(`${publicFolder}/${logo}`),
+      logo: logo && repository.findNamedImage(`${publicFolder}/${logo}`),
       siteUrl: stringOf(valueAt(config, "sitemap.hostname")),
       prefix: stringOf(config.base),
       editUrl: stringOf(valueAt(theme, "editLink.pattern")),

@@ -1,3 +1,4 @@
+import { inTime } from "../../old/budget";
 import { fieldsOf, stringOf } from "../../old/data";
 import { isCallable, resultOf } from "../../old/script/values";
 import { literally } from "../../plugin";
@@ -15,9 +16,10 @@ export function rewriter(rewrites: unknown): (path: string) => string {
     }
     return { pattern: new RegExp(`^${source}${literally(from.slice(taken))}$`), to: String(to) };
   });
-  return (path) => {
+  const rewrite = (path: string) => {
     const rule = rules.find(({ pattern }) => pattern.test(path));
     const groups = rule?.pattern.exec(path)?.groups ?? {};
     return rule?.to.replace(PARAMETER, (_, name?: string) => groups[`p${name ?? 0}`] ?? "") ?? path;
   };
+  return rules.length === 0 ? (path) => path : (path) => inTime(() => rewrite(path));
 }

@@ -1,4 +1,5 @@
 // What Vue read in a page: its scripts, components, directives and interpolations.
+import { stopIfRefused } from "../../old/budget";
 import { Scope } from "../../old/script/interpreter";
 import { valueOf, type Modules } from "../../old/script/modules";
 import { asText, type Fields } from "../../plugin";
@@ -25,7 +26,8 @@ function scopeOf(text: string, { page }: Conversion, modules: Modules, theme: Fi
   let own: Scope | undefined;
   try {
     own = script ? modules.run(script, `${page.file}.ts`) : undefined;
-  } catch {
+  } catch (error) {
+    stopIfRefused(error);
     // It may be an example. What needed it is left.
   }
   const scope = new Scope(own);

@@ -2,6 +2,7 @@
 import { posix } from "node:path";
 import { fileURLToPath } from "node:url";
 import { absolutePath, isFields } from "../../plugin";
+import { checkSize } from "../budget";
 import { merge, parseYaml } from "../data";
 import type { Repository } from "../repository";
 import { isCallable, setOwn, Unknown, type Callable } from "./values";
@@ -27,12 +28,18 @@ export function memberOf(owner: unknown, key: string): unknown {
     : typeof owner === "string"
       ? "text"
       : owner instanceof RegExp && "pattern";
-  return kind && METHODS[kind].has(key) ? (...args: unknown[]) => (object[key] as Callable)(...args) : undefined;
+  if (!kind || !METHODS[kind].has(key)) return undefined;
+  return (...args: unknown[]) => {
+    // These write out each shared part, and memory would end before the time does.
+    if (key === "flat" || key === "join") checkSize(owner);
+    return (object[key] as Callable)(...args);
+  };
 }
 
 /** Functions such as `defineConfig` and `withMermaid` give back what they are given. */
 export function callUnknown({ name }: Unknown, args: unknown[]): unknown {
   if (!/ (define|with|merge)[A-Z]\w*$/.test(name)) return new Unknown(name, args);
+  checkSize(args);
   return args.length > 1 && isFields(args[0]) ? merge(...args) : args[0];
 }
 

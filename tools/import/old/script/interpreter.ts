@@ -1,5 +1,6 @@
 // Works out the values of a configuration from its syntax tree. It knows data and simple functions, and the rest is Unknown.
 import type * as Tree from "estree";
+import { stopIfRefused } from "../budget";
 import { callUnknown, memberOf } from "./builtins";
 import { isCallable, setOwn, Unknown } from "./values";
 
@@ -48,7 +49,8 @@ export class Interpreter {
   attempt(node: Tree.Node, scope: Scope): unknown {
     try {
       return this.value(node, scope);
-    } catch {
+    } catch (error) {
+      stopIfRefused(error);
       return new Unknown("");
     }
   }

@@ -4,6 +4,7 @@ import type * as Tree from "estree";
 import { posix } from "node:path";
 import { pathToFileURL } from "node:url";
 import { isFields, JavaScript, messageOf, type Fields } from "../../plugin";
+import { inTime, stopIfRefused } from "../budget";
 import { readData } from "../data";
 import type { Repository } from "../repository";
 import { globalsFor, memberOf, packagesFor } from "./builtins";
@@ -37,13 +38,22 @@ export class Modules {
 
   /** What a configuration exports, or gives when it is a function. */
   read(file: string): Fields {
-    const value = resultOf(defaultOf(this.load(file)), {});
+    const value = this.exportOf(file);
     // A package's function around the whole configuration.
     const fields = value instanceof Unknown ? value.args.find(isFields) : value;
     if (isFields(fields)) return fields;
     if (this.loaded.get(file)?.exports !== undefined)
       this.repository.report("configuration", file, "What it exports is known only by running it.", "export");
     return {};
+  }
+
+  private exportOf(file: string): unknown {
+    try {
+      return inTime(() => resultOf(defaultOf(this.load(file)), {}));
+    } catch (error) {
+      stopIfRefused(error, this.repository.shown(file));
+      throw error;
+    }
   }
 
   private require(specifier: string, from: string): unknown {
@@ -67,8 +77,9 @@ export class Modules {
       else if (!SCRIPT_ENDINGS.includes(posix.extname(file))) module.exports = new Unknown(file);
       else {
         try {
-          this.run(this.repository.text(file) ?? "", file, module);
+          this.run(this.repository.settings(file) ?? "", file, module);
         } catch (error) {
+          stopIfRefused(error);
           const [first] = (error as Partial<TransformFailure>).errors ?? [];
           this.repository.report("configuration", file, `${first?.text ?? messageOf(error)}.`, first?.location?.line);
           module.exports = undefined;
@@ -80,6 +91,10 @@ export class Modules {
 
   /** Goes through a module, and returns its names. Throws when it cannot be parsed. */
   run(source: string, file: string, module = { exports: {} as unknown }): Scope {
+    return inTime(() => this.runModule(source, file, module));
+  }
+
+  private runModule(source: string, file: string, module: { exports: unknown }): Scope {
     const loader = /\.[cm]?ts$/.test(file) ? "ts" : /\.[cm]?jsx?$/.test(file) ? "jsx" : "tsx";
     const { code } = transformSync(source, {
       loader,
@@ -150,8 +165,9 @@ export class Modules {
 export function valueOf(code: string, scope: Scope): unknown {
   try {
     const { body } = JavaScript.parse(`(${code}\n)`, { ecmaVersion: "latest" }) as Tree.Program;
-    return new Interpreter().attempt((body[0] as Tree.ExpressionStatement).expression, scope);
-  } catch {
+    return resultOf(() => new Interpreter().attempt((body[0] as Tree.ExpressionStatement).expression, scope));
+  } catch (error) {
+    stopIfRefused(error);
     return new Unknown("");
   }
 }

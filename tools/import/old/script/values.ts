@@ -1,3 +1,5 @@
+import { checkSize, inTime, stopIfRefused } from "../budget";
+
 /** Something that only running the code could tell: what a package exports, or what its function returns. */
 export class Unknown {
   /** Private, so that to its readers it is an object without keys. */
@@ -24,8 +26,11 @@ export const isCallable = (value: unknown): value is Callable => typeof value ==
 /** What a function of the configuration gives. Anything else is its own result. */
 export function resultOf(value: unknown, ...args: unknown[]): unknown {
   try {
-    return isCallable(value) ? value(...args) : value;
-  } catch {
+    const result = isCallable(value) ? inTime(() => value(...args)) : value;
+    checkSize(result, (inner) => (inner instanceof Unknown ? inner.args : Object.values(inner)));
+    return result;
+  } catch (error) {
+    stopIfRefused(error);
     return undefined;
   }
 }
@@ -35,11 +40,13 @@ export const setOwn = (object: object, key: unknown, value: unknown): boolean =>
   Reflect.defineProperty(object, String(key), { value, enumerable: true, writable: true, configurable: true });
 
 /** Whether a list, or one of the lists of `items` in it, lacks entries that only running the code could give. */
-export const lacksEntries = (value: unknown, depth = 0): boolean =>
+export const lacksEntries = (value: unknown): boolean => inTime(() => holdsUnknown(value, 0));
+
+const holdsUnknown = (value: unknown, depth: number): boolean =>
   value instanceof Unknown ||
   (typeof value === "object" &&
     value !== null &&
     depth < 30 &&
     Object.entries(value).some(
-      ([key, inner]) => !/^(text|link|activeMatch)$/.test(key) && lacksEntries(inner, depth + 1),
+      ([key, inner]) => !/^(text|link|activeMatch)$/.test(key) && holdsUnknown(inner, depth + 1),
     ));

@@ -3,7 +3,7 @@ import type * as Tree from "estree";
 import { JavaScript } from "../../plugin";
 
 const GLOBALS = new Set(
-  "undefined NaN Infinity Array Boolean Date Intl JSON Map Math Number Object Promise RegExp Set String URL URLSearchParams alert console document encodeURI encodeURIComponent fetch localStorage navigator parseFloat parseInt setTimeout window props frontMatter frontmatter".split(
+  "NaN Infinity Array Boolean Date Intl JSON Map Math Number Object Promise RegExp Set String URL URLSearchParams alert console document encodeURI encodeURIComponent fetch localStorage navigator parseFloat parseInt setTimeout window props frontMatter frontmatter".split(
     " ",
   ),
 );
@@ -13,8 +13,8 @@ export const parseModule = (code: string) =>
 
 export interface Needs {
   names: Set<string>;
-  /** Whether it is more than data. */
-  runs: boolean;
+  /** Whether it also needs something that every page has, such as `Math` or `props`. */
+  usesGlobals: boolean;
 }
 
 type AnyNode = { type: string } & Record<string, unknown>;
@@ -22,12 +22,10 @@ type AnyNode = { type: string } & Record<string, unknown>;
 /** It does not tell scopes apart: a name that is declared anywhere inside counts as declared. */
 export function needsOf(root: object): Needs {
   const [used, declared] = [new Set<string>(), new Set<string>()];
-  let runs = false;
   const rest: [unknown, boolean][] = [[root, false]];
   for (const [value, declares] of rest) {
     if (typeof value !== "object" || !value) continue;
     const node = value as AnyNode;
-    runs ||= /Call|New|Function|Tagged|Class|Import/.test(node.type);
     if (node.type === "Identifier") (declares ? declared : used).add(String(node.name));
     if (node.type === "JSXIdentifier" && /^[A-Z]/.test(String(node.name))) used.add(String(node.name));
     // Neither has a meaning in a page here, and no import can give it one.
@@ -40,13 +38,17 @@ export function needsOf(root: object): Needs {
       if (!isLabel) rest.push([inner, /^(id|params?)$/.test(key) || (declares && key !== "right")]);
     }
   }
-  return { names: new Set([...used].filter((name) => !declared.has(name) && !GLOBALS.has(name))), runs };
+  const free = [...used].filter((name) => !declared.has(name) && name !== "undefined");
+  return {
+    names: new Set(free.filter((name) => !GLOBALS.has(name))),
+    usesGlobals: free.some((name) => GLOBALS.has(name)),
+  };
 }
 
 export function needsOfExpression(code: string): Needs {
   try {
     return needsOf(parseModule(`[${code}\n]`));
   } catch {
-    return { names: new Set(["?"]), runs: true };
+    return { names: new Set(["?"]), usesGlobals: false };
   }
 }

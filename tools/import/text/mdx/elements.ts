@@ -9,6 +9,7 @@ import { emptyTag, literal, paragraphs } from "../write";
 import { needsOfExpression } from "./code";
 import { counterpart } from "./counterparts";
 import { convertImports } from "./imports";
+import { isLiteralExpression } from "./literals";
 import { TEXT, valuesOf, type Element } from "./values";
 
 /** They only told the old generator where or when to show what they hold. */
@@ -51,10 +52,8 @@ const codesIn = (node: Element, isDeep: boolean): string[] => [
 export function convertElements(text: string, tree: Root, conversion: Conversion): string {
   const { names, edits, works, exported } = convertImports(text, tree, conversion);
   const { workshop } = conversion;
-  const isSound = (code: string) => {
-    const needs = needsOfExpression(code);
-    return [...needs.names].every(works) && (!needs.runs || workshop.keepsScripts);
-  };
+  const isSound = (code: string) =>
+    workshop.keepsScripts ? [...needsOfExpression(code).names].every(works) : isLiteralExpression(code);
 
   const values = valuesOf(names, exported, conversion);
   const { known, propsOf } = values;
@@ -76,7 +75,9 @@ export function convertElements(text: string, tree: Root, conversion: Conversion
     const closing =
       opening.end < range.end ? { start: text.lastIndexOf("<", range.end - 1), end: range.end } : undefined;
     const isOurs = meaning?.type === "theirs" && workshop.components.includes(name);
-    const isUnknown = !isOurs && /^[^a-z]|\./.test(local) && !works(local.split(".")[0]!);
+    // A member of data may be any function of JavaScript's own.
+    const isReached = works(local.split(".")[0]!) && (workshop.keepsScripts || !local.includes("."));
+    const isUnknown = !isOurs && /^[^a-z]|\./.test(local) && !isReached;
     // Without a value that it counts on, a component would throw.
     const lacksValue =
       (meaning?.type === "kept" || /^(ThemedImage|BrowserOnly)$/.test(name)) &&

@@ -8,6 +8,7 @@ import type { Conversion } from "../conversion";
 import type { Edit } from "../edits";
 import { nodesOf, rangeOf, sourceOf } from "../parse";
 import { needsOf, parseModule } from "./code";
+import { exportsLiterals } from "./literals";
 
 /** What a name in the page stands for. */
 export type Meaning =
@@ -122,12 +123,12 @@ export function convertImports(text: string, tree: Root, conversion: Conversion)
   // An export that is left takes those that use it along. Docusaurus read `toc` itself.
   for (let count = -1; count < isLeft.size;) {
     count = isLeft.size;
-    for (const { each, own, names: needed, runs } of exports) {
+    for (const { each, own, names: needed } of exports) {
       const isSound =
         own.length > 0 &&
         !own.includes("toc") &&
         [...needed].every(works) &&
-        (!runs || conversion.workshop.keepsScripts);
+        (conversion.workshop.keepsScripts || exportsLiterals(each.statement));
       if (isSound || isLeft.has(each.statement)) continue;
       leave(each);
       for (const name of own) names.set(name, { type: "lost" });

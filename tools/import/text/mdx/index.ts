@@ -1,3 +1,4 @@
+import { CODE_SPAN, linesOf } from "../../plugin";
 import { otherContainers } from "../containers";
 import type { Conversion } from "../conversion";
 import { replaceInProse } from "../edits";
@@ -39,8 +40,22 @@ function asMarkdown(text: string, conversion: Conversion): string {
   });
 }
 
+const INCLUDE = new RegExp(String.raw`${CODE_SPAN}|<!--\s*@include:.*?-->`, "g");
+
+/** The build would read the included Markdown as MDX, and run what stands between its braces. */
+function withoutIncludes(text: string, conversion: Conversion): string {
+  if (!text.includes("@include:")) return text;
+  const leave = (source: string) =>
+    source.startsWith("<")
+      ? conversion.leave("include", source.replace("@include:", "include"), "it could bring code")
+      : source;
+  return [...linesOf(text)]
+    .map(({ line, language }) => (language === undefined ? line.replace(INCLUDE, leave) : line))
+    .join("\n");
+}
+
 export function convertMdx(text: string, conversion: Conversion): string {
-  const { site } = conversion.workshop;
+  const { site, keepsScripts } = conversion.workshop;
   const sound = conversion.mayBeMdx ? repairMdx(text, site) : undefined;
   if (sound === undefined && conversion.mayBeMdx)
     conversion.repository.report(
@@ -51,7 +66,8 @@ export function convertMdx(text: string, conversion: Conversion): string {
   if (sound === undefined) return otherContainers(asMarkdown(text, conversion), conversion);
   conversion.isMdx = true;
   const plain = otherContainers(sound, conversion);
-  const converted = convertElements(plain, parse(plain, { ...site, isMdx: true }), conversion);
+  const kept = convertElements(plain, parse(plain, { ...site, isMdx: true }), conversion);
+  const converted = keepsScripts ? kept : withoutIncludes(kept, conversion);
   // Imports leave blank lines behind.
   return converted === plain ? plain : converted.replace(/^\n{2,}/, "\n");
 }

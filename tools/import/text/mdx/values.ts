@@ -1,9 +1,11 @@
 // The values of a page's expressions, as far as they are data.
 import type * as Tree from "estree";
 import type { Nodes } from "mdast";
+import { inTime } from "../../old/budget";
 import { Interpreter, Scope } from "../../old/script/interpreter";
 import { valueOf } from "../../old/script/modules";
 import type { Conversion } from "../conversion";
+import { needsOfExpression } from "./code";
 import { meaningOf, type Meaning } from "./imports";
 
 export type Element = Extract<Nodes, { type: "mdxJsxFlowElement" | "mdxJsxTextElement" }>;
@@ -24,8 +26,10 @@ export function valuesOf(names: Map<string, Meaning>, exported: Tree.ExportNamed
     useBaseUrl: (path: unknown) => `/${String(path).replace(/^\//, "")}`,
   });
   for (const [name, meaning] of names) if ("file" in meaning) scope.define(name, () => pathOf(meaning));
-  for (const { declaration } of exported) if (declaration) new Interpreter().declare(declaration, scope);
-  const known = (code: string) => valueOf(code.replace(/(?<=[\w)])\.(default|src)\b/g, ""), scope);
+  for (const { declaration } of exported) if (declaration) inTime(() => new Interpreter().declare(declaration, scope));
+  // What needs a global would come out with a hole in it.
+  const known = (code: string) =>
+    needsOfExpression(code).usesGlobals ? undefined : valueOf(code.replace(/(?<=[\w)])\.(default|src)\b/g, ""), scope);
 
   function propsOf({ attributes }: Element): Record<string, unknown> {
     return Object.fromEntries(
