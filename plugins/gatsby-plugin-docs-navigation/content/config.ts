@@ -1,7 +1,7 @@
 import { pathToFileURL } from "node:url";
 import { relativePath } from "../base/paths";
 import { messageOf, type LocatedValue, type Problems } from "../base/problems";
-import { compile, findModule, keyLocator, loadModule } from "./module";
+import { checkEncoding, compile, findModule, keyLocator, loadModule } from "./module";
 
 export const PLUGIN_NAME = "gatsby-plugin-docs-navigation";
 
@@ -14,6 +14,7 @@ export async function loadSiteConfig(
   problems: Problems,
 ): Promise<LocatedValue | undefined> {
   if (path.endsWith(".ts")) return loadModule(path, site, problems);
+  checkEncoding(path, site, problems);
   // Node.js would give a syntax error no line.
   if (!(await compile(path, site, {}, problems))) return undefined;
   try {

@@ -1,7 +1,8 @@
 import iconv from "iconv-lite";
+import { symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
 import { explainTrees } from "../check/outline";
-import { front, site } from "../testing";
+import { folder, front, site } from "../testing";
 
 const PAGE = front("title: Café größe\norder: 2", "## Für dich\n\nText.\n");
 const LIST = `[\n  { "title": "Übersicht", "entries": ["page"] }\n]\n`;
@@ -170,4 +171,19 @@ test.each([
 test.each(["md", "mdx"])("a long .%s page that only looks deep is read", async (extension) => {
   const text = "- `Array<T` and *args, _private\n".repeat(3000) + `\n\`\`\`\n${"<a>((".repeat(3000)}\n\`\`\`\n`;
   expect((await site({ [`a.${extension}`]: text })).problems).toEqual([]);
+});
+
+test("folders that each link twice to the next are an error", async () => {
+  const path = folder(Array.from({ length: 26 }, (_, depth) => `/${depth}/a.md`));
+  for (let depth = 0; depth < 25; depth++)
+    for (const name of "xy") symlinkSync(`${path}/${depth + 1}`, `${path}/${depth}/${name}`, "junction");
+  expect((await site(path, { roots: ["0"] })).errors).toEqual([expect.stringMatching(/^25:1 .*more than 1000 ways/)]);
+});
+
+test("a damaged character in a file that a setting imports is a warning", async () => {
+  const { problems, failsWhenStrict } = await site({
+    "/content/menus.ts": 'import title from "./title"; export default { main: [{ title, url: "/" }] }',
+    "/content/title.ts": Buffer.from('\nexport default "Caf\xe9"', "latin1"),
+  });
+  expect([problems, failsWhenStrict]).toEqual([[expect.stringMatching(/^content\/title.ts:2 .*not UTF-8/)], false]);
 });

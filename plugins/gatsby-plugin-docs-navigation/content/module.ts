@@ -1,4 +1,5 @@
 import { build, type BuildFailure, type BuildOptions } from "esbuild";
+import { isUtf8 } from "node:buffer";
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
@@ -29,6 +30,19 @@ export function keyLocator(path: string, site: string): LoadedModule["placeOf"] 
     }
     return { file, line: locate(offset).line };
   };
+}
+
+/** For a file of settings that a compiler reads, which passes over a damaged character without a word. */
+export function checkEncoding(path: string, site: string, problems: Problems): void {
+  const bytes = readFileSync(path);
+  if (isUtf8(bytes)) return;
+  const text = bytes.toString();
+  const { line } = locator(text)(text.indexOf("\ufffd"));
+  problems.advise(
+    { file: relativePath(site, path), line },
+    "A character here is not UTF-8.",
+    "Type it again and save as UTF-8.",
+  );
 }
 
 export async function compile(path: string, site: string, options: BuildOptions, problems: Problems) {
@@ -72,12 +86,14 @@ export async function loadModule(path: string, site: string, problems: Problems)
   } catch (error) {
     return void problems.error({ file, line: 1 }, `Running the file failed: ${messageOf(error)}.`, "Correct it.");
   }
+  const inputs = Object.keys(result.metafile.inputs).map((input) => resolve(site, input));
+  for (const input of inputs) if (input !== resolve(path) && existsSync(input)) checkEncoding(input, site, problems);
   const { exports } = module;
   const named = Object.values(exports ?? {});
   return {
     // A lone named export, as in `export const categories = …`, is as good as a default.
     value: exports?.["__esModule"] ? (exports.default ?? (named.length === 1 ? named[0] : undefined)) : exports,
     placeOf: keyLocator(path, site),
-    inputs: Object.keys(result.metafile.inputs).map((input) => resolve(site, input)),
+    inputs,
   };
 }

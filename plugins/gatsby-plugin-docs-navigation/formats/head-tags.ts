@@ -36,6 +36,11 @@ function readTag(item: unknown, place: Place, problems: Problems): HeadTag[] {
   return attributes.length > 0 ? [{ tag, attributes: Object.fromEntries(attributes) }] : [];
 }
 
+export const allowsIndexing = (head: HeadTag[]): boolean =>
+  !head.some(
+    ({ attributes }) => attributes?.name?.toLowerCase() === "robots" && /noindex|none/i.test(attributes.content ?? ""),
+  );
+
 export function readHeadTags(
   fields: Fields,
   isUnlisted: boolean,
@@ -52,9 +57,7 @@ export function readHeadTags(
   const suffix = typeof template === "string" ? asText(template) : undefined;
   return {
     head,
-    isIndexed: !head.some(
-      ({ attributes }) => attributes?.name === "robots" && /noindex|none/i.test(attributes.content ?? ""),
-    ),
+    isIndexed: allowsIndexing(head),
     image: typeof image === "string" && !isScriptUrl(image) ? asText(image) : undefined,
     titleTemplate:
       template === false ? ":title" : suffix && (suffix.includes(":title") ? suffix : `:title | ${suffix}`),

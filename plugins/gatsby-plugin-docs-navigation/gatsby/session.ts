@@ -5,7 +5,7 @@ import { formatProblem, Problems, stopsBuild, type Problem } from "../base/probl
 import { siteConfigPath } from "../content/config";
 import { DocumentStore } from "../content/document-store";
 import { historyOf, type History } from "../content/history";
-import { keyLocator } from "../content/module";
+import { checkEncoding, keyLocator } from "../content/module";
 import { readSite } from "../content/site";
 import type { Setup } from "../content/types";
 import { DATA_FOLDER, DEVELOP_FOLDER, DOCUMENT_CACHE, IMPORTS_FOLDER, MDX_FOLDER, QUERY_FOLDER } from "../folders";
@@ -17,6 +17,7 @@ import { navigationItems, routesOf } from "../model/views/apis";
 import { readOptions } from "../options";
 import { publishAssets, type PublishedFiles } from "../publish/assets";
 import { prune, writeIfChanged } from "../publish/files";
+import { removeLeftovers } from "../publish/leftovers";
 import { publishSearch } from "../publish/search";
 import { findInstallation, type Installation } from "./installation";
 
@@ -70,6 +71,7 @@ export class Session {
     // A site's own plugins may read anything, so their results cannot be kept from run to run.
     const version = hasPlugins(options) ? undefined : `${installation.version} ${options.dollarMath}`;
     if (version) session.store.restore(`${site}/${DOCUMENT_CACHE}`, version);
+    removeLeftovers(site);
     await session.load();
     if (version) session.store.save(`${site}/${DOCUMENT_CACHE}`, version);
     session.history = historyOf(session.loaded.editions, session.setup);
@@ -81,6 +83,8 @@ export class Session {
   async load(): Promise<void> {
     const { site, options } = this.setup;
     const problems = new Problems();
+    const config = siteConfigPath(site);
+    if (config) checkEncoding(config, site, problems);
     const content = await readSite(this.setup, this.store, problems);
     const built = buildSite(content, options, this.run, problems);
     const models = built.editions.map((edition) => edition.model);

@@ -13,6 +13,7 @@ import { buildPages } from "./pages/build";
 import type { Page, PageRules, Pages, TrailingSlash } from "./pages/page";
 import { findRedirects, type Redirect } from "./pages/redirects";
 import { checkStaticFiles } from "./pages/static-files";
+import { checkNamesForWindows } from "./pages/windows";
 import { buildTrees, type Trees } from "./trees/build";
 import { headOf } from "./views/head";
 import { Navigation } from "./views/navigation";
@@ -52,6 +53,7 @@ export function draftModel(content: Content, rules: PageRules, problems: Problem
   const pages = buildPages(content, rules, problems);
   const redirects = findRedirects(pages, content, problems);
   checkStaticFiles(pages, redirects, content, problems);
+  checkNamesForWindows(pages, redirects, problems);
   return { content, rules, pages, redirects, index: new PageIndex(pages, content, rules.delimiters) };
 }
 

@@ -1,7 +1,9 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { ASSETS_FOLDER } from "../model/pages/reserved";
+
+/** What one build notes for the next. It names unlisted pages, so it must not lie in `public`. */
+const RECORD_FOLDER = ".cache/docs-navigation/records";
 
 export const digest = (...parts: string[]): string =>
   parts.reduce((hash, part) => hash.update(part).update("\0"), createHash("sha1")).digest("hex");
@@ -19,10 +21,20 @@ export function prune(folder: string, keep: (name: string) => boolean): void {
   for (const name of readdirSync(folder)) if (!keep(name)) rmSync(join(folder, name), { recursive: true, force: true });
 }
 
+export const recordFile = (site: string, name: string): string => `${site}/${RECORD_FOLDER}/${name}`;
+
+export function readRecord(path: string): string[] {
+  try {
+    return JSON.parse(readFileSync(path, "utf8"));
+  } catch {
+    return []; // There was no build before, or it was cut short.
+  }
+}
+
 /** Notes the files of one kind that this build writes, and returns those of the build before. */
-export function replaceRecorded(publicFolder: string, kind: string, names: string[]): string[] {
-  const record = `${publicFolder}/${ASSETS_FOLDER}/.${kind}.json`;
-  const earlier: string[] = existsSync(record) ? JSON.parse(readFileSync(record, "utf8")) : [];
+export function replaceRecorded(site: string, kind: string, names: string[]): string[] {
+  const record = recordFile(site, `${kind}.json`);
+  const earlier = readRecord(record);
   writeIfChanged(record, JSON.stringify(names));
   return earlier;
 }
@@ -33,7 +45,7 @@ export function publishTexts(site: string, kind: string, texts: Map<string, () =
   const isFree = (url: string) =>
     !existsSync(`${site}/static${url}`) && !statSync(publicFolder + url, { throwIfNoEntry: false })?.isDirectory();
   const files = new Map([...texts].filter(([url]) => isFree(url)));
-  for (const url of replaceRecorded(publicFolder, kind, [...files.keys()]))
+  for (const url of replaceRecorded(site, kind, [...files.keys()]))
     if (!files.has(url) && isFree(url)) rmSync(publicFolder + url, { force: true });
   for (const [url, text] of files) writeIfChanged(publicFolder + url, text());
 }

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync, rmSync, statSync } from "node:fs";
+import { dirname } from "node:path";
 import { escapeHtml } from "../base/html";
 import { encodePath } from "../base/urls";
 import { redirectFile, type Redirect } from "../model/pages/redirects";
@@ -29,7 +30,7 @@ function pageCopy(html: string, url: string, isSamePage: boolean): string {
   );
 }
 
-const isOurs = (file: string) =>
+export const isRedirectPage = (file: string): boolean =>
   statSync(file).isFile() && /<(html lang="en"|script) data-redirect>/.test(readFileSync(file, "utf8"));
 
 /** Writes a page at each old URL, and removes those of the build before. `pages` are the URLs of all of Gatsby's. */
@@ -40,9 +41,10 @@ export function publishRedirects(
   origin: string,
   pathPrefix: string,
 ): void {
-  const earlier = replaceRecorded(publicFolder, "redirects", []);
+  const site = dirname(publicFolder);
+  const earlier = replaceRecorded(site, "redirects", []);
   for (const file of earlier.map((name) => `${publicFolder}/${name}`))
-    if (existsSync(file) && isOurs(file)) rmSync(file);
+    if (existsSync(file) && isRedirectPage(file)) rmSync(file);
 
   const byKey = new Map(pages.map((url) => [url.replace(/^\/|\/$/g, "").toLowerCase(), url]));
   const written: string[] = [];
@@ -62,5 +64,5 @@ export function publishRedirects(
     writeIfChanged(`${publicFolder}/${name}`, html);
     written.push(name);
   }
-  replaceRecorded(publicFolder, "redirects", written);
+  replaceRecorded(site, "redirects", written);
 }

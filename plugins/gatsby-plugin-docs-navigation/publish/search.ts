@@ -6,7 +6,7 @@ import { nameOf, type Edition } from "../model/editions/types";
 import type { Page } from "../model/pages/page";
 import { SEARCH_FOLDER } from "../model/pages/reserved";
 import type { Options } from "../options";
-import { prune, writeIfChanged } from "./files";
+import { digest, prune, readRecord, recordFile, writeIfChanged } from "./files";
 import { searchHtmlOf, type IndexJob } from "./search-records";
 import { inThread } from "./thread";
 
@@ -58,7 +58,11 @@ export async function publishSearch(
   const texts = pages.map((page) => ({ url: page.url, title: page.title, html: searchHtmlOf(page) }));
   for (const { url, html } of texts) hash.update(`\0${url}\0${html}`);
   const stamp = hash.digest("hex");
-  const isCurrent = existsSync(`${folder}/.stamp`) && readFileSync(`${folder}/.stamp`, "utf8") === stamp;
+  const record = recordFile(edition.model.content.site, `search-${digest(folder).slice(0, 10)}.json`);
+  // The record lies in the cache, so it must also tell which index it speaks of.
+  const entry = `${folder}/pagefind-entry.json`;
+  const state = () => [stamp, existsSync(entry) && digest(readFileSync(entry, "utf8"))];
+  const isCurrent = readRecord(record).join() === state().join();
   // A page may have the folder's URL.
   if (!isCurrent) prune(folder, (name) => name === "index.html" || name === OTHERS);
   if (pages.length === 0) return;
@@ -69,5 +73,5 @@ export async function publishSearch(
   ]);
   if (isCurrent) return;
   prune(folder, (name) => !/^pagefind-.*\.(js|css)$/.test(name) || name === "pagefind-worker.js"); // Its own interfaces are not used.
-  writeIfChanged(`${folder}/.stamp`, stamp);
+  writeIfChanged(record, JSON.stringify(state()));
 }

@@ -76,6 +76,7 @@ function addToEdition(
       isTaken ||
       reservedUse(key) ||
       isExternal(url) ||
+      /\\|%5c/i.test(url) ||
       /[?#*:"<>|%[\]\p{Cc}]/u.test(from) ||
       from.split("/").some((name) => Buffer.byteLength(name) > 240)
     ) {

@@ -81,7 +81,7 @@ export function staticFiles(site: OldSite, keys: Keys, repository: Repository): 
   for (const [from, to] of site.redirects ?? []) {
     const path = posix.join("/", decodePath(from), /\.html?$/.test(from) ? "" : "index.html").slice(1);
     if (!isExternal(to)) continue;
-    if (!/^https?:/.test(to) || taken.has(path) || /[?#*:"<>|[\]]/.test(path))
+    if (!/^https?:/.test(to) || taken.has(path) || /[?#*:"<>|[\]]/.test(path) || from.includes("\\"))
       repository.report("url", site.folder, `${from} does not redirect to ${to}.`);
     else
       files.set(`static/${path}`, {

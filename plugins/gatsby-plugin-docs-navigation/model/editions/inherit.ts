@@ -1,6 +1,7 @@
-import { valueAt } from "../../base/values";
+import { asBoolean, valueAt } from "../../base/values";
 import type { PageSource } from "../../content/types";
 import type { PageSettings } from "../../formats/page-settings";
+import { inheritExtras } from "./inherit-extras";
 
 const withSettings = (
   page: PageSource,
@@ -37,18 +38,20 @@ export function inherit(page: PageSource, original: PageSource, { redirects, has
     return page.document.settings.redirects.length > 0 ? withSettings(page, { redirects: inherited }) : page;
   const [{ frontmatter, settings: own }, { frontmatter: theirs, settings: other }] = [page.document, original.document];
   const sets = (...keys: string[]) => keys.some((key) => valueAt(frontmatter, key) != null);
+  const says = (...keys: string[]) => keys.some((key) => asBoolean(valueAt(frontmatter, key)) !== undefined);
+  const [fields, extras] = inheritExtras(page.document, original.document);
   const settings = {
+    ...extras,
     order: own.order ?? other.order,
     path: (!hasMoved && own.path) || (other.path && { ...other.path, line: 1 }),
     id: own.id ?? other.id,
-    hidden: sets("hidden", "sidebar.hidden", "unlisted") ? own.hidden : other.hidden,
-    draft: sets("draft") ? own.draft : other.draft,
+    hidden: says("hidden", "sidebar.hidden", "unlisted") ? own.hidden : other.hidden,
+    draft: says("draft") ? own.draft : other.draft,
     collapsed: own.collapsed ?? other.collapsed,
     badge: own.badge ?? other.badge,
     redirects: [...inherited, ...own.redirects],
   };
-  const withMenus =
-    sets(menusKey) || !(menusKey in theirs) ? frontmatter : { ...frontmatter, [menusKey]: theirs[menusKey] };
+  const withMenus = sets(menusKey) || !(menusKey in theirs) ? fields : { ...fields, [menusKey]: theirs[menusKey] };
   const { folders, name, birthTime } = original;
   return { ...withSettings(page, settings, withMenus), folders, name, birthTime, original };
 }

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { formatPlace, type Place, type Problems } from "../../base/problems";
-import { decodePath, isExternal } from "../../base/urls";
+import { decodePath, decodeText, isExternal } from "../../base/urls";
 import type { Content } from "../../content/types";
 import type { Page, Pages } from "./page";
 import { codePageKey, reservedUse } from "./reserved";
@@ -21,6 +21,11 @@ export function findRedirects(pages: Pages, content: Content, problems: Problems
   for (const page of pages.byKey.values()) {
     for (const { path, line } of page.source?.document.settings.redirects ?? []) {
       const place = { file: page.source!.file, line };
+      if (decodeText(path).includes("\\")) {
+        const fault = `No redirect is made from "${path}", because a backslash means a folder only on Windows.`;
+        problems.advise(place, fault, 'Write "/" in its place.');
+        continue;
+      }
       const written = decodePath(path);
       if (
         isExternal(path) ||
