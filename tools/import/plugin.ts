@@ -16,7 +16,7 @@ export { splitFrontmatter } from "../../plugins/gatsby-plugin-docs-navigation/fo
 export { readJson } from "../../plugins/gatsby-plugin-docs-navigation/formats/json";
 export { lineTooDeepToParse } from "../../plugins/gatsby-plugin-docs-navigation/markdown/parsing/depth";
 export { findDialects } from "../../plugins/gatsby-plugin-docs-navigation/markdown/parsing/dialects";
-export { JavaScript } from "../../plugins/gatsby-plugin-docs-navigation/markdown/mdx/inline-imports";
+export { JavaScript } from "../../plugins/gatsby-plugin-docs-navigation/markdown/mdx/javascript";
 export {
   CODE_SPAN,
   linesOf,

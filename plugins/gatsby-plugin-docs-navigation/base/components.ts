@@ -1,24 +1,43 @@
+// The marks in a body. What a site may rely on is only that `<Body>` renders them.
 import type { BodyNode } from "../types";
 
 // The names under which a body finds the plugin's own components.
-export const BOUNDARY = "DocsBoundary";
 export const DIAGRAM = "DocsDiagram";
 export const CONTENTS = "DocsContents";
 export const SCOPE = "DocsScope";
 
-/** The tag of an element that stands for a JavaScript expression, and the key of a prop that is one. */
-export const EXPRESSION = "{}";
-
 /**
- * A body that needs JavaScript, as the prop `docs` of a SCOPE. In it, a tag or an expression "@name.member" is what the
- * module of that name exports as `value`, and "@3" is what that function of the body's own code gives.
+ * The tag of a child that is JavaScript. Its props are `{ value }`, or else name a function of the file's code under
+ * this same key, as the value of a computed prop does.
  */
+export const EXPRESSION = "{}";
+export const FRAGMENT = "{fragment}";
+/** The tag of a partial where it is used, and the key of its `PartialData` among the props that it is given. */
+export const PARTIAL = "{partial}";
+/** Starts a tag that the file imports or exports. The rest names a function of its code. */
+export const OWN = "@";
+/** Starts the key of a spread among props. */
+export const SPREAD = "...";
+/** The key that marks HTML written as JSX in a partial, which the components that a partial is given do not replace. */
+export const WRITTEN = "{jsx}";
+
+// What the module of a file's code exports, beside the author's names.
+export const VALUES = "DocsValues";
+export const LAYOUT = "DocsLayout";
+
+/** The prop `docs` of a SCOPE, which stands around the body of a page that has code. */
 export interface ScopeData {
   body: BodyNode[];
-  /** The module whose `DocsValues` gives those functions. */
+  /** The module of that code, as the only one. */
+  modules: string[];
+}
+
+export interface PartialData {
+  body: BodyNode[];
+  /** The function of the using file's code that gives the module of the partial's. */
   code?: string;
-  /** In the outermost scope, all the modules that the page needs. */
-  modules?: string[];
+  /** Whether its nodes stand directly among the children of its parent. */
+  isSpliced?: true;
 }
 
 /** Whether a part of a body holds more than HTML, and so may throw. */

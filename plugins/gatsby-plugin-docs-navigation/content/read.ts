@@ -31,11 +31,13 @@ export interface Reading {
   setup: Setup;
   settings: Settings;
   store: DocumentStore;
+  /** The files in `src/`, whose imports of Markdown are the main edition's. */
+  sources: string[];
 }
 
 /** Reads the files of one edition. */
 export async function readContent(
-  { setup: { site, options }, settings, store }: Reading,
+  { setup: { site, options }, settings, store, sources }: Reading,
   { home, repository, roots, publishing, categories, inputs, checkout, known }: Shelf,
   scan: Scan,
   disk: Disk,
@@ -65,7 +67,7 @@ export async function readContent(
   const fresh = new Map((await readPages(unknown, false)).map((page) => [page.path, page]));
   const pages = scan.pages.flatMap(({ path }) => fresh.get(path) ?? known.get(path) ?? []);
   const readPartial = async (source: Source) => (await readPages([source], true))[0];
-  const partials = await readPartials(pages, { site, home, disk }, readPartial);
+  const { partials, ...ofCode } = await readPartials(pages, sources, { site, home, disk, roots }, readPartial);
 
   function readEach<T>(sources: Source[], read: (text: string, file: string, problems: Problems) => T | undefined) {
     return sources.flatMap((source) => {
@@ -93,9 +95,12 @@ export async function readContent(
     categories,
     staticMenus,
     codePages,
+    ...ofCode,
     inputs: [
       ...settings.inputs,
-      ...(checkout ? [] : [...inputs, ...partials.map(({ path }) => path), ...includes.inputs]),
+      ...(checkout
+        ? []
+        : [...inputs, ...partials.map(({ path }) => path), ...includes.inputs, ...sources, ...ofCode.code.keys()]),
     ],
     disk,
   };

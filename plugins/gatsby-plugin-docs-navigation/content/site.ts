@@ -1,4 +1,5 @@
 import { Problems } from "../base/problems";
+import { sourceFiles } from "./code-files";
 import { openDisk } from "./disk";
 import type { DocumentStore } from "./document-store";
 import { Layers } from "./editions/layers";
@@ -32,7 +33,14 @@ export async function readSite(setup: Setup, store: DocumentStore, problems: Pro
   async function readLanguages({ version, shelf, problems: own, layers, scan }: (typeof scanned)[number]) {
     for (const [language, files] of layers.split(scan)) {
       const found = language === languages[0] ? own : new Problems();
-      const content = await readContent({ setup, settings, store }, shelf, files, layers.diskOf(language, disk), found);
+      const sources = editions.length === 0 ? sourceFiles(site) : [];
+      const content = await readContent(
+        { setup, settings, store, sources },
+        shelf,
+        files,
+        layers.diskOf(language, disk),
+        found,
+      );
       editions.push({ language, version, checkout: shelf.checkout, content, problems: found.all });
     }
   }

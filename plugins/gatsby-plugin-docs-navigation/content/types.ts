@@ -5,6 +5,7 @@ import type { Language, Plan, Version } from "../formats/editions";
 import type { Entry } from "../formats/table-of-contents";
 import type { Document } from "../markdown/types";
 import type { Options } from "../options";
+import type { CodeFile } from "./code-files";
 import type { Disk } from "./disk";
 import type { Publishing } from "./publishing";
 
@@ -60,6 +61,9 @@ export interface Content {
   staticMenus: LocatedValue[];
   /** The site's React pages in `src/pages`, as paths from the site. */
   codePages: string[];
+  /** The site's own code that pages import, by path, and the Markdown that code imports. */
+  code: Map<string, CodeFile>;
+  partialsOfCode: PageSource[];
   /** Files outside the roots that were read. */
   inputs: string[];
   disk: Disk;

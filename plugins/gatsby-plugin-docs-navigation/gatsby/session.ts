@@ -89,7 +89,8 @@ export class Session {
     const built = buildSite(content, options, this.run, problems);
     const models = built.editions.map((edition) => edition.model);
     const { model } = built.editions[0];
-    const modules = new Map(models.flatMap(({ bodies }) => [...bodies.modules.files]));
+    // Where editions write the same file, the main one's counts.
+    const modules = new Map(models.toReversed().flatMap(({ bodies }) => [...bodies.modules.files]));
     this.store.sweep();
     const sorted = problems.sorted();
     this.report("content", sorted);

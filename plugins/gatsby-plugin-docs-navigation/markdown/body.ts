@@ -1,81 +1,42 @@
 import type { Element, Parents } from "hast";
-import { find, hastToReact, html, svg } from "property-information";
-import styleToJs from "style-to-js";
-import type { BodyNode } from "../types";
-import { isComponent, textOf } from "./elements";
+import { EXPRESSION, OWN, PARTIAL, WRITTEN } from "../base/components";
+import type { BodyElement, BodyNode } from "../types";
+import { isHtml, textOf } from "./elements";
+import { propsOf } from "./props";
 import type { Context } from "./types";
 
 const VOID = /^(area|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
+/** React wants one text in these. */
+const HOLDS_ONE_TEXT = /^(style|textarea|title|option|script)$/;
 
-function readStyle(css: string, element: Element, context: Context): object | undefined {
-  try {
-    return styleToJs(css, { reactCompat: true });
-  } catch {
-    context.problems.warn(
-      context.at(element),
-      `The style "${css}" cannot be read, and is left out.`,
-      'Write it as "name: value; name: value".',
-    );
-    return undefined;
+function toElement(element: Element, context: Context, inSvg: boolean): BodyElement {
+  const { tagName, data: { jsx } = {} } = element;
+  const props = propsOf(element, inSvg, context);
+  const isEmpty = tagName === EXPRESSION || VOID.test(tagName) || (isHtml(tagName) && props.dangerouslySetInnerHTML);
+  let children = isEmpty ? [] : toBody(element, context, inSvg);
+  if (children.length > 0 && children.every((node) => typeof node === "string")) {
+    if (tagName === "style")
+      props.dangerouslySetInnerHTML = { __html: textOf(element).replace(/<\/style/gi, "<\\/style") };
+    if (tagName === "textarea") props.defaultValue ??= textOf(element);
+    if (/^(style|textarea|iframe)$/.test(tagName)) children = [];
   }
-}
-
-function propsOf(element: Element, inSvg: boolean, context: Context): Record<string, unknown> {
-  const { tagName } = element;
-  const props: Record<string, unknown> = {};
-  for (const [name, value] of Object.entries(element.properties)) {
-    if (value == null || value === false || Number.isNaN(value)) continue;
-    const info = find(inSvg ? svg : html, name);
-    const prop = info.space
-      ? (hastToReact[info.property] ?? info.property)
-      : isComponent(tagName)
-        ? name
-        : info.attribute;
-    props[prop] = Array.isArray(value) ? value.join(info.commaSeparated ? ", " : " ") : value;
-    // React would write "true", where HTML has no value.
-    if (value === true && prop.startsWith("data-")) props[prop] = "";
-  }
-  Object.assign(props, element.data?.props);
-  if (typeof props.style === "string") props.style = readStyle(props.style, element, context);
-  if (tagName === "input" && !props.onChange) {
-    // React would hold `value` and `checked` fixed.
-    Object.assign(props, {
-      defaultValue: props.value,
-      defaultChecked: props.checked,
-      value: undefined,
-      checked: undefined,
-    });
-    if (props.type === "checkbox" && props.disabled) props["aria-label"] ??= props.defaultChecked ? "Done" : "Not done";
-  }
-  if (tagName === "img") props.alt ??= "";
-  // A style sheet lets pictures shrink by `height: auto`, which would otherwise undo the shape that the author chose.
-  if (/^(img|video)$/.test(tagName) && Number(props.width) && Number(props.height))
-    props.style ??= { aspectRatio: `${Number(props.width)}/${Number(props.height)}` };
-  for (const slot of element.data?.slots ?? []) props[`$${slot}`] = slot;
-  return props;
+  if (jsx?.use !== undefined) props[PARTIAL] = jsx.use;
+  if (jsx && context.partial && isHtml(tagName)) props[WRITTEN] = 1;
+  const tag = jsx?.expression === undefined ? tagName : OWN + jsx.expression;
+  return [tag, Object.keys(props).length > 0 ? props : null, ...children];
 }
 
 /** Converts a tree of HTML to the small tree that the browser renders with React. */
 export function toBody(parent: Parents, context: Context, inSvg = false): BodyNode[] {
   const nodes: BodyNode[] = [];
+  // In MDX each text is a child, which a component can count.
+  const joins = !context.mdx || (parent.type === "element" && HOLDS_ONE_TEXT.test(parent.tagName));
   for (const child of parent.children) {
-    if (child.type === "text") {
-      const last = nodes.at(-1);
-      if (typeof last === "string") nodes[nodes.length - 1] = last + child.value;
-      else nodes.push(child.value);
+    if (child.type === "element") {
+      nodes.push(toElement(child, context, inSvg || child.tagName === "svg"));
+    } else if (child.type === "text") {
+      nodes.push(joins && typeof nodes.at(-1) === "string" ? String(nodes.pop()) + child.value : child.value);
     }
-    if (child.type !== "element") continue;
-    const { tagName } = child;
-    const props = propsOf(child, inSvg || tagName === "svg", context);
-    let children =
-      VOID.test(tagName) || props.dangerouslySetInnerHTML ? [] : toBody(child, context, inSvg || tagName === "svg");
-    if (children.every((node) => typeof node === "string") && /^(style|textarea|iframe)$/.test(tagName)) {
-      if (tagName === "style")
-        props.dangerouslySetInnerHTML = { __html: textOf(child).replace(/<\/style/gi, "<\\/style") };
-      if (tagName === "textarea") props.defaultValue = textOf(child);
-      children = [];
-    }
-    nodes.push([tagName, Object.keys(props).length > 0 ? props : null, ...children]);
   }
   return nodes;
 }

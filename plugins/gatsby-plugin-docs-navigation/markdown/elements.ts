@@ -9,7 +9,17 @@ declare module "hast" {
     /** Props that go to React as they are. */
     props?: Record<string, unknown>;
     /** For each prop that holds a link, the number of its reference. */
-    slots?: number[];
+    slots?: Record<string, number>;
+    /** Set on an element that the author wrote as JSX. */
+    jsx?: {
+      /** The keys of `properties` and `props`, as they were written. */
+      order: string[];
+      /** Whether the file imports or exports it, and then the number of the expression that gives it. */
+      isOwn: boolean;
+      expression?: number;
+      /** For a partial, the number of this use. */
+      use?: number;
+    };
     /** A prop that the model fills in, from something other than a link. */
     generated?: { prop: string; from: Generated };
     /** The text as it was written, from which a heading's id is made. */
@@ -17,6 +27,8 @@ declare module "hast" {
   }
   interface TextData {
     source?: string;
+    /** Set on a string in braces, which is never idle space. */
+    isMeant?: true;
   }
 }
 
@@ -59,9 +71,14 @@ export function codeIn({ tagName, children }: Element): Element | undefined {
 }
 
 export const isBlank = (node: Nodes): boolean =>
-  node.type === "comment" || (node.type === "text" && /^[ \t\n]*$/.test(node.value));
+  node.type === "comment" || (node.type === "text" && !node.data?.isMeant && /^[ \t\n]*$/.test(node.value));
 
-export const isComponent = (tag: string): boolean => /^[^a-z{]|\./.test(tag);
+/** As in JSX: a name that is JavaScript's and starts with no small letter, or a member. The body's own marks start with a brace. */
+const COMPONENT = /^[^a-z{][^-:]*$|\./;
+
+export const isComponent = (tag: string): boolean => COMPONENT.test(tag);
+
+export const isHtml = (tag: string): boolean => !tag.startsWith("{") && !isComponent(tag);
 
 export const BLOCK =
   /^(address|article|aside|blockquote|center|dd|details|dialog|div|dl|dt|fieldset|figcaption|figure|footer|form|h[1-6]|header|hgroup|hr|li|menu|nav|ol|p|pre|section|summary|table|tbody|td|tfoot|th|thead|tr|ul)$/;

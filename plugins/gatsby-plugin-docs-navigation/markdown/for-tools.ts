@@ -1,25 +1,33 @@
 // A body as Markdown for programs to read: the author's own text, without comments and imports.
 import type { Nodes } from "mdast";
-import { PAGE_EXTENSION } from "../base/paths";
 import { decodeText } from "../base/urls";
 import { blank, CODE_SPAN } from "./parsing/literal-text";
-import type { Reference, Script } from "./types";
+import type { PartialUse, Reference } from "./types";
 
-/** Holds the number of a reference, or "@" and the specifier of a partial. */
+/** Holds the number of a reference, or "@" and that of a partial's use. */
 export const TOOL_MARK = /\ufdd3(.+?)\ufdd4/g;
 const mark = (key: string | number) => `\ufdd3${key}\ufdd4`;
 
+export const escapeMarkdown = (text: string): string => text.replace(/\s+/g, " ").replace(/[\\[\]<>*`]/g, "\\$&");
+
+/** Braces, which may hold others. */
+const BRACES = String.raw`\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}`;
+const ATTRIBUTES = String.raw`(?:\s(?:"[^"]*"|'[^']*'|${BRACES}|[^<>"'{}/])*)?`;
 const TARGET = String.raw`<[^<>\n]*>|(?:[^\s()\\]|\\.|\([^\s()]*\))+`;
+const ATTRIBUTE = /(?<name>\b(?:href|to|src|src[sS]et|poster)=["'])(?<value>[^"'\n]+)/g;
 const PARTS = new RegExp(
   [
     CODE_SPAN,
     String.raw`(?<comment><!--(?:(?<=^[ \t>]*<!--)[^]*?(?:-->|(?![^]))|(?:(?!\n\n|<!--)[^])*?-->)|\{\/\*[^]*?\*\/\})`,
     String.raw`(?<before>\]\([ \t]*|^[ \t>]*\[[^\]^\n][^\]\n]*\]:[ \t]*)(?<target>${TARGET})`,
-    String.raw`(?<name>\b(?:href|to|src|src[sS]et|poster)=["'])(?<value>[^"'\n]+)`,
-    String.raw`<(?<tag>[A-Z]\w*)\s*\/>`,
+    ATTRIBUTE.source,
+    String.raw`<(?<tag>[A-Z]\w*)${ATTRIBUTES}\/>`,
   ].join("|"),
   "gm",
 );
+
+/** Braces after an equals sign are the value of a prop. */
+const EXPRESSIONS = new RegExp(String.raw`${CODE_SPAN}|[=\\]?${BRACES}`, "g");
 
 /** The lines that are code, and those that are imports and exports. To be asked before any step changes the tree. */
 export function literalLines(tree: Nodes): Map<number, "code" | "script"> {
@@ -38,8 +46,7 @@ export function literalLines(tree: Nodes): Map<number, "code" | "script"> {
 export function markdownForTools(
   text: string,
   literal: ReturnType<typeof literalLines>,
-  references: Reference[],
-  script: Script,
+  { references, uses, words }: { references: Reference[]; uses: PartialUse[]; words?: Map<string, string> },
 ): string {
   const keyOf = (target: string) =>
     decodeText(
@@ -61,6 +68,16 @@ export function markdownForTools(
     return index === undefined ? target : mark(index);
   }
 
+  const left = [...uses.entries()];
+  function partialAt(name: string, line: number): string | undefined {
+    const away = (at: number) => Math.abs(left[at]![1].line - line);
+    const [at] = [...left.keys()].filter((each) => left[each]![1].name === name).sort((a, b) => away(a) - away(b));
+    return at === undefined ? undefined : mark(`@${left.splice(at, 1)[0]![0]}`);
+  }
+  const spoken = (match: string) => (match[0] === "{" ? words?.get(match.slice(1, -1)) : undefined);
+  const withWords = (prose: string) =>
+    words?.size ? prose.replace(EXPRESSIONS, (match) => escapeMarkdown(spoken(match) ?? "") || match) : prose;
+
   const stretches: { kind?: string; line: number; lines: string[] }[] = [];
   for (const [index, line] of text.split("\n").entries()) {
     const kind = literal.get(index + 1);
@@ -68,7 +85,7 @@ export function markdownForTools(
     stretches.at(-1)!.lines.push(line);
   }
   const parts = stretches.map(({ kind, line, lines }) => {
-    const stretch = lines.join("\n");
+    const stretch = kind ? lines.join("\n") : withWords(lines.join("\n"));
     if (kind) return kind === "code" ? stretch.replace(/ +snippet="[^"\n]*"$/m, "") : "";
     let counted = 0;
     const changed = stretch.replace(PARTS, (match, ...rest: unknown[]) => {
@@ -76,8 +93,8 @@ export function markdownForTools(
       const offset = rest.at(-3) as number;
       line += blank(stretch.slice(counted, offset)).length;
       counted = offset;
-      const specifier = tag && script.names.get(tag);
-      if (specifier && PAGE_EXTENSION.test(specifier)) return mark(`@${specifier}`);
+      if (tag)
+        return partialAt(tag, line) ?? match.replace(ATTRIBUTE, (_, start, link) => start + resolved(link, line));
       return comment ? "" : target ? before + resolved(target, line) : value ? name + resolved(value, line) : match;
     });
     return changed.replace(/\n{3,}/g, "\n\n").replace(/^\n{2,}|\n{2,}$/g, "\n");

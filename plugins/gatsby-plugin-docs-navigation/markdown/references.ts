@@ -1,4 +1,5 @@
 import type { Element, Root } from "hast";
+import { SPREAD } from "../base/components";
 import { isExternal, isScriptUrl } from "../base/urls";
 import { eachElement, isComponent } from "./elements";
 import type { Context, Reference } from "./types";
@@ -16,6 +17,13 @@ const PROPS = new Map([
   ["object", ["data"]],
 ]);
 
+const isSiteComponent = (tagName: string, { components }: Context) =>
+  isComponent(tagName) && components.includes(tagName);
+
+/** The props of a tag that are resolved as links. */
+export const linkPropsOf = (tagName: string, context: Context): string[] =>
+  isSiteComponent(tagName, context) ? ["href", "to", "src"] : (PROPS.get(tagName) ?? []);
+
 /** Lists the references, and leaves a numbered slot in place of each. */
 export function markReferences(tree: Root, context: Context): Reference[] {
   const references: Reference[] = [];
@@ -24,7 +32,7 @@ export function markReferences(tree: Root, context: Context): Reference[] {
     const { tagName, properties } = element;
     const { prop: generatedProp, from } = element.data?.generated ?? {};
     if (generatedProp) {
-      element.data!.slots = [references.length];
+      element.data!.slots = { [generatedProp]: references.length };
       references.push({
         prop: generatedProp,
         target: "",
@@ -34,8 +42,8 @@ export function markReferences(tree: Root, context: Context): Reference[] {
       });
     }
     if (tagName === "a" || tagName === "Link") eachElement(element, (inner) => inLinks.add(inner));
-    const own = isComponent(tagName) && context.components.includes(tagName);
-    for (const prop of own ? ["href", "to", "src"] : (PROPS.get(tagName) ?? [])) {
+    const own = isSiteComponent(tagName, context);
+    for (const prop of linkPropsOf(tagName, context)) {
       const value = properties[prop];
       const target = (Array.isArray(value) ? value.join(", ") : typeof value === "string" ? value : "").trim();
       const place = context.at(element.position ? element : parent);
@@ -49,18 +57,23 @@ export function markReferences(tree: Root, context: Context): Reference[] {
       } else if (target && target !== "#" && !isExternal(target)) {
         const given = { ...properties, ...element.data?.props };
         const [width, height] = [Number(given.width) || undefined, Number(given.height) || undefined];
+        const hasSpread = Object.keys(given).some((name) => name.startsWith(SPREAD));
         const isStyled = /(^|[^-\w]|max-|min-)(height|aspect-?ratio)|m(ax|in)Height/i.test(
           JSON.stringify(given.style ?? ""),
         );
         const fixed =
-          isStyled || (given.width != null && !width) || (given.height != null && !height) || Boolean(width && height);
+          isStyled ||
+          hasSpread ||
+          (given.width != null && !width) ||
+          (given.height != null && !height) ||
+          Boolean(width && height);
         // An author who offers sources has chosen them.
         const isResponsive = !given.srcSet && !(parent.type === "element" && parent.tagName === "picture");
         const size =
           /^(img|Image)$/.test(tagName) && prop === "src"
             ? { width, height, fixed, isResponsive, isInLink: inLinks.has(element), isEager: given.loading === "eager" }
             : undefined;
-        ((element.data ??= {}).slots ??= []).push(references.length);
+        ((element.data ??= {}).slots ??= {})[prop] = references.length;
         const embedded = prop !== "href" && prop !== "to";
         references.push({ prop, target, line: place.line, embedded, size, isProp: own || undefined });
         delete properties[prop];

@@ -19,7 +19,10 @@ import { repairNesting } from "./html/nesting";
 import { parseMarkdown } from "./parsing/parse";
 import { guardRawHtml, tidyRawElements } from "./html/raw-html";
 import { markReferences } from "./references";
-import { readScript } from "./mdx/script";
+import { Script } from "./mdx/script";
+import { reportUnanswered, takeStatements } from "./mdx/statements";
+import { separateDefinitions } from "./includes/definitions";
+import { ADDRESS_SCHEME, widenAddressLinks } from "./syntax/address-links";
 import { addBanner } from "./syntax/banner";
 import { markBlocks } from "./syntax/blocks";
 import { describeCode } from "./syntax/code-blocks";
@@ -75,40 +78,42 @@ export async function render(
   if (!parsed || !withinDepth(parsed.tree, context)) return NOTHING;
   let markdown = parsed.tree;
   const literal = literalLines(markdown);
+  const separated = separateDefinitions(markdown, text, context);
   markBlocks(markdown, parsed.fences);
   if (remarkPlugins.length > 0) markdown = (await unified().use(remarkPlugins).run(markdown, file)) as Root;
   if (text.includes("^[")) markInlineFootnotes(markdown);
+  if (ADDRESS_SCHEME.test(text)) widenAddressLinks(markdown);
   if (settings.banner && !context.partial) addBanner(markdown, settings.banner, lineOf("banner"));
   if (settings.landing && !context.partial) addLanding(markdown, settings.landing, lineOf);
   describeCode(markdown);
   const rawHtml = guardRawHtml(markdown, context);
   if (rawHtml === "too deep") return NOTHING;
-  const script = readScript(markdown, context);
+  const script = new Script(context, frontmatter);
+  const unanswered = context.mdx ? takeStatements(markdown, script, context) : [];
 
   let tree = toHtmlTree.runSync(markdown);
   if (rawHtml === "present") tree = parseRawHtml.runSync(tree);
   if (!withinDepth(tree, context)) return NOTHING;
   tidyRawElements(tree, context);
-  const usesJavaScript = context.mdx && mdxToElements(tree, script, context);
+  const spoken = context.mdx ? mdxToElements(tree, script, context) : undefined;
+  reportUnanswered(unanswered, script, context);
   if (rehypePlugins.length > 0) tree = (await unified().use(rehypePlugins).run(tree, file)) as HtmlRoot;
-  repairNesting(tree);
+  repairNesting(tree, context.partial);
   markContents(tree);
   markThemeImages(tree);
   await replaceEmoji(tree, context);
   await renderFormulas(tree, context);
   await markDiagrams(tree, context);
 
-  const headings = readHeadings(tree, settings.title, script, context);
+  const headings = readHeadings(tree, settings.title, context);
   const references = markReferences(tree, context);
   const texts = {
     summary: summaryOf(tree),
     searchHtml: searchHtml(tree),
-    markdown: markdownForTools(text, literal, references, script),
+    markdown: markdownForTools(separated, literal, { references, uses: script.uses, words: spoken?.words }),
   };
-  await highlightCode(tree, rendering.highlight, (name) => script.names.has(name));
+  await highlightCode(tree, rendering.highlight);
   const body = JSON.stringify(toBody(tree, context));
-  const needsScript = usesJavaScript || script.imports.length > 0 || script.exports !== "";
-  const names = [...script.names].filter(([, specifier]) => specifier === undefined).map(([name]) => name);
   const listsChildren = body.includes('["DocCardList",');
   return {
     ...headings,
@@ -117,6 +122,8 @@ export async function render(
     body,
     listsChildren,
     imports: script.imports,
-    script: needsScript ? { code: script.exports, names, frontmatterNames: script.frontmatterNames } : undefined,
+    script: script.finish(),
+    uses: script.uses.length > 0 ? script.uses : undefined,
+    pending: spoken?.pending.length ? spoken.pending : undefined,
   };
 }

@@ -16,14 +16,17 @@ export interface Document {
   isBanner?: boolean;
   /** The anchor of a heading that the title replaced. */
   titleId?: string;
-  headings: (Heading | PartialUse)[];
+  headings: (Heading | PartialHeadings)[];
   ids: string[];
   /** In a translation, the original's id of each heading with its own. */
   formerIds?: [string, string][];
   references: Reference[];
   imports: Import[];
-  /** The exports of a file that needs JavaScript, as code and by name; undefined for one that does not. */
-  script?: { code: string; names: string[]; frontmatterNames: string[] };
+  /** Undefined for a file that needs no JavaScript. */
+  script?: Code;
+  uses?: PartialUse[];
+  /** The expressions whose words its texts still lack. See `mdx/pending.ts`. */
+  pending?: string[];
   /** `BodyNode[]` as JSON, with a slot for each reference. */
   body: string;
   summary?: string;
@@ -110,31 +113,46 @@ export interface Reference {
   isLenient?: boolean;
 }
 
+/** A file or a package that code names. */
 export interface Import {
-  /** The statement up to its specifier, such as `import X from `. An import inside other code has none, but a mark in that code. */
-  clause?: string;
   specifier: string;
-  /** Of an `import` statement: each local name with the export that it takes, which may be "default" or "*". */
-  names?: [local: string, exported: string][];
+  /** The name that an `import` statement gives to its default export. */
+  defaultName?: string;
   /** Whether the rest of the path is known only when the page runs. */
   isPrefix?: boolean;
   line: number;
   origin?: Origin;
 }
 
-/** The JavaScript at the top level of an `.mdx` file. */
-export interface Script {
-  imports: Import[];
-  exports: string;
-  /** Names that the file declares, each with the specifier it came from. */
-  names: Map<string, string | undefined>;
-  /** The names by which its code reads its frontmatter. */
+/** The JavaScript of an `.mdx` file, printed from its tree. In place of each path it has the number of an import. */
+export interface Code {
+  /** Its imports and exports, in order. */
+  statements: string[];
+  /** What its body leaves to code, by number: children, own tags, and the values of the props that they name. */
+  expressions: { code: string; prop?: string }[];
+  /** The names by which it reads its frontmatter. */
   frontmatterNames: string[];
-  /** Imports from other generators that the site's own components answer, by local name. */
-  provided: Map<string, string>;
+  /** In a partial, a problem for each component that it must be given. */
+  missing: Problem[];
+  hasLayout: boolean;
+  hasQuery: boolean;
+  readsProps: boolean;
 }
 
-/** The place in an outline where an imported file's headings go. */
+/** The tag of an imported Markdown file. */
 export interface PartialUse {
   specifier: string;
+  name: string;
+  /** The number of the expression for its name. */
+  expression: number;
+  line: number;
+  /** The code of each prop. A spread has no name. */
+  props: [name: string | undefined, code: string][];
+  /** Whether it may be given components there. */
+  mayProvide: boolean;
+}
+
+/** The place in an outline where the headings of a partial go, by the number of its use. */
+export interface PartialHeadings {
+  use: number;
 }

@@ -1,9 +1,10 @@
 import { escapeHtml } from "../base/html";
 import { compareText } from "../base/problems";
 import { encodePath } from "../base/urls";
+import { escapeMarkdown } from "../markdown/for-tools";
 import type { Model } from "../model/build";
 import type { Page } from "../model/pages/page";
-import { escapeMarkdown, markdownUrl } from "./markdown";
+import { markdownUrl } from "./markdown";
 
 export interface SiteFacts {
   title: string;

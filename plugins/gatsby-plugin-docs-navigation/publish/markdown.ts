@@ -1,9 +1,8 @@
 // Each page as Markdown, for programs and language models.
-import type { PageSource } from "../content/types";
-import { TOOL_MARK } from "../markdown/for-tools";
-import type { Slots } from "../model/bodies/slots";
+import { escapeMarkdown, TOOL_MARK } from "../markdown/for-tools";
 import type { Model } from "../model/build";
 import type { Page } from "../model/pages/page";
+import { usesOf, type Use } from "../model/pages/uses";
 
 /** Undefined where a page or a redirect needs a folder of that name. */
 export function markdownUrl(page: Page, { pages, redirects }: Model): string | undefined {
@@ -13,19 +12,14 @@ export function markdownUrl(page: Page, { pages, redirects }: Model): string | u
     : undefined;
 }
 
-export const escapeMarkdown = (text: string): string => text.replace(/\s+/g, " ").replace(/[\\[\]<>*`]/g, "\\$&");
-
 /** `origin` goes before the URL of an image, which has its prefix already, and `base` before that of a page. */
 export function markdownOf(page: Page, { bodies }: Model, origin: string, base: string): string {
-  const fill = (source: PageSource, slots: Slots, above: PageSource[]): string =>
-    source.document.markdown.replace(TOOL_MARK, (_, key: string) => {
-      const partial = source.imported.get(key.slice(1));
-      if (key.startsWith("@"))
-        return partial && !above.includes(partial)
-          ? fill(partial, bodies.partialSlots.get(partial) ?? [], [...above, partial])
-          : "";
+  const fill = ({ source, document, inner }: Use): string =>
+    document.markdown.replace(TOOL_MARK, (_, key: string) => {
+      const partial = inner[Number(key.slice(1))];
+      if (key.startsWith("@")) return partial ? fill(partial) : "";
       const { prop, embedded } = source.document.references[Number(key)]!;
-      const url = String(slots[Number(key)]?.[prop] ?? "");
+      const url = String(bodies.slotsOf(source)[Number(key)]?.[prop] ?? "");
       if (prop === "srcSet") return url.replace(/(?<=^|,\s*)\/(?!\/)/g, `${origin}/`);
       const whole = /^\/(?!\/)/.test(url) ? (embedded ? origin : base) + url : url;
       return whole.replace(/[^!-~]+|[()<>"']/g, (sign) =>
@@ -34,7 +28,7 @@ export function markdownOf(page: Page, { bodies }: Model, origin: string, base: 
     });
   const source = page.source!;
   const title = source.document.titleId === undefined ? [`# ${escapeMarkdown(page.title)}`] : [];
-  return `${[...title, fill(source, bodies.slots.get(page)!, [])].filter(Boolean).join("\n\n")}\n`;
+  return `${[...title, fill(usesOf(source))].filter(Boolean).join("\n\n")}\n`;
 }
 
 /** The Markdown of every page, by its URL. Each is made when it is asked for. */

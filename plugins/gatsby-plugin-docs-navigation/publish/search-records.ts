@@ -1,6 +1,7 @@
 import { escapeHtml, unescapeHtml } from "../base/html";
 import { filterFor, fold, identifiersIn, symbolsIn, UNSPACED, wordsIn } from "../base/search-terms";
 import type { Page } from "../model/pages/page";
+import { searchHtmlIn } from "../model/pages/uses";
 
 export interface IndexJob {
   folder: string;
@@ -13,7 +14,7 @@ const RARE = 5;
 
 /** What Pagefind reads of a page: its title, and its text with the ids of its headings. */
 export const searchHtmlOf = ({ title, source }: Page): string =>
-  `<h1>${escapeHtml(title)}</h1>${[source!, ...source!.partials].map(({ document }) => document.searchHtml).join("")}`;
+  `<h1>${escapeHtml(title)}</h1>${searchHtmlIn(source!)}`;
 
 export const plainText = (html: string): string => unescapeHtml(html.replace(/<[^>]*>/g, " "));
 

@@ -4,13 +4,12 @@ import { DATA_FOLDER } from "../../folders";
 import { blameCompileErrors, blameRenderErrors } from "./blame";
 import { hasImports } from "./loaders";
 import { mdxOfSite, reactOfSite } from "./package-managers";
+import { loadMarkdown } from "./partials";
 import type { Session } from "../session";
 
 /** Lets pages import the plugin by its name, and the plugin import its data. */
-export function configureWebpack(
-  { actions, stage, basePath, getConfig, store, plugins: tools }: CreateWebpackConfigArgs,
-  session: Session,
-): void {
+export function configureWebpack(args: CreateWebpackConfigArgs, session: Session): void {
+  const { actions, stage, basePath, getConfig, store, plugins: tools } = args;
   const { site } = session.setup;
   const { browserCode } = session.installation;
   const alias = {
@@ -35,6 +34,7 @@ export function configureWebpack(
     ...(stage === "build-html" ? [blameRenderErrors(session)] : []),
   ];
   actions.setWebpackConfig({ resolve: { alias }, plugins });
+  loadMarkdown(args, site, browserCode);
 
   if (stage === "build-javascript" && basePath && session.loaded.byPath.has(basePath.slice(1))) {
     const config = getConfig();

@@ -63,28 +63,28 @@ async function highlightComponent(element: Element, highlight: boolean): Promise
 }
 
 /** Replaces the text of each code block with its lines as HTML, which is smaller and faster to render than a tree. */
-export async function highlightCode(
-  tree: Root,
-  highlight: boolean,
-  isImported: (name: string) => boolean,
-): Promise<void> {
+export async function highlightCode(tree: Root, highlight: boolean): Promise<void> {
   const elements: Element[] = [];
   eachElement(
     tree,
-    (element) =>
-      /^(pre|Code|CodeBlock)$/.test(element.tagName) && !isImported(element.tagName) && elements.push(element),
+    (element) => /^(pre|Code|CodeBlock)$/.test(element.tagName) && !element.data?.jsx?.isOwn && elements.push(element),
   );
   for (const element of elements) {
     if (element.tagName !== "pre") await highlightComponent(element, highlight);
     const code = codeIn(element);
     if (!code) continue;
-    const { className, dataTitle, dataMarks } = code.properties;
+    const { dataTitle, dataMarks, ...kept } = code.properties;
+    const { className } = kept;
     const language = /\blanguage-([^\s,]+)/.exec(String(className))?.[1];
     const lines = await tokenize(textOf(code).replace(/\n$/, ""), highlight ? language : undefined);
     Object.assign(element.properties, { dataLanguage: language, dataTitle });
-    code.properties = { className };
+    code.properties = code.data?.jsx ? kept : { className };
     code.data = {
-      props: { dangerouslySetInnerHTML: { __html: linesToHtml(lines, dataMarks ? readMarks(dataMarks) : undefined) } },
+      ...code.data,
+      props: {
+        ...code.data?.props,
+        dangerouslySetInnerHTML: { __html: linesToHtml(lines, dataMarks ? readMarks(dataMarks) : undefined) },
+      },
     };
   }
 }

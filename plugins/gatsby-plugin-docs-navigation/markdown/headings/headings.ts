@@ -1,16 +1,19 @@
 import { slug } from "github-slugger";
 import type { Element, ElementContent, Parents, Root } from "hast";
-import { PAGE_EXTENSION } from "../../base/paths";
+import { EXPRESSION } from "../../base/components";
 import type { Heading } from "../../types";
 import { eachElement, sourceOf, textOf } from "../elements";
 import { isMark, wordsOf } from "./heading-marks";
 import { takeOwnId } from "../syntax/heading-ids";
-import type { Context, PartialUse, Script } from "../types";
+import type { Context, PartialHeadings } from "../types";
 
 /** Ids that the page around the body uses. */
 const RESERVED_IDS = ["___gatsby", "gatsby-focus-wrapper", "gatsby-announcer"];
 
 const oneLine = (text: string) => text.replace(/\s+/g, " ").trim();
+
+const holdsExpression = (node: ElementContent): boolean =>
+  node.type === "element" && (node.tagName === EXPRESSION || node.children.some(holdsExpression));
 
 /** What a heading holds besides words, such as a logo, badges or an anchor, which must outlive it. */
 function ornaments(parent: Element, withMarks: boolean): ElementContent[] {
@@ -23,15 +26,15 @@ function ornaments(parent: Element, withMarks: boolean): ElementContent[] {
 }
 
 /** Gives every heading an id, takes out the one that is the title, and leaves no `h1`. */
-export function readHeadings(tree: Root, title: string | undefined, script: Script, context: Context) {
-  const found: ({ element: Element; parent: Parents } | PartialUse)[] = [];
+export function readHeadings(tree: Root, title: string | undefined, context: Context) {
+  const found: ({ element: Element; parent: Parents } | PartialHeadings)[] = [];
   const ids = new Set<string>();
   /** Included headings with an id of their own, which they get only if it is free. */
   const yielded = new Set<Element>();
   eachElement(tree, (element, parent) => {
-    const specifier = script.names.get(element.tagName);
+    const use = element.data?.jsx?.use;
     const isHeading = /^h[1-6]$/.test(element.tagName);
-    if (specifier && PAGE_EXTENSION.test(specifier)) found.push({ specifier });
+    if (use !== undefined) found.push({ use });
     if (isHeading) takeOwnId(element);
     const { id, name } = element.properties;
     if (isHeading && id && context.isIncluded(element)) {
@@ -81,12 +84,12 @@ export function readHeadings(tree: Root, title: string | undefined, script: Scri
   const mayBeTitle = (element: Element) =>
     !context.isIncluded(element) || own.length === 0 || (element.tagName === "h1" && own[0]!.tagName !== "h1");
 
-  const headings: (Heading | PartialUse)[] = [];
+  const headings: (Heading | PartialHeadings)[] = [];
   let firstHeading: string | undefined;
   let titleId: string | undefined;
   let isBanner: true | undefined;
   for (const item of found) {
-    if ("specifier" in item) {
+    if ("use" in item) {
       headings.push(item);
       continue;
     }
@@ -111,7 +114,9 @@ export function readHeadings(tree: Root, title: string | undefined, script: Scri
       if (
         !context.partial &&
         (title === undefined ||
-          [text, whole, oneLine(sourceOf(element))].some((each) => each.toLowerCase() === title.toLowerCase()))
+          [text, whole, ...(holdsExpression(element) ? [] : [oneLine(sourceOf(element))])].some(
+            (each) => each.toLowerCase() === title.toLowerCase(),
+          ))
       ) {
         titleId = id;
         const rest = ornaments(element, hasMarks);

@@ -1,14 +1,18 @@
 import type { Element, ElementContent, Parents, Root } from "hast";
-import { BLOCK, isBlank, isComponent } from "../elements";
+import { BLOCK, isBlank, isComponent, isHtml } from "../elements";
 
 const HOLDS_NO_TEXT = /^(table|thead|tbody|tfoot|tr|colgroup|ul|ol|dl)$/;
-const HOLDS_NO_PARAGRAPH = /^(p|h[1-6]|summary|button|span|table|thead|tbody|tfoot|tr)$/;
+export const HOLDS_NO_PARAGRAPH = /^(p|h[1-6]|summary|button|span|table|thead|tbody|tfoot|tr)$/;
 /** The starter's components that fit inside a sentence. Any other may render a block. */
 const INLINE_COMPONENT = /^(Badge|Link|LinkButton|Icon|Image|ThemedImage)$/;
 const BLOCK_COMPONENT = /^(Callout|Tabs|TabItem)$/;
 
 const isTag = (node: ElementContent | undefined, tag: RegExp): node is Element =>
   node?.type === "element" && tag.test(node.tagName);
+
+const isSitesBlock = (node: ElementContent): boolean => isTag(node, BLOCK_COMPONENT) && !node.data?.jsx?.isOwn;
+
+const isBreak = (node: ElementContent): boolean => isBlank(node) && node.type === "text" && node.value.includes("\n");
 
 const holdsBlock = (node: ElementContent): boolean =>
   node.type === "element" &&
@@ -41,10 +45,12 @@ function liftParts(child: ElementContent, part: RegExp): ElementContent[] {
   return runs;
 }
 
-function repair(parent: Parents, inLink: boolean): void {
+function repair(parent: Parents, inLink: boolean, mayBeInline = false): void {
   // Most elements hold only words.
   if (parent.children.every((child) => child.type === "text" && !isBlank(child))) return;
   const tag = parent.type === "element" ? parent.tagName : "";
+  // Between the tags of a component or a fragment, MDX has no white space but the author's.
+  const keepsSpace = tag === "pre" || (parent.type === "element" && parent.data?.jsx && !isHtml(tag));
   const unwraps = (child: ElementContent): child is Element =>
     (HOLDS_NO_PARAGRAPH.test(tag) && isTag(child, /^p$/)) || (inLink && isTag(child, /^a$/));
   const unwrap = (child: ElementContent): ElementContent[] =>
@@ -53,15 +59,16 @@ function repair(parent: Parents, inLink: boolean): void {
     .flatMap((child) => (Object.hasOwn(OWN_PARTS, tag) ? liftParts(child, OWN_PARTS[tag]!) : child))
     .flatMap(unwrap)
     .filter((child) => child.type !== "comment")
-    .filter((child, index, list) => tag === "pre" || !(index > 0 && isBlank(child) && isBlank(list[index - 1]!)));
+    .filter((child, index, list) => keepsSpace || !(index > 0 && isBreak(child) && isBlank(list[index - 1]!)));
 
   // White space between blocks shows nothing, and React refuses it in tables.
-  const holdsBlocks = tag === "" || isComponent(tag);
-  const isEdge = (node: ElementContent | undefined) =>
-    node ? isTag(node, BLOCK) || isTag(node, BLOCK_COMPONENT) : holdsBlocks;
-  const isIdle = (index: number) =>
-    tag !== "pre" && (HOLDS_NO_TEXT.test(tag) || isEdge(all[index - 1]) || isEdge(all[index + 1]));
-  let children = all.filter((child, index) => !(isBlank(child) && isIdle(index)));
+  const holdsBlocks = tag === "" ? !mayBeInline : isComponent(tag);
+  const isEdge = (node: ElementContent | undefined) => (node ? isSitesBlock(node) || isTag(node, BLOCK) : holdsBlocks);
+  const isIdle = (child: ElementContent, index: number) =>
+    HOLDS_NO_TEXT.test(tag)
+      ? child.type === "text" && isBlank({ type: "text", value: child.value })
+      : isBlank(child) && !keepsSpace && (isEdge(all[index - 1]) || isEdge(all[index + 1]));
+  let children = all.filter((child, index) => !isIdle(child, index));
 
   if (tag === "table" && children.some((child) => isTag(child, /^tr$/))) {
     const rows = children.filter((child) => isTag(child, /^tr$/));
@@ -85,4 +92,4 @@ function repair(parent: Parents, inLink: boolean): void {
 }
 
 /** A browser moves elements that are wrongly nested, and React then finds a page other than the one it rendered. */
-export const repairNesting = (tree: Root): void => repair(tree, false);
+export const repairNesting = (tree: Root, isPartial: boolean): void => repair(tree, false, isPartial);

@@ -1,12 +1,16 @@
-import type { ImportDeclaration, Pattern, Program } from "estree";
-import type { Literal, Nodes, Root } from "mdast";
-import type {} from "remark-mdx";
-import { didYouMean, nearest } from "../../base/nearest";
-import { messageOf } from "../../base/problems";
-import { JavaScript, markInlineImports } from "./inline-imports";
-import type { Context, Script } from "../types";
+// The JavaScript of one `.mdx` file, gathered while the file is rendered.
+import type { Expression, ImportDeclaration, Node, Pattern, Program } from "estree-jsx";
+import { messageOf, type Place } from "../../base/problems";
+import type { Fields } from "../../base/values";
+import type { Code, Context, Import, PartialUse } from "../types";
+import { holdsQuery, namesIn, parseBraces, parseStatements, print } from "./javascript";
+import { knownValue, type Lookup } from "./literals";
+import { requestsIn } from "./requests";
 
-const OTHER_GENERATORS = /^(@theme(-original)?\/|@docusaurus\/|@astrojs\/starlight\/components$|astro:assets$)/;
+export type Statement = Program["body"][number];
+
+/** Docusaurus and Astro give a page its frontmatter under these names. */
+const FRONTMATTER_NAMES = ["frontMatter", "frontmatter"];
 
 function declared(pattern: Pattern | null): string[] {
   switch (pattern?.type) {
@@ -27,122 +31,107 @@ function declared(pattern: Pattern | null): string[] {
   }
 }
 
-function namesOf(part: ImportDeclaration["specifiers"][number]): [local: string, exported: string] {
-  if (part.type !== "ImportSpecifier")
-    return [part.local.name, part.type === "ImportDefaultSpecifier" ? "default" : "*"];
-  return [part.local.name, part.imported.type === "Identifier" ? part.imported.name : String(part.imported.value)];
+export function exportTaken(part: ImportDeclaration["specifiers"][number]): string {
+  if (part.type !== "ImportSpecifier") return part.type === "ImportDefaultSpecifier" ? "default" : "*";
+  return part.imported.type === "Identifier" ? part.imported.name : String(part.imported.value);
 }
 
-function statementsOf(block: Literal, context: Context): Program["body"] {
-  try {
-    const options = { ecmaVersion: "latest", sourceType: "module", locations: true, ranges: true } as const;
-    return (JavaScript.parse(block.value, options) as Program).body;
-  } catch (error) {
-    const line = context.at(block).line + ((error as { loc?: { line: number } }).loc?.line ?? 1) - 1;
-    const fault = `The import or export cannot be read: ${messageOf(error).replace(/ \(\d+:\d+\)$/, "")}.`;
-    context.problems.error(
-      { file: context.file, line },
-      fault,
-      'Correct it. If it is prose, write "Import" or "Export" with a capital.',
-    );
-    return [];
-  }
-}
+/** Acorn ends its messages with a line and a column. */
+const POSITION = / \(\d+:\d+\)$/;
 
-/** Every word in the file's JavaScript and tags, apart from its imports. It may hold more than the names in use. */
-function namesUsed(tree: Root): Set<string> {
-  const codeOf = (node: Nodes): string[] => {
-    if (node.type === "mdxjsEsm") return [node.value.replace(/^import\b[^"']*["'][^"']*["']/gm, "")];
-    if (node.type === "mdxFlowExpression" || node.type === "mdxTextExpression") return [node.value];
-    const inner = "children" in node ? node.children.flatMap(codeOf) : [];
-    if (node.type !== "mdxJsxFlowElement" && node.type !== "mdxJsxTextElement") return inner;
-    const values = node.attributes.map(({ type, value }) =>
-      typeof value === "object" ? value?.value : type === "mdxJsxAttribute" ? "" : value,
-    );
-    return [node.name ?? "", ...values.map((value) => value ?? ""), ...inner];
+export class Script {
+  readonly imports: Import[] = [];
+  readonly uses: PartialUse[] = [];
+  /** The names that the file declares. One that is imported has its specifier and the export that it takes. */
+  readonly names = new Map<string, { specifier?: string; exported?: string }>();
+  /** Imports from other generators that the site's own components answer, by local name. */
+  readonly provided = new Map<string, string>();
+  /** The names that its exports and expressions hold. */
+  readonly used = new Set<string>();
+  readonly code: Code = {
+    statements: [],
+    expressions: [],
+    frontmatterNames: [],
+    missing: [],
+    hasLayout: false,
+    hasQuery: false,
+    readsProps: false,
   };
-  return new Set(
-    codeOf(tree)
-      .join(" ")
-      .match(/(?<![\w$]|[^.]\.)[\w$]+/g),
-  );
-}
+  private readonly constants = new Map<string, unknown>();
 
-/** An import may also stand between a component's tags. */
-function takeStatements(parent: Nodes): Literal[] {
-  if (!("children" in parent)) return [];
-  const blocks = parent.children.flatMap((node) =>
-    node.type === "mdxjsEsm" ? node : node.type === "mdxJsxFlowElement" ? takeStatements(node) : [],
-  );
-  if (blocks.length > 0) parent.children = parent.children.filter((node) => node.type !== "mdxjsEsm");
-  return blocks;
-}
+  constructor(
+    private readonly context: Context,
+    private readonly frontmatter: Fields,
+  ) {}
 
-/** Takes the imports and exports out of the tree. */
-export function readScript(tree: Root, context: Context): Script {
-  const script: Script = { imports: [], exports: "", names: new Map(), frontmatterNames: [], provided: new Map() };
-  if (!context.mdx) return script;
-  const used = namesUsed(tree);
-  for (const block of takeStatements(tree)) {
-    for (const statement of statementsOf(block, context)) {
-      const [start, end] = statement.range!;
-      const line = context.at(block).line + statement.loc!.start.line - 1;
-      const source = "source" in statement ? statement.source : undefined;
-      const specifier = String(source?.value);
+  isDeclared = (name: string): boolean => this.names.has(name) || name === "props" || FRONTMATTER_NAMES.includes(name);
 
-      if (statement.type === "ImportDeclaration" && OTHER_GENERATORS.test(specifier)) {
-        for (const { local, ...part } of statement.specifiers) {
-          const name =
-            "imported" in part && part.imported.type === "Identifier"
-              ? part.imported.name
-              : specifier.split("/").at(-1)!;
-          if (context.components.includes(name)) script.provided.set(local.name, name);
-          else if (name === "useBaseUrl") {
-            script.imports.push({
-              clause: `import { withPrefix as ${local.name} } from `,
-              specifier: "gatsby",
-              names: [[local.name, "withPrefix"]],
-              line,
-            });
-            script.names.set(local.name, "gatsby");
-          } else if (used.has(local.name)) {
-            const repair = didYouMean(
-              nearest(name, context.components),
-              `Export a "${name}" from the site's components, or remove it.`,
-            );
-            context.problems.error(
-              { file: context.file, line },
-              `"${name}" from "${specifier}" has no counterpart here.`,
-              repair,
-            );
-            script.provided.set(local.name, name);
-          }
-        }
-        continue;
-      }
-      const names = statement.type === "ImportDeclaration" ? statement.specifiers.map(namesOf) : undefined;
-      if (source) script.imports.push({ clause: block.value.slice(start, source.range![0]), specifier, names, line });
-      else script.exports += `${markInlineImports(block.value.slice(start, end), false, line, script.imports)}\n\n`;
+  /** The values that the file itself gives: its exported constants and its frontmatter. */
+  lookup: Lookup = (name) =>
+    FRONTMATTER_NAMES.includes(name) && !this.names.has(name)
+      ? JSON.parse(JSON.stringify(this.frontmatter))
+      : this.constants.get(name);
 
-      if (statement.type === "ImportDeclaration") {
-        for (const { local } of statement.specifiers) script.names.set(local.name, specifier);
-      } else if (statement.type === "ExportNamedDeclaration" && statement.declaration) {
-        const { declaration } = statement;
-        const patterns =
-          declaration.type === "VariableDeclaration" ? declaration.declarations.map(({ id }) => id) : [declaration.id];
-        for (const name of patterns.flatMap(declared)) script.names.set(name, undefined);
-      } else if (statement.type === "ExportNamedDeclaration" && source) {
-        for (const { exported } of statement.specifiers)
-          if (exported.type === "Identifier") script.names.set(exported.name, specifier);
-      }
+  /** The statements of a block. Reports one that is not JavaScript, and gives none. */
+  readStatements(code: string, place: Place): Statement[] {
+    const repair = 'Correct it. If it is prose, write "Import" or "Export" with a capital.';
+    return this.attempt(() => parseStatements(code), place, "The import or export", repair) ?? [];
+  }
+
+  readBraces(code: string, place: Place) {
+    const repair = 'Correct it, or write "\\{" to show the brace.';
+    return this.attempt(() => parseBraces(code), place, "The expression", repair);
+  }
+
+  private attempt<T>(parse: () => T, { file, line }: Place, what: string, repair: string): T | undefined {
+    try {
+      return parse();
+    } catch (error) {
+      const place = { file, line: line + ((error as { loc?: { line: number } }).loc?.line ?? 1) - 1 };
+      const fault = `${what} cannot be read: ${messageOf(error).replace(POSITION, "")}.`;
+      return void this.context.problems.error(place, fault, repair);
     }
   }
 
-  // Docusaurus and Astro give a page its frontmatter under these names.
-  for (const name of ["frontMatter", "frontmatter"]) {
-    if (script.names.has(name) || !used.has(name)) continue;
-    script.frontmatterNames.push(name);
-    script.names.set(name, undefined);
+  /** `line` is that of the first line of the code that it was parsed from. */
+  addStatement(statement: Statement, line: number): void {
+    if (statement.type === "ImportDeclaration") {
+      const specifier = String(statement.source.value);
+      for (const part of statement.specifiers)
+        this.names.set(part.local.name, { specifier, exported: exportTaken(part) });
+    } else if (statement.type === "ExportNamedDeclaration" && statement.declaration?.type === "VariableDeclaration") {
+      for (const { id, init } of statement.declaration.declarations) {
+        for (const name of declared(id)) this.names.set(name, {});
+        if (statement.declaration.kind === "const" && id.type === "Identifier" && init)
+          this.constants.set(id.name, knownValue(init, this.lookup)?.value);
+      }
+    } else if ("declaration" in statement && statement.declaration && "id" in statement.declaration) {
+      for (const name of declared(statement.declaration.id ?? null)) this.names.set(name, {});
+    }
+    this.code.statements.push(this.take(statement, line));
   }
-  return script;
+
+  /** Returns the number by which a body names it. */
+  addExpression(expression: Expression, line: number, prop?: string): number {
+    this.code.readsProps ||= namesIn(expression).has("props");
+    return this.code.expressions.push({ code: this.take(expression, line), prop }) - 1;
+  }
+
+  /** Notes what the code needs, and prints it with the number of an import in place of each path. */
+  private take(node: Node, line: number): string {
+    if (node.type !== "ImportDeclaration") for (const name of namesIn(node)) this.used.add(name);
+    this.code.hasQuery ||= holdsQuery(node);
+    const parts = node.type === "ImportDeclaration" ? node.specifiers : [];
+    const defaultName = parts.find((part) => exportTaken(part) === "default")?.local.name;
+    for (const { specifier, isPrefix, lineOffset, replace } of requestsIn(node))
+      replace(String(this.imports.push({ specifier, isPrefix, defaultName, line: line + lineOffset }) - 1));
+    return print(node);
+  }
+
+  /** Undefined for a file that needs no JavaScript. */
+  finish(): Code | undefined {
+    const { statements, expressions, missing } = this.code;
+    const frontmatterNames = FRONTMATTER_NAMES.filter((name) => this.used.has(name) && !this.names.has(name));
+    return statements.length + expressions.length + missing.length > 0 ? { ...this.code, frontmatterNames } : undefined;
+  }
 }

@@ -1,125 +1,95 @@
-// Turns a body with imports into data. Partials, images and small JSON become part of it, a component becomes the name
-// of a module that all its pages share, and only what really computes is left for gatsby-plugin-mdx.
-import { EXPRESSION, SCOPE, type ScopeData } from "../../base/components";
+// Finishes the body of a file that has JavaScript: known values and partials become part of it, and the rest names a
+// function of the file's module.
+import { EXPRESSION, OWN, PARTIAL, SPREAD, WRITTEN, type PartialData } from "../../base/components";
+import type { Problems } from "../../base/problems";
 import { isFields } from "../../base/values";
 import type { PageSource } from "../../content/types";
 import { fillSlots } from "../../markdown/body";
-import { isComponent } from "../../markdown/elements";
-import { literal, namePath, type Lookup } from "../../markdown/mdx/literals";
 import type { BodyElement, BodyNode } from "../../types";
-import type { Code } from "./mdx-module";
+import { MOST_USES, type Use } from "../pages/uses";
+import type { FileCode } from "./file-code";
+import { withFreeIds } from "./ids";
 import type { Slots } from "./slots";
 
-/** What the conversion needs of the rest of the site. */
-export interface Workshop {
+export interface Sources {
   /** Undefined for a file that is broken. */
-  codeOf(source: PageSource): Code | undefined;
-  slotsOf(partial: PageSource): Slots;
-  /** The URL of an imported image, or the value of a file of JSON. */
-  fileValue(specifier: string): unknown;
-  /** Each gives the name of a module. Without `exported` the first is only loaded. */
-  importModule(source: PageSource, specifier: string, exported?: string): string;
-  codeModule(code: Code, expressions: string[]): string;
+  codeOf(source: PageSource): FileCode | undefined;
+  slotsOf(source: PageSource): Slots;
 }
 
-/** A larger value is downloaded once, and not with each page. */
-const MOST_INLINE = 10_000;
-/** A site's loader may make a component of an SVG, so one is taken for a URL only where a URL belongs. */
-const TAKES_URL = /src|href|url|poster|image|img|source|^(to|style)$/i;
+/** Where a node stands. Nothing can see a partial at the top of a page, and the site's tabs look for their items. */
+type Place = "top" | "tabs" | "inside";
 
-const codeIn = (value: unknown) => (isFields(value) && EXPRESSION in value ? String(value[EXPRESSION]) : undefined);
+const isTabItem = (node: BodyNode) =>
+  typeof node !== "string" && (node[0] === "TabItem" || (node[1]?.[PARTIAL] as PartialData | undefined)?.isSpliced);
 
-const memberAt = (value: unknown, path: string[]) =>
-  path.reduce(
-    (owner, key) => (owner != null && Object.hasOwn(Object(owner), key) ? Object(owner)[key] : undefined),
-    value,
-  );
+/** With one of these a partial is itself an item of tabs, or has other components than they. */
+const keepsItself = (name: string) => /^(label|value|components)$/.test(name) || name.startsWith(SPREAD);
 
-function convertFile(source: PageSource, slots: Slots, modules: Set<string>, workshop: Workshop): ScopeData {
-  const { document } = source;
-  const body: BodyNode[] = JSON.parse(fillSlots(document.body, slots));
-  if (!document.script) return { body };
-  const code = workshop.codeOf(source);
-  if (!code) return { body: [] };
+function convertFile(use: Use, top: Place, mayBeGiven: boolean, sources: Sources, problems: Problems): BodyNode[] {
+  const { source, ids, inner } = use;
+  const { script, uses, body: json } = source.document;
+  const code = script && sources.codeOf(source);
+  if (script && !code) return [];
+  if (!mayBeGiven) problems.add(script?.missing ?? []);
 
-  const imported = new Map<string, { specifier: string; exported: string; partial?: PageSource }>();
-  const need = (name: string) => (modules.add(name), `@${name}`);
-  for (const [index, { names, specifier: written }] of document.imports.entries()) {
-    const [specifier, partial] = [code.specifiers[index]!, source.imported.get(written)];
-    if (names?.length === 0 && !partial) need(workshop.importModule(source, specifier));
-    for (const [local, exported] of names ?? []) imported.set(local, { specifier, exported, partial });
-  }
-  const expressions: string[] = [];
-  const computed = (expression: string) =>
-    `@${expressions.includes(expression) ? expressions.indexOf(expression) : expressions.push(expression) - 1}`;
-
-  const lookupFor =
-    (prop: string): Lookup =>
-    ([name = "", ...path]) => {
-      if (document.script!.frontmatterNames.includes(name))
-        return { value: memberAt(JSON.parse(JSON.stringify(document.frontmatter)), path) };
-      const { specifier = "", exported } = imported.get(name) ?? {};
-      if (exported !== "default" || (/\.svg$/i.test(specifier) && !TAKES_URL.test(prop))) return undefined;
-      const value = memberAt(workshop.fileValue(specifier), path);
-      return (JSON.stringify(value)?.length ?? 0) > MOST_INLINE ? undefined : { value };
-    };
-
-  /** An import and its members are a module that pages share. Anything else is the page's own code. */
-  function reference(expression: string): string {
-    const [name = "", ...path] = namePath(expression) ?? [];
-    const found = imported.get(name);
-    const exported = found?.exported === "*" ? path.shift() : found?.exported;
-    if (!found || found.partial || !exported || ![exported, ...path].every((key) => /^[\w$]+$/.test(key)))
-      return computed(expression);
-    return [need(workshop.importModule(source, found.specifier, exported)), ...path].join(".");
+  function resolve(given: unknown): { value: unknown } | { [EXPRESSION]: string } {
+    if (!isFields(given) || !(EXPRESSION in given)) return { value: given };
+    const found = code!.expressions[Number(given[EXPRESSION])]!;
+    return "key" in found ? { [EXPRESSION]: found.key } : found;
   }
 
   function convertProps(props: BodyElement[1]): BodyElement[1] {
-    const entries = Object.entries(props ?? {}).map(([name, value]) => {
-      const expression = codeIn(value);
-      if (expression === undefined) return [name, value];
-      if (name.startsWith("...")) return [name, { [EXPRESSION]: computed(`{${expression}\n}`) }];
-      return [name, (literal(expression, lookupFor(name)) ?? { value: { [EXPRESSION]: reference(expression) } }).value];
+    const entries = Object.entries(props ?? {}).flatMap(([name, given]) => {
+      // The top of a page has no other components than the site's.
+      if (name === PARTIAL || (name === WRITTEN && top === "top")) return [];
+      const resolved = resolve(given);
+      return [[name, "value" in resolved ? resolved.value : resolved]];
     });
-    return props && Object.fromEntries(entries);
+    return entries.length > 0 ? Object.fromEntries(entries) : null;
   }
 
-  function convert(node: BodyNode): BodyNode[] {
+  function convertPartial(number: number, props: BodyElement[1], children: BodyNode[], place: Place): BodyNode[] {
+    const [{ line, mayProvide }, partial] = [uses![number]!, inner[number]];
+    if (!partial) {
+      const fault = `Its page would hold more than ${MOST_USES} partials.`;
+      problems.error({ file: source.file, line }, fault, "Use fewer, or split the page.");
+      return [];
+    }
+    const key = code!.partKeys.get(partial.source);
+    const isInlined = place === "top" && !key && !props && children.length === 0;
+    const maySplice =
+      place === "tabs" && !partial.source.document.script?.hasLayout && !Object.keys(props ?? {}).some(keepsItself);
+    const within = isInlined ? "top" : maySplice ? "tabs" : "inside";
+    const body = convertFile(partial, within, mayBeGiven || mayProvide, sources, problems);
+    if (isInlined) return body;
+    const data: PartialData = { body, code: key, isSpliced: (maySplice && body.some(isTabItem)) || undefined };
+    return [[PARTIAL, { ...props, [PARTIAL]: data }, ...children]];
+  }
+
+  function convert(node: BodyNode, place: Place): BodyNode[] {
     if (typeof node === "string") return [node];
-    const [tag, props, ...children] = node;
+    const [tag, given, ...written] = node;
     if (tag === EXPRESSION) {
-      const expression = codeIn(props)!;
-      const value = literal(expression, lookupFor(""))?.value;
-      return [
-        typeof value === "string" || typeof value === "number"
-          ? String(value)
-          : [tag, { [EXPRESSION]: reference(expression) }],
-      ];
+      const resolved = EXPRESSION in given! ? resolve(given) : given!;
+      return ["value" in resolved && typeof resolved.value === "string" ? resolved.value : [tag, resolved]];
     }
-    const { partial, exported } = imported.get(tag) ?? {};
-    if (partial && exported === "default" && isComponent(tag) && !hasLayout(partial)) {
-      const docs = convertFile(partial, workshop.slotsOf(partial), modules, workshop);
-      // Only code can read the props and children that a partial is given.
-      return docs.code ? [[SCOPE, { ...convertProps(props), docs }, ...children.flatMap(convert)]] : docs.body;
-    }
-    const [name = ""] = tag.split(".");
-    const isOwn = isComponent(tag) && (imported.has(name) || name === "props" || document.script!.names.includes(name));
-    return [[isOwn ? reference(tag) : tag, convertProps(props), ...children.flatMap(convert)]];
+    const props = convertProps(given);
+    const children = written.flatMap((child) => convert(child, tag === "Tabs" ? "tabs" : "inside"));
+    if (!tag.startsWith(OWN)) return [[tag, props, ...children]];
+    const found = code!.expressions[Number(tag.slice(OWN.length))];
+    if (!found) return convertPartial(Number(given![PARTIAL]), props, children, place);
+    // A value is no component, but for the name of an HTML element.
+    return [["key" in found ? OWN + found.key : String(found.value), props, ...children]];
   }
 
-  const converted = body.flatMap(convert);
-  if (expressions.length === 0 && document.script.code === "") return { body: converted };
-  return { body: converted, code: need(workshop.codeModule(code, expressions)).slice(1) };
+  const body: BodyNode[] = withFreeIds(JSON.parse(fillSlots(json, sources.slotsOf(source))), ids);
+  return script || top === "top" ? body.flatMap((node) => convert(node, top)) : body;
 }
 
-/** MDX puts a file's default export around its content. */
-export const hasLayout = ({ document }: PageSource): boolean =>
-  /^export\s+(default\b|\{[^}]*\bdefault\b)/m.test(document.script?.code ?? "") ||
-  document.imports.some(({ clause = "" }) => /^export\b.*\bdefault\s*[,}]/s.test(clause));
+export const pageBody = (page: Use, sources: Sources, problems: Problems): BodyNode[] =>
+  convertFile(page, "top", false, sources, problems);
 
-/** The body of a page, as JSON. */
-export function asData(source: PageSource, slots: Slots, workshop: Workshop): string {
-  const modules = new Set<string>();
-  const docs = convertFile(source, slots, modules, workshop);
-  return JSON.stringify(modules.size === 0 ? docs.body : [[SCOPE, { docs: { ...docs, modules: [...modules] } }]]);
-}
+/** For a partial that code uses, and may give anything. */
+export const componentBody = (partial: Use, sources: Sources, problems: Problems): BodyNode[] =>
+  convertFile(partial, "inside", true, sources, problems);

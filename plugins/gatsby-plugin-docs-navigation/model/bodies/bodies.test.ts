@@ -3,7 +3,7 @@ import { site } from "../../testing";
 
 test.each([
   ['export const C = lazy(() => import("./Chart"));', 'import("DOCS/Chart.jsx")'],
-  ["<Card load={() => import('../docs/Chart.jsx')} />", "import('DOCS/Chart.jsx')"],
+  ["<Card load={() => import('../docs/Chart.jsx')} />", 'import("DOCS/Chart.jsx")'],
   ['{require("./data.json").a}', 'require("DOCS/data.json")'],
   ["export const f = (name) => import(`./parts/${name}.js`);", "import(`DOCS/parts/${name}.js`)"],
   ['export const f = (name) => require("./parts/" + name);', 'require("DOCS/parts/" + name)'],
@@ -36,31 +36,63 @@ test("an import between a component's tags counts as one at the top", async () =
 
 const SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>';
 const modulesOf = ({ model }) =>
-  [...model.bodies.modules.files].map(([path, text]) => `${path.split(".").at(-1)} ${text.trim().split("/").at(-1)}`);
+  [...model.bodies.modules.files].map(([path, text]) => `${path.split(".").at(-1)} ${text}`);
 const scopeOf = (built, url) => JSON.parse(built.editionOf(url).model.bodies.jsonOf(built.page(url)))[0][1].docs;
 
-test("pages that import components share one module for each, and name only their own", async () => {
-  const page = (...names) =>
-    `import { ${names} } from "./all"\nimport Part from "./_part.mdx"\n\n${names.map((name) => `<${name} list={[1, { a: 'b' }]} />`).join("\n")}\n\n<Part />`;
+test("pages with the same imports share one module, which needs no MDX", async () => {
+  const page = (names, used) =>
+    `import { ${names} } from "./all"\nimport Part from "./_part.mdx"\n\n${used.map((name) => `<${name} list={[1]} />`).join("\n")}\n\n<Part />`;
   const built = await site({
-    "a.mdx": page("A", "B"),
-    "b.mdx": page("B", "C"),
-    "c.mdx": page("C", "A"),
+    "a.mdx": page("A, B", ["A", "B"]),
+    "b.mdx": page("A, B, C", ["B", "A"]),
+    "c.mdx": page("C", ["C"]),
     "all.jsx": "",
     "_part.mdx": "[To a](./a.mdx)",
   });
   expect([modulesOf(built), built.model.bodies.moduleNames.size, built.problems]).toEqual([
-    Array(3).fill('js all.jsx";'),
+    [expect.stringMatching(/^js import \{A, B\}/), expect.stringMatching(/^js import \{C\}/)],
     0,
     [],
   ]);
   const { modules, body } = scopeOf(built, "/b/");
-  expect(modules).toHaveLength(2);
+  expect(modules).toEqual(scopeOf(built, "/a/").modules);
   expect(body.filter(Array.isArray)).toEqual([
-    [`@${modules[0]}`, { list: [1, { a: "b" }] }],
-    [`@${modules[1]}`, { list: [1, { a: "b" }] }],
+    ["@B", { list: [1] }],
+    ["@A", { list: [1] }],
     ["p", null, ["a", { href: "/a/" }, "To a"]],
   ]);
+});
+
+test.each([
+  ['import a from "./a.png"', 0],
+  ['import A from "./a.vue"', 0],
+  ['import A from "not-installed"', 0],
+  ['import A from "./a.js"', 1],
+  ['import styles from "./a.css"', 1],
+])("the unused %j makes %i modules", async (text, count) => {
+  const built = await site({ "page.mdx": text, "a.png": "", "a.vue": "", "a.js": "", "a.css": "" });
+  expect([built.model.bodies.modules.files.size, built.errors]).toEqual([count, []]);
+});
+
+test.each([
+  ["Text\n\n{1 as number}", /^a.mdx:3.* cannot be read/],
+  ['import P from "./_p.mdx"\n\n<P />', /^_p.mdx:3 .*no component <Given>/],
+  ['import P from "./_0.mdx"\n\n<P />', /more than 5000 partials/],
+])("%j is an error", async (text, message) => {
+  const twice = (at) => [`_${at}.mdx`, at < 30 ? `import P from "./_${at + 1}.mdx"\n\n<P />\n\n<P />` : ""];
+  const chain = Object.fromEntries(Array.from({ length: 31 }, (_, at) => twice(at)));
+  const { errors } = await site({ "a.mdx": text, "_p.mdx": "Text\n\n<Given />", ...chain });
+  expect(errors[0]).toMatch(message);
+});
+
+test("Markdown that the site's code imports is linked and checked, and never stops a build", async () => {
+  const built = await site({
+    "b.md": "",
+    "/src/footer.tsx": 'import Text from "../content/docs/_text.md"; export default Text as unknown;',
+    "_text.md": "[b](./b.md) [gone](./gone.md)",
+  });
+  expect(modulesOf(built)).toEqual([expect.stringContaining('href\\":\\"/b/')]);
+  expect([built.warnings, built.failsWhenStrict]).toEqual([[expect.stringMatching(/^_text.md:1 .*gone/)], false]);
 });
 
 test("partials, images and small JSON need no module at all", async () => {
@@ -78,7 +110,7 @@ test("partials, images and small JSON need no module at all", async () => {
     { run: { assetPrefix: "/p" } },
   );
   expect(built.sent("/a/")).toMatch(
-    /^<Card src="\/p\/docs-assets\/a-\w+\.png" sources=\{"dark":"\/p\/docs-assets\/b-\w+\.svg"\} tags=\["x"\]>1\.5<\/Card>\s*<p>Deep<\/p>$/,
+    /^<Card src="\/p\/docs-assets\/a-\w+\.png" sources=\{"dark":"\/p\/docs-assets\/b-\w+\.svg"\} tags=\["x"\]>.* value=1\.5>.*<\/Card>\s*<p>Deep<\/p>$/,
   );
   expect([modulesOf(built), built.model.linker.assets.size, built.problems]).toEqual([[], 2, []]);
 });
@@ -113,8 +145,8 @@ test("only the code of a page that computes is compiled, once for all editions",
   });
   const files = new Map(built.editions.flatMap(({ model }) => [...model.bodies.modules.files]));
   const compiled = [...files].filter(([path]) => path.endsWith(".mdx")).map(([, text]) => text);
-  expect(compiled).toEqual([expect.stringMatching(/import \{ b \}.*n = 2.*n \* b/s)]);
-  expect(compiled[0]).not.toMatch(/Prose|link|\{ A \}/);
+  expect(compiled).toEqual([expect.stringMatching(/import \{b\}.*n = 2.*n \* b/s)]);
+  expect(compiled[0]).not.toMatch(/Prose|link/);
   expect(JSON.stringify(scopeOf(built, "/de/a/").body)).toContain('"href":"/de/b/"');
 });
 
@@ -124,6 +156,8 @@ test.each([
   ["export default ({ children }) => children;", true],
   ['import { useStaticQuery, graphql } from "gatsby"\n\nexport const A = () => useStaticQuery(graphql`{ a }`);', true],
   ['import { A } from "./outer"\n\n<A />', true],
+  ["{useStaticQuery(graphql`{ a }`).a}", true],
+  ['import { A } from "./quiet"\n\n<A title={String("props graphql`")} />', false],
   ["export const A = (props) => props.a;\n\nThe props of {A.props}", false],
   ['import P from "./_p.mdx"\n\n<P name="x" />', false],
 ])("%j is a component of its own: %s", async (text, isOwn) => {
@@ -132,6 +166,7 @@ test.each([
     "_p.mdx": "{props.name}",
     "outer.js": 'export * from "./inner"',
     "inner.ts": "graphql`{ a }`",
+    "quiet.js": "// graphql`{ a }`",
   });
   expect([built.model.bodies.jsonOf(built.page("/a/")) === "null", built.errors]).toEqual([isOwn, []]);
 });

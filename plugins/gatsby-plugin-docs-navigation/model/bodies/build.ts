@@ -5,7 +5,6 @@ import { fillSlots } from "../../markdown/body";
 import type { Library } from "../../markdown/elements";
 import type { Linker } from "../links/linker";
 import type { Page, Pages } from "../pages/page";
-import { asData } from "./as-data";
 import type { Variant } from "./images";
 import { Modules } from "./modules";
 import { SlotFiller, type SlotRules, type Slots } from "./slots";
@@ -13,7 +12,8 @@ import { SlotFiller, type SlotRules, type Slots } from "./slots";
 export interface Bodies {
   /** For each written page, the props for the slots of its body. */
   slots: Map<Page, Slots>;
-  partialSlots: Map<PageSource, Slots>;
+  /** The same for the file of any page or partial. */
+  slotsOf(source: PageSource): Slots;
   /** The smaller images to make, by URL. */
   variants: Map<string, Variant>;
   /** The libraries whose files some page loads. */
@@ -34,30 +34,39 @@ export function linkBodies(
   problems: Problems,
 ): Bodies {
   const filler = new SlotFiller(content, linker, rules);
-  const [slots, partialSlots] = [new Map<Page, Slots>(), new Map<PageSource, Slots>()];
+  const [slots, sourceSlots] = [new Map<Page, Slots>(), new Map<PageSource, Slots>()];
   const [moduleNames, converted] = [new Map<Page, string>(), new Map<Page, string>()];
-  const slotsOf = (partial: PageSource) => partialSlots.get(partial)!;
+  const slotsOf = (source: PageSource) => sourceSlots.get(source)!;
   const modules = new Modules(
     { content, linker, assetPrefix: rules.assetPrefix, edition: pages.home.path, slotsOf },
     problems,
   );
   function link(source: PageSource, page?: Page): Slots {
     problems.add(source.document.problems);
-    return filler.fill(source, page, problems);
+    sourceSlots.set(source, filler.fill(source, page, problems));
+    return slotsOf(source);
   }
+  const linkPartials = (partials: PageSource[]) => partials.forEach((each) => sourceSlots.has(each) || link(each));
 
   for (const page of pages.byKey.values()) {
     const { source } = page;
     if (!source) continue;
-    const own = link(source, page);
-    slots.set(page, own);
+    slots.set(page, link(source, page));
     if (!source.document.script) continue;
-    for (const partial of source.partials) if (!partialSlots.has(partial)) partialSlots.set(partial, link(partial));
-    if (modules.needsOwnComponent(source)) moduleNames.set(page, modules.whole(source, own, false));
-    else converted.set(page, asData(source, own, modules));
+    linkPartials(source.partials);
+    const made = modules.page(source);
+    if ("body" in made) converted.set(page, JSON.stringify(made.body));
+    else moduleNames.set(page, made.moduleName);
   }
+  // Such a file may be another plugin's, which the site builds with whatever is found here.
+  problems.leniently(() => {
+    for (const partial of content.partialsOfCode) {
+      linkPartials([partial, ...partial.partials]);
+      modules.offer(partial);
+    }
+  });
   const jsonOf = (page: Page) =>
     moduleNames.has(page) ? "null" : (converted.get(page) ?? fillSlots(page.source!.document.body, slots.get(page)!));
   const { variants, libraries } = filler;
-  return { slots, partialSlots, variants, libraries, moduleNames, modules, jsonOf };
+  return { slots, slotsOf, variants, libraries, moduleNames, modules, jsonOf };
 }

@@ -1,32 +1,33 @@
 import { posix } from "node:path";
-import { EXPRESSION } from "../../base/components";
+import { SCOPE, type ScopeData } from "../../base/components";
 import type { Problems } from "../../base/problems";
 import { encodePath } from "../../base/urls";
 import { IMAGE_EXTENSION } from "../../content/disk";
 import type { Content, PageSource } from "../../content/types";
-import { IMPORTS_FOLDER, MDX_FOLDER } from "../../folders";
+import { IMPORTS_FOLDER, MDX_FOLDER, QUERY_FOLDER } from "../../folders";
+import type { BodyNode } from "../../types";
 import type { Linker } from "../links/linker";
-import { hasLayout, type Workshop } from "./as-data";
-import { moduleName, nameFor, relocate } from "./imports";
-import { emptyModule, madeFrom, valuesModule, wholeModule, type Code } from "./mdx-module";
-import type { Slots } from "./slots";
-import { holdsQuery, queryFinder } from "./static-queries";
+import { usesOf } from "../pages/uses";
+import { componentBody, pageBody, type Sources } from "./as-data";
+import { readFileCode, type FileCode, type Workshop } from "./file-code";
+import { componentFile, locate, nameFor, type Located } from "./imports";
+import { codeText, compileCode, componentText, onlyImports, pageText } from "./module-text";
 
-interface Surroundings {
+interface Surroundings extends Pick<Sources, "slotsOf"> {
   content: Content;
   linker: Linker;
   assetPrefix: string;
   /** Tells the modules of this edition, which hold its links, from those of others. */
   edition: string;
-  slotsOf(partial: PageSource): Slots;
 }
 
-const READS_PROPS = new RegExp(
-  String.raw`\["props\.|"${EXPRESSION.replace(/./g, "\\$&")}":"(?:[^"\\]|\\.)*?(?:(?<![\w$.])|\.\.\.|\\n)props\b`,
-);
+function once<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const made = new Map<Key, Value>();
+  return (key) => (made.has(key) ? made : made.set(key, make(key))).get(key)!;
+}
 
 /** Writes the modules that bodies need. */
-export class Modules implements Workshop {
+export class Modules implements Workshop, Sources {
   /** By their path from the site. */
   readonly files = new Map<string, string>();
   /** The author's file behind each, by its file name. */
@@ -36,79 +37,101 @@ export class Modules implements Workshop {
   /** The imported files whose values are in a body. */
   readonly values = new Map<string, unknown>();
   readonly slotsOf;
-  private readonly codes = new Map<PageSource, Code | undefined>();
-  private readonly hasQuery;
 
   constructor(
     private readonly around: Surroundings,
     private readonly problems: Problems,
   ) {
     this.slotsOf = around.slotsOf;
-    this.hasQuery = queryFinder(around.content.disk);
   }
 
-  codeOf(source: PageSource): Code | undefined {
-    if (!this.codes.has(source)) {
-      const { imports, problems } = source.document;
-      const specifiers = imports.map((each) =>
-        relocate(each, source, this.around.content, this.around.edition, this.problems),
-      );
-      const isSound =
-        specifiers.every((each) => each !== undefined) && problems.every(({ severity }) => severity !== "error");
-      this.codes.set(source, isSound ? { source, specifiers: specifiers as string[] } : undefined);
-    }
-    return this.codes.get(source);
-  }
-
-  /**
-   * Whether a page must be a component of its own in Gatsby. Only that gets the page's props, and has a layout put
-   * around it. And the result of a static query goes to every page whose component can reach it.
-   */
-  needsOwnComponent(source: PageSource): boolean {
-    const isQuerying = (each: PageSource) =>
-      holdsQuery(each.document.script?.code ?? "") || this.codeOf(each)?.specifiers.some(this.hasQuery);
-    // Each, so that all their problems are found.
-    const querying = [source, ...source.partials].filter(isQuerying);
-    return querying.length > 0 || hasLayout(source) || READS_PROPS.test(source.document.body);
-  }
-
-  private add(path: string, text: string, { file }: PageSource): void {
-    if (this.files.has(path)) return;
+  private add(path: string, text: string, { file }: PageSource): string {
+    if (!this.files.has(path)) this.origins.set(posix.basename(path), file);
     this.files.set(path, text);
-    this.origins.set(posix.basename(path), file);
+    return path;
   }
 
-  /** Writes a page or a partial as one module, prose and all, and gives its file name. */
-  whole(source: PageSource, slots: Slots, isPartial: boolean): string {
-    const name = moduleName(source, isPartial, this.around.edition);
-    if (this.origins.has(name)) return name;
+  private absolute = (path: string) => `${this.around.content.site}/${path}`;
+
+  /** Undefined for a file that is broken. */
+  private importsOf = once((source: PageSource): Located[] | undefined => {
+    const { imports, problems } = source.document;
+    const located = imports.map((each) => locate(each, source, this.around.content, this.problems));
+    return located.every((each) => each !== undefined) && problems.every(({ severity }) => severity !== "error")
+      ? located
+      : undefined;
+  });
+
+  codeOf = once((source: PageSource): FileCode | undefined => {
+    const located = source.document.script && this.importsOf(source);
+    return located && readFileCode(source, located, this);
+  });
+
+  /** The module of a file's code. It holds no link, so editions share it, and so do pages that only import the same. */
+  private codeFile = once((source: PageSource): string | undefined => {
     const code = this.codeOf(source);
-    // A broken file is an empty module, so that the develop server lives to show the problem.
-    const files = code
-      ? wholeModule(code, slots, name, this.around.content.site)
-      : [[`${MDX_FOLDER}/${name}`, emptyModule(source)] as const];
-    for (const [path, text] of files) this.add(path, text, source);
-    for (const partial of source.imported.values()) this.whole(partial, this.slotsOf(partial), true);
-    return name;
+    if (!code || code.statements.length + code.values.size === 0) return undefined;
+    const text = codeText(code);
+    const identity = text.replaceAll(this.around.content.site, "");
+    if (onlyImports(code)) return this.add(`${IMPORTS_FOLDER}/${nameFor("import", identity)}.js`, text, source);
+    // Its exports are its own, whatever another file has.
+    const name = nameFor("code", [identity, ...source.root.mount, ...source.folders, source.name].join("/"));
+    return source.document.script!.hasQuery
+      ? this.add(`${QUERY_FOLDER}/${name}.js`, compileCode(text), source)
+      : this.add(`${MDX_FOLDER}/${name}.mdx`, text, source);
+  });
+
+  codePath(source: PageSource): string | undefined {
+    const path = this.codeFile(source);
+    return path && this.absolute(path);
   }
 
-  codeModule(code: Code, expressions: string[]): string {
-    const { text, imports } = valuesModule(code, expressions);
-    for (const partial of imports.flatMap(({ specifier }) => code.source.imported.get(specifier) ?? []))
-      this.whole(partial, this.slotsOf(partial), true);
-    const name = nameFor("code", text);
-    this.add(`${MDX_FOLDER}/${name}.mdx`, `${madeFrom(code.source.file)}\n\n${text}`, code.source);
-    this.loadable.set(name, `${MDX_FOLDER}/${name}.mdx`);
-    return name;
+  private addComponent(partial: PageSource, edition?: string): string {
+    const text = componentText(componentBody(usesOf(partial), this, this.problems), this.codePath(partial));
+    return this.absolute(this.add(componentFile(partial.file, edition), text, partial));
   }
 
-  /** It takes one export, so that webpack leaves out the others. */
-  importModule(source: PageSource, specifier: string, exported?: string): string {
-    const name = nameFor("import", `${exported} ${specifier.replaceAll(this.around.content.site, "")}`);
-    const text = `${exported ? `export { ${exported} as value } from` : "import"} ${JSON.stringify(specifier)};\n`;
-    this.add(`${IMPORTS_FOLDER}/${name}.js`, text, source);
-    this.loadable.set(name, `${IMPORTS_FOLDER}/${name}.js`);
-    return name;
+  componentPath = once((partial: PageSource): string => this.addComponent(partial, this.around.edition));
+
+  /** For the site's own code, which belongs to no edition. */
+  offer(partial: PageSource): void {
+    if (this.importsOf(partial)) this.addComponent(partial);
+  }
+
+  /** The result of a static query goes to every page whose component can reach it. */
+  private reachesQuery = once((path: string): boolean => {
+    const { code } = this.around.content;
+    const reached = new Set([path]);
+    for (const file of reached) for (const other of code.get(file)?.imports ?? []) reached.add(other);
+    const queries = (file: string) =>
+      code.get(file)?.hasQuery ??
+      this.around.content.partialsOfCode.some((partial) => partial.path === file && partial.document.script?.hasQuery);
+    return [...reached].some(queries);
+  });
+
+  /** Whether a page must be a component of its own in Gatsby. Only that gets the page's props, which a layout takes too. */
+  private needsOwnComponent(source: PageSource): boolean {
+    const { readsProps, hasLayout } = source.document.script!;
+    const isQuerying = (each: PageSource) =>
+      each.document.script?.hasQuery || this.importsOf(each)?.some(({ path }) => this.reachesQuery(path));
+    return readsProps || hasLayout || [source, ...source.partials].some(isQuerying);
+  }
+
+  /** A page that has JavaScript: its body, or the file name of its own component. A broken one is empty. */
+  page(source: PageSource): { body: BodyNode[] } | { moduleName: string } {
+    const body = pageBody(usesOf(source), this, this.problems);
+    // Each, so that all their problems are found.
+    for (const partial of source.partials) this.importsOf(partial);
+    if (this.needsOwnComponent(source)) {
+      const moduleName = `${nameFor(source.name, source.file + this.around.edition)}.mdx`;
+      this.add(`${MDX_FOLDER}/${moduleName}`, pageText(body, this.codePath(source)), source);
+      return { moduleName };
+    }
+    const path = this.codeFile(source);
+    if (!path) return { body };
+    const { name } = posix.parse(path);
+    this.loadable.set(name, path);
+    return { body: [[SCOPE, { docs: { body, modules: [name] } satisfies ScopeData }]] };
   }
 
   fileValue(path: string): unknown {

@@ -5,13 +5,14 @@ import type { PageSource } from "../../content/types";
 import type { Heading } from "../../types";
 import { headingsOf } from "../pages/outline";
 import type { Page } from "../pages/page";
+import { allUses } from "../pages/uses";
 import type { Request } from "./types";
 
 const fold = (text: string) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 
 /** The ids of a page, and the other spellings by which generators call them. */
 function anchorsOf(source: PageSource) {
-  const ids = new Set([source, ...source.partials].flatMap((file) => file.document.ids));
+  const ids = new Set(allUses(source).flatMap((use) => [...use.document.ids, ...use.ids.values()]));
   const spellings = new Map([source, ...source.partials].flatMap((file) => file.document.formerIds ?? []));
   const offer = (spelling: string, id: string) => spelling && !spellings.has(spelling) && spellings.set(spelling, id);
   for (const id of ids) offer(id.toLowerCase(), id);

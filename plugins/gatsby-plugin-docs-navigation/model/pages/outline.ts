@@ -1,21 +1,15 @@
 import type { PageSource } from "../../content/types";
 import type { Heading } from "../../types";
+import { usesOf, type Use } from "./uses";
 
-/** A page's headings, with those of its partials where they are used. Each id is listed once. */
-export function headingsOf(source: PageSource): Heading[] {
-  const headings = new Map<string, Heading>();
-  const seen = new Set<PageSource>();
-  const collect = (file: PageSource | undefined) => {
-    if (!file || seen.has(file)) return;
-    seen.add(file);
-    for (const item of file.document.headings) {
-      if ("specifier" in item) collect(file.imported.get(item.specifier));
-      else if (!headings.has(item.id)) headings.set(item.id, item);
-    }
-  };
-  collect(source);
-  return [...headings.values()];
-}
+const headingsIn = ({ document, ids, inner }: Use): Heading[] =>
+  document.headings.flatMap((item) => {
+    if ("use" in item) return inner[item.use] ? headingsIn(inner[item.use]!) : [];
+    return item.text ? { ...item, id: ids.get(item.id) ?? item.id } : [];
+  });
+
+/** A page's headings, with those of its partials where they are used. */
+export const headingsOf = (source: PageSource): Heading[] => headingsIn(usesOf(source));
 
 /** The headings that its frontmatter lets into its outline. */
 export function outlineOf(source: PageSource): Heading[] {
