@@ -119,7 +119,7 @@ export function tidyRawElements(tree: HtmlRoot, context: Context): void {
       if (/^on[a-z]{3}/i.test(name)) {
         const fault = `The attribute "${name.toLowerCase()}" is a script, and is left out.`;
         context.problems.warn(context.at(element), fault, "Move the element into a component of an .mdx page.");
-      } else if (/^[a-z][\w:.-]*$/i.test(name) && !/^(ref|key|children|is|dangerouslySetInnerHTML)$/i.test(name))
+      } else if (/^[a-z_][\w:.-]*$/i.test(name) && !/^(ref|key|children|is|dangerouslySetInnerHTML)$/i.test(name))
         continue;
       delete element.properties[name];
     }

@@ -7,7 +7,7 @@ const FILE_LINE = /^(?:\/\/\/|###|<!---) file: (.+?)(?: --->)?$/;
 /** A block's language, title and marks, and its code without the marks. `written` is what follows the fence. */
 export function readCodeBlock(written: string, text: string) {
   const { label, rest: info, ...named } = readCodeInfo(written);
-  let language = /^[\w+#.-]*/.exec(info)![0].toLowerCase();
+  let language = /^[\p{L}\w+#.-]*/u.exec(info)![0].toLowerCase();
   let title = named.title || label || undefined;
   let lines = text.split("\n");
   const marks: CodeMarks = { lines: {}, words: [] };
