@@ -4,6 +4,7 @@ import { asText } from "../base/values";
 import type { PageSource } from "../content/types";
 import { prune, publishTexts } from "../publish/files";
 import { llmsText, SITEMAP_PART, sitemaps } from "../publish/indexes";
+import { removeOldBundles } from "../publish/leftovers";
 import { markdownFiles } from "../publish/markdown";
 import { publishRedirects } from "../publish/redirects";
 import type { Session } from "./session";
@@ -37,6 +38,7 @@ export function publishIndexes({ store, basePath, reporter }: BuildArgs, session
       [posix.join("/", edition.prefix, "llms.txt"), () => llmsText(edition.model, facts, asMarkdown)] as const,
   );
   publishTexts(site, "llms", new Map(indexes));
+  removeOldBundles(session.publicFolder);
   // Without it, GitHub Pages drops every file and folder whose name starts with "_".
   session.publish(".nojekyll", "");
 
