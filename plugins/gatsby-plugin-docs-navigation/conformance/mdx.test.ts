@@ -60,6 +60,30 @@ const PAGES = [
   'export const Tag = "em";\nexport const parts = { "a-b": "u" };\n\n<Tag>a</Tag>',
   'import { useId, useState } from "react";\n\n{useState("hook")[0]} <Dump children="given" key="k" />',
   "---\nproduct: Acme\ntags: [b, a]\n---\n{frontmatter.product} {frontmatter.tags.sort()} {frontmatter.tags[0]}",
+  ...[
+    ":::note\\nText\\n:::",
+    ":::note\nText\n:::",
+    "$$\na\n$$",
+    "$\\`a\\`$ $$b$$",
+    "# A {#id}",
+    "**注意：**请",
+    "<!-- c -->",
+    ":tada: a^[b] mailto:a@b.co",
+    "  two\n    four\n\tTab",
+  ].flatMap((text) => [
+    `export const text = \`\n${text}\n\`;\n\n<Dump text={text} />`,
+    `<Dump text={\`\n${text}\n\`} />`,
+    `<Dump>{\`\n${text}\n\`}</Dump>`,
+    `<Dump>\n  {String(\`\n${text}\n\`)}\n</Dump>`,
+  ]),
+  "- <Dump text={`a\n      b`} />\n\n> {`a\n>    b`}",
+  '<Dump a="one\n   two" b="&nbsp;&#x41;&unknown;" c="\\n" />',
+  "<Dump\n  {...{ a: 1 }}\n  b={\n    // c\n    2\n  }\n/>",
+  "{[<b key='a' title='a &amp; \"b\"'>a &lt; {'{'} &nbsp;\n  b</b>]}",
+  "export class A { static n = 1; #p = 2; get p() { return this.#p; } }\n\n{new A().p ?? 0} {A?.n} {2 ** 3} {(-2) ** 2} {1_000} {(null ?? 0) || 'x'}",
+  "export const o = { async *f() {}, 'a-b': 1, [`k`]: /[/]\\//u.source };\n\n{o.k} {o['a-b']} {(o?.x)?.y} {typeof (() => {})}",
+  "<svg viewBox='0 0 1 1'><path strokeWidth='2' fillRule='evenodd' /></svg> <label htmlFor='a' tabIndex='1' data-a aria-hidden />",
+  "<select defaultValue='b'><option>a</option><option>{'b'}</option></select> <video autoPlay muted /> <audio loop={false} />",
 ];
 
 test("awkward pages render as with MDX itself", async () => {

@@ -10,12 +10,14 @@ const isLiteral = (element: Element) =>
   /^(pre|code|kbd|samp|style|textarea)$/.test(element.tagName) ||
   (element.tagName === "a" && textOf(element).includes("://"));
 
+const isFromBraces = ({ data }: Text) => data?.isMeant || data?.source === "";
+
 /** `:tada:`, and all other codes that GitHub has for Unicode emoji. */
 export async function replaceEmoji(tree: Root, context: Context): Promise<void> {
   const texts: Text[] = [];
   const visit = (parent: Parents): void => {
     for (const child of parent.children) {
-      if (child.type === "text" && child.value.search(CODES) >= 0) texts.push(child);
+      if (child.type === "text" && !isFromBraces(child) && child.value.search(CODES) >= 0) texts.push(child);
       else if (child.type === "element" && !isLiteral(child)) visit(child);
     }
   };

@@ -4,6 +4,7 @@ import { unified, type PluggableList } from "unified";
 import { LIMITS, tooDeepFault } from "../../base/limits";
 import { messageOf } from "../../base/problems";
 import { lineTooDeepToParse } from "./depth";
+import { INDENTS_BY_TAB, longTemplatesIn, mendLongTemplates } from "./long-templates";
 import { blank, mapProse, SPAN_OR_COMMENT } from "./literal-text";
 import { easeEmphasis } from "../syntax/cjk-emphasis";
 import { hideFences } from "../syntax/containers";
@@ -21,11 +22,14 @@ type Parser = (text: string) => Root;
 const extensionsOf = (remarkPlugins: PluggableList) =>
   remarkPlugins.length > 0 ? unified().use(remarkPlugins).freeze().data("micromarkExtensions") : undefined;
 
-/** Sätteri gives the same tree as remark in a twentieth of the time, but only remark can learn new syntax. */
-async function chooseParser(remarkPlugins: PluggableList, mdx: boolean): Promise<Parser> {
-  if (!extensionsOf(remarkPlugins)) {
-    return (text) => (mdx ? mdxToMdast : markdownToMdast)(text, { features: { frontmatter: false } }) as Root;
-  }
+/** Sätteri gives the same tree as remark in a twentieth of the time. */
+const fastParser =
+  (mdx: boolean): Parser =>
+  (text) =>
+    (mdx ? mdxToMdast : markdownToMdast)(text, { features: { frontmatter: false } }) as Root;
+
+/** Only remark can learn new syntax. */
+async function remarkParser(remarkPlugins: PluggableList, mdx: boolean): Promise<Parser> {
   const syntaxes = await Promise.all([
     import("remark-parse"),
     import("remark-gfm"),
@@ -95,13 +99,18 @@ export async function parseMarkdown(
   context: Context,
 ) {
   if (!isParsable(source, context)) return undefined;
-  const parse = await chooseParser(remarkPlugins, context.mdx);
   const { text: fenced, fences } = hideFences(source);
   const { text: plain, formulas } = readsMath(remarkPlugins)
     ? { text: fenced, formulas: [] }
     : hideMath(fenced, dollarMath, context.mdx);
   const text = easeEmphasis(context.mdx ? hideHeadingIds(plain) : plain);
-  const tree = context.mdx ? parseMdx(text, parse, context) : parse(text);
+  const read = (parse: Parser) => (context.mdx ? parseMdx(text, parse, context) : parse(text));
+  const hasSyntax = extensionsOf(remarkPlugins) !== undefined;
+  const hasTabs = context.mdx && INDENTS_BY_TAB.test(text);
+  let tree = hasSyntax ? undefined : read(fastParser(context.mdx));
+  if (hasSyntax || (tree && hasTabs && longTemplatesIn(tree).length > 0))
+    tree = read(await remarkParser(remarkPlugins, context.mdx));
+  if (tree && hasTabs) mendLongTemplates(tree);
   if (tree && text !== plain) removeStandIns(tree);
   if (tree && formulas.length > 0) showMath(tree, formulas);
   return tree && { tree, fences };

@@ -1,7 +1,7 @@
 import type { Heading, Nodes, Parent, RootContent } from "mdast";
 import { LIMITS } from "../../base/limits";
 import { paragraph, type ContainerSyntax } from "./nodes";
-import { FENCE_END, FENCE_START } from "./stand-ins";
+import { FENCE_END, FENCE_START, mapTexts } from "./stand-ins";
 
 // Docusaurus, Starlight, VitePress and Nuxt each spell `:::note` differently, and the standard directive syntax
 // also swallows text such as "a:b". So each fence line becomes a marked heading, which any parser keeps as a block
@@ -71,6 +71,8 @@ function splitHtml(node: RootContent): RootContent[] {
 export function gatherContainers(parent: Parent, fences: Fence[], read: ContainerSyntax): void {
   const open: { node: Heading; fence: Fence; outer: RootContent[] }[] = [];
   let blocks: RootContent[] = [];
+  // In code, and in the value of a prop, such a line is text.
+  const restore = (text: string) => text.replace(MARKED_LINE, (mark, index) => fences[index]?.line ?? mark);
   const close = (closing?: Fence) => {
     const { node, fence, outer } = open.pop()!;
     for (const block of toBlocks(node, fence, blocks, read, closing)) outer.push(block);
@@ -79,7 +81,8 @@ export function gatherContainers(parent: Parent, fences: Fence[], read: Containe
   for (const node of parent.children.flatMap(splitHtml)) {
     const fence = node.type === "heading" ? fences[Number(MARK.exec(plainText(node))?.[1])] : undefined;
     if (node.type !== "heading" || !fence) {
-      if ("value" in node) node.value = node.value.replace(MARKED_LINE, (mark, index) => fences[index]?.line ?? mark);
+      if ("value" in node) node.value = restore(node.value);
+      if (node.type === "mdxJsxFlowElement") mapTexts(node.attributes, restore);
       blocks.push(node);
     } else if (fence.name && open.length <= LIMITS.depth) {
       open.push({ node, fence, outer: blocks });
