@@ -1,13 +1,9 @@
 import type { Element, Root } from "hast";
-import { unescapeHtml } from "../../base/html";
 import { messageOf } from "../../base/problems";
 import { classesOf, codeIn, createElement, eachElement, textOf } from "../elements";
+import { formulaText } from "./formula-text";
 import { optional } from "./optional";
 import type { Context } from "../types";
-
-/** The formula's signs in a row, for the outline and for search. */
-const signsOf = (html: string) =>
-  unescapeHtml((/<math.*?(?=<annotation)/s.exec(html)?.[0] ?? "").replace(/<[^>]*>/g, ""));
 
 /** Renders TeX as HTML and MathML, and gives the page KaTeX's style sheet. Broken TeX stays as code. */
 export async function renderFormulas(tree: Root, context: Context): Promise<void> {
@@ -35,7 +31,7 @@ export async function renderFormulas(tree: Root, context: Context): Promise<void
       const properties = displayMode ? { className: ["math", "math-display"], tabIndex: 0 } : { className: ["math"] };
       Object.assign(
         element,
-        createElement(element === code ? "span" : "div", properties, [{ type: "text", value: signsOf(html) }]),
+        createElement(element === code ? "span" : "div", properties, [{ type: "text", value: formulaText(html) }]),
       );
       element.data = { source, props: { dangerouslySetInnerHTML: { __html: html } } };
       isUsed = true;
