@@ -19,3 +19,6 @@ declare module "docs-navigation-gatsby-loader" {
     loadPageDataJson(path: string): Promise<unknown>;
   }
 }
+declare module "docs-navigation-gatsby-hooks" {
+  export function apiRunner(hook: string, args: object): unknown[];
+}

@@ -3,9 +3,9 @@
 import type { GatsbyBrowser } from "gatsby";
 import * as React from "react";
 import { Boundary } from "../api/body/boundary";
-import { preparePage } from "../api/imports/load";
 import { arrive, startScrolling } from "../api/scrolling/scrolling";
 import { LastResort } from "./last-resort";
+import { prepareImports, startNavigation } from "./navigation";
 import { openForPrint } from "./print";
 import { surviveTranslation } from "./translation";
 
@@ -26,14 +26,12 @@ export const onClientEntry: GatsbyBrowser["onClientEntry"] = () => {
   openForPrint();
   addEventListener("click", onImage);
   addEventListener("keydown", (event) => event.key === "Enter" && onImage(event));
-  // Gatsby waits for this, so React finds in the page what the server put there. Develop has no such HTML.
-  return process.env.DOCS_IMPORTS && process.env.NODE_ENV !== "development"
-    ? preparePage(location.pathname)
-    : undefined;
+  // Develop replaces a page's data while it is on show, and has no HTML to match.
+  if (process.env.NODE_ENV !== "development") startNavigation();
 };
 
 export const onPostPrefetchPathname: GatsbyBrowser["onPostPrefetchPathname"] = ({ pathname }) => {
-  if (process.env.DOCS_IMPORTS) void preparePage(pathname);
+  if (process.env.DOCS_IMPORTS) prepareImports(pathname);
 };
 
 export const shouldUpdateScroll = () => (DOCS_OWNS_SCROLLING ? false : undefined);
