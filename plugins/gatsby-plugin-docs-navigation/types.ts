@@ -236,7 +236,12 @@ export interface PageEdition {
   sidebar?: Branch;
   /** For the "not found" page, which all editions share: where the others' URLs start. */
   prefixes?: string[];
+  /** For `Link`, outside the main edition: the URLs elsewhere that the body's `a` elements and components were given. */
+  bodyLinks?: { prefix: string; anchors: string[]; props: string[] };
 }
+
+/** For each path without its outer slashes, the URL that a link to it has in one edition. */
+export type LinkTable = Record<string, string>;
 
 /** A tag for a page's head. It replaces the layout's own of the same name. */
 export interface HeadTag {

@@ -1,9 +1,11 @@
 // What pages learn of their edition.
 import type { Page } from "gatsby";
-import { editionFile } from "../base/data-files";
+import { editionFile, linksFile } from "../base/data-files";
 import { isRightToLeft } from "../base/languages";
 import { Problems } from "../base/problems";
 import { decodePath } from "../base/urls";
+import { DATA_FOLDER } from "../folders";
+import { linkTableOf } from "../model/editions/link-tables";
 import type { Edition } from "../model/editions/types";
 import { layoutMenus, type BuiltMenus } from "../model/menus/build";
 import { writeIfChanged } from "../publish/files";
@@ -40,13 +42,22 @@ function forOtherPage(edition: Edition, session: Session, menus: Map<string, Bui
   };
 }
 
-/** Writes what the "not found" page fetches, once it knows whose URL was asked for. */
+/** Writes what the "not found" page fetches, once it knows whose URL was asked for, and the tables of links. */
 export function publishEditions(session: Session, menus: Map<string, BuiltMenus>): void {
   for (const edition of session.loaded.editions.slice(1))
     writeIfChanged(
       session.publicFolder + editionFile(edition.prefix),
       JSON.stringify(forOtherPage(edition, session, menus)),
     );
+  publishLinkTables(session);
+}
+
+/** Writes where the links of components lead: a file for each edition's readers, and one for the server. */
+export function publishLinkTables({ loaded: { plan, editions }, publicFolder, setup, isDevelop }: Session): void {
+  if (!plan) return;
+  const tables = editions.slice(1).map((edition) => [edition.prefix, linkTableOf(edition, editions)] as const);
+  for (const [prefix, table] of tables) writeIfChanged(publicFolder + linksFile(prefix), JSON.stringify(table));
+  if (!isDevelop) writeIfChanged(`${setup.site}/${DATA_FOLDER}/links.json`, JSON.stringify(Object.fromEntries(tables)));
 }
 
 /** The edition of a page that no query of ours gives one, by its URL. */

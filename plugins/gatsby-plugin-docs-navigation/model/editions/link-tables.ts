@@ -1,0 +1,48 @@
+// What a browser needs to send a component's link where a link in Markdown would go.
+import { Problems } from "../../base/problems";
+import { encodePath } from "../../base/urls";
+import type { PageSource } from "../../content/types";
+import type { LinkTable, PageEdition } from "../../types";
+import type { Slots } from "../bodies/slots";
+import type { Page } from "../pages/page";
+import type { Edition } from "./types";
+
+/** Resolves every path by which the edition, its original or the current version knows a page. */
+export function linkTableOf(
+  { language, version, model: { linker } }: Edition,
+  all: [Edition, ...Edition[]],
+): LinkTable {
+  const [main] = all;
+  const keys = all
+    .filter((each) => [language, main.language].includes(each.language))
+    .filter((each) => [version, main.version].includes(each.version))
+    .flatMap(({ model }) => [...model.pages.byKey.keys(), ...model.redirects.keys()]);
+  const request = { from: linker.siteOrigin, place: { file: "", line: 1 }, kind: "link" } as const;
+  return Object.fromEntries(
+    [...new Set(keys)].flatMap((key) => {
+      const { url, found, file } = linker.link({ ...request, target: encodePath(`/${key}`) }, new Problems());
+      return found && !file ? [[key, url]] : [];
+    }),
+  );
+}
+
+/** The URLs outside the edition that a page's body has been given. The table must not resolve them a second time. */
+export function resolvedLinksOf(page: Page, { prefix, model }: Edition): PageEdition["bodyLinks"] {
+  if (!prefix || !page.source) return undefined;
+  const { slots, partialSlots } = model.bodies;
+  const linksIn = ({ document }: PageSource, filled: Slots = []) =>
+    document.references.flatMap(({ prop, embedded, isProp }, index) =>
+      embedded ? [] : { url: filled[index]?.[prop], isProp },
+    );
+  const links = [
+    ...linksIn(page.source, slots.get(page)),
+    ...page.source.partials.flatMap((partial) => linksIn(partial, partialSlots.get(partial))),
+    ...model.navigation.cards(page).map(({ url }) => ({ url, isProp: true })),
+  ];
+  const isOutside = (url: unknown): url is string =>
+    typeof url === "string" && url.startsWith("/") && !url.startsWith(`/${prefix}/`);
+  const urls = (areProps: boolean) => [
+    ...new Set(links.flatMap(({ url, isProp = false }) => (isProp === areProps && isOutside(url) ? url : []))),
+  ];
+  return { prefix, anchors: urls(false), props: urls(true) };
+}
