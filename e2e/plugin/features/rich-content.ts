@@ -38,7 +38,21 @@ const DIAGRAMS = [
   'flowchart LR\n  A["$$x^2$$"] --> B',
 ];
 
+const twice = (code) => ["One", "Two"].map((tab) => `::: tab ${tab}\n${fence("mermaid", code)}\n:::`).join("\n");
+const CHAIN = Array.from({ length: 15 }, (_, index) => `S${index}[Step ${index + 1}]`).join(" --> ");
+const SUM = `${"x + ".repeat(20)}y`;
+
 export const RICH = {
+  "copies.md": [
+    twice("flowchart LR\n  accTitle: Two steps\n  A --> B"),
+    "Between",
+    twice("sequenceDiagram\n  A->>B: Hello"),
+    fence("mermaid", `flowchart LR\n  ${CHAIN}`),
+    fence("mermaid", 'flowchart LR\n  L[Questions]\n  click L "/faq/"'),
+  ].join("\n\n"),
+  "narrow.md": [`${SUM} \\tag{7}`, "a = b \\tag{8}", `\\begin{align} a &= ${SUM} \\\\ b &= c \\end{align}`]
+    .map((tex) => fence("math", tex))
+    .join("\n\n"),
   "plain.md": front("title: Everything", EVERYTHING),
   "scripted.mdx": front("title: Everything", `export const unused = 1;\n\n${EVERYTHING}`),
   "diagrams.md":

@@ -1,5 +1,6 @@
 import * as React from "react";
-import { useWords } from "../editions/use-edition";
+import { inEdition } from "../editions/links";
+import { useEdition, useWords } from "../editions/use-edition";
 
 interface Props {
   source: string;
@@ -14,12 +15,15 @@ let loaded: typeof import("./draw-diagram") | undefined;
 export function Diagram({ source, script, children }: Props) {
   const box = React.useRef<HTMLDivElement>(null);
   const label = useWords()("Diagram");
+  const prefix = useEdition()?.bodyLinks?.prefix;
   const [isDrawn, setDrawn] = React.useState(false);
   // Before the paint, so that a page which was seen before has its full height when Back scrolls it.
   React.useLayoutEffect(() => {
     const stop = new AbortController();
-    const draw = () =>
-      stop.signal.aborted || loaded!.drawDiagram(box.current!, { source, script, label }, stop.signal, setDrawn);
+    const resolve = async (href: string) =>
+      process.env.DOCS_EDITIONS && prefix ? inEdition(href, { prefix, resolved: [] }) : href;
+    const diagram = { source, script, label, inEdition: resolve };
+    const draw = () => stop.signal.aborted || loaded!.drawDiagram(box.current!, diagram, stop.signal, setDrawn);
     if (loaded) draw();
     else
       import("./draw-diagram").then(
@@ -27,10 +31,10 @@ export function Diagram({ source, script, children }: Props) {
         () => {},
       );
     return () => stop.abort();
-  }, [source, script, label]);
+  }, [source, script, label, prefix]);
   return (
     <div className="diagram">
-      <div ref={box} />
+      <div ref={box} style={{ overflowX: "auto" }} />
       {!isDrawn && children}
     </div>
   );

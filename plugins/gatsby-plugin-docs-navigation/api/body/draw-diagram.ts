@@ -1,4 +1,12 @@
 import type { Mermaid } from "mermaid";
+import { connectLinks, giveOwnIds, keepReadable } from "./diagram-svg";
+
+interface Diagram {
+  source: string;
+  script: string;
+  label: string;
+  inEdition(href: string): Promise<string>;
+}
 
 const drawn = new Map<string, string>();
 /** Mermaid has one configuration, so diagrams take turns. */
@@ -30,7 +38,7 @@ async function render(source: string, script: string, dark: boolean, fontFamily:
 /** Keeps `box` filled with the diagram in the page's theme, until `signal` aborts. */
 export function drawDiagram(
   box: HTMLElement,
-  { source, script, label }: { source: string; script: string; label: string },
+  { source, script, label, inEdition }: Diagram,
   signal: AbortSignal,
   onDrawn: (isDrawn: boolean) => void,
 ): void {
@@ -50,7 +58,10 @@ export function drawDiagram(
     const svg = drawn.get(keyOf(dark));
     if (signal.aborted || svg === shown || !svg) return;
     box.innerHTML = shown = svg;
-    const picture = box.firstElementChild!;
+    const picture = box.querySelector("svg")!;
+    giveOwnIds(picture);
+    keepReadable(picture);
+    connectLinks(picture, inEdition);
     if (!picture.hasAttribute("aria-labelledby")) picture.setAttribute("aria-label", label);
     onDrawn(true);
   }
@@ -70,7 +81,12 @@ export function drawDiagram(
 
   const observer = new MutationObserver(update);
   observer.observe(document.documentElement, { attributeFilter: ["data-theme", "class"] });
-  signal.addEventListener("abort", () => observer.disconnect());
+  // One that scrolls must do so by keyboard too.
+  const resizes = new ResizeObserver(() =>
+    box.scrollWidth > box.clientWidth ? (box.tabIndex = 0) : box.removeAttribute("tabindex"),
+  );
+  resizes.observe(box);
+  signal.addEventListener("abort", () => (observer.disconnect(), resizes.disconnect()));
   for (const query of ["(prefers-color-scheme: dark)", "print"])
     matchMedia(query).addEventListener("change", update, { signal });
   addEventListener("beforeprint", () => show(false), { signal });
