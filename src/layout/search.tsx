@@ -1,11 +1,4 @@
-import {
-  Link,
-  useSearch,
-  useSearchButton,
-  useWords,
-  type SearchAnswer,
-  type Translate,
-} from "gatsby-plugin-docs-navigation";
+import { Link, useSearch, useSearchButton, useWords, type Translate } from "gatsby-plugin-docs-navigation";
 import { Icon } from "./icon";
 import { useSite } from "./use-site";
 
@@ -24,7 +17,9 @@ export function Search() {
   );
 }
 
-function statusOf(answer: SearchAnswer | undefined, hasFailed: boolean, t: Translate): string {
+function statusOf({ answer, hasFailed, isBlocked }: ReturnType<typeof useSearch>, t: Translate): string {
+  if (isBlocked)
+    return t("Search is blocked by this site's security policy or by your browser. Use the sidebar's filter.");
   if (hasFailed) return t("The search index did not load. Check your connection, or use the sidebar's filter.");
   if (!answer) return t("Type to search every page.");
   const { total: count, query } = answer;
@@ -33,7 +28,8 @@ function statusOf(answer: SearchAnswer | undefined, hasFailed: boolean, t: Trans
 
 function SearchDialog({ onClose }: { onClose(): void }) {
   const t = useWords();
-  const { answer, hasFailed, close, dialogProps, inputProps, moreProps } = useSearch(useSite(), onClose);
+  const search = useSearch(useSite(), onClose);
+  const { answer, close, dialogProps, inputProps, moreProps } = search;
   const { results = [], total = 0 } = answer ?? {};
   return (
     <dialog className="search" aria-label={t("Search")} {...dialogProps}>
@@ -45,7 +41,7 @@ function SearchDialog({ onClose }: { onClose(): void }) {
         </button>
       </div>
       <div className="search-results">
-        <p role="status">{statusOf(answer, hasFailed, t)}</p>
+        <p role="status">{statusOf(search, t)}</p>
         <ul>
           {results.map(({ page, url, title, section, place, excerpt }) => (
             <li key={page}>

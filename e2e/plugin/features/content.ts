@@ -8,6 +8,10 @@ import { RICH } from "./rich-content";
 export const HOSTILE = '</script><img src=x onerror=alert(1)> & "q"';
 export const LONG_PATH = Array.from("abcdef", (letter) => letter.repeat(50)).join("/");
 
+/** As in the manual. */
+const POLICY =
+  "default-src 'self'; script-src 'self' 'wasm-unsafe-eval' {script-hashes}; style-src 'self' 'unsafe-inline'; img-src 'self' data:; object-src 'none'; base-uri 'self'";
+
 const numbered = (folder, count) =>
   Object.fromEntries(Array.from({ length: count }, (_, index) => [`${folder}/entry-${index + 1}.md`, ""]));
 
@@ -181,6 +185,7 @@ export const FILES = {
     more: [{ identifier: "deeper", title: "Deeper", url: "/api", weight: 1, data: { icon: "arrow" } }],
     deeper: [{ title: "Keys", url: "api/keys.md" }],
   };`,
+  "static/_headers": `/*\n  Content-Security-Policy: ${POLICY}\n`,
   // Named like a file that configures webpack.
   "postcss/notes.txt": "",
   "src/pages/query.tsx": queryPage,

@@ -7,9 +7,10 @@ import { llmsText, SITEMAP_PART, sitemaps } from "../publish/indexes";
 import { removeOldBundles } from "../publish/leftovers";
 import { markdownFiles } from "../publish/markdown";
 import { publishRedirects } from "../publish/redirects";
+import { publishScriptHashes } from "../publish/script-hashes";
 import type { Session } from "./session";
 
-/** Writes what stands beside the pages: redirects, their Markdown, the sitemap and `llms.txt`. */
+/** Writes what stands beside the pages: redirects, a policy's hashes, the Markdown, the sitemap and `llms.txt`. */
 export function publishIndexes({ store, basePath, reporter }: BuildArgs, session: Session): void {
   const { model, models, editions, redirects, views } = session.loaded;
   const metadata = store.getState().config.siteMetadata ?? {};
@@ -32,6 +33,8 @@ export function publishIndexes({ store, basePath, reporter }: BuildArgs, session
   );
   const { publishMarkdown: asMarkdown } = session.setup.options;
   const { site } = session.setup;
+  const hashes = publishScriptHashes(site, posix.join(model.pages.home.path, "index.html"));
+  if (hashes.length > 0) reporter.info(`The Content-Security-Policy allows these inline scripts: ${hashes.join(" ")}`);
   publishTexts(site, "markdown", markdownFiles(asMarkdown ? models : [], origin, facts.base));
   const indexes = editions.map(
     (edition) =>

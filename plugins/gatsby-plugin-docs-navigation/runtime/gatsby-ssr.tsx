@@ -1,6 +1,7 @@
 import type { GatsbySSR } from "gatsby";
 import * as React from "react";
 import { isRightToLeft } from "../base/languages";
+import { withPathAsData } from "./page-path";
 import { traceToSources } from "./stack-traces";
 
 if (process.env.BUILD_STAGE === "build-html") traceToSources();
@@ -16,3 +17,6 @@ export const onRenderBody: GatsbySSR["onRenderBody"] = ({ setHtmlAttributes, set
   if (isMirrored || process.env.DOCS_EDITIONS)
     setHeadComponents([<style key="code-direction">{CODE_LEFT_TO_RIGHT}</style>]);
 };
+
+export const onPreRenderHTML: GatsbySSR["onPreRenderHTML"] = ({ getPostBodyComponents, replacePostBodyComponents }) =>
+  replacePostBodyComponents(getPostBodyComponents().map(withPathAsData));

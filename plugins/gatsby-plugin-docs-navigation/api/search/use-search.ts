@@ -10,6 +10,7 @@ import {
 import { listedPages, type ListedPage, type SiteTrees } from "../navigation/listed-pages";
 import { loadTrees } from "../navigation/load-trees";
 import { showOnArrival } from "../scrolling/scrolling";
+import { orFailure } from "./blocked";
 import { earlyQuery, endEarlyKeys } from "./early-keys";
 import { search } from "./pagefind";
 import type { SearchAnswer } from "./types";
@@ -24,11 +25,12 @@ export function useSearch(
   const dialog = useRef<HTMLDialogElement>(null);
   const [early] = useState(() => earlyQuery() ?? "");
   const [request, setRequest] = useState({ query: early.replace("\n", ""), limit: PAGE_SIZE, withSimilar: false });
-  const [answer, setAnswer] = useState<SearchAnswer | "failed">();
+  const [answer, setAnswer] = useState<SearchAnswer | "failed" | "blocked">();
   const [pages, setPages] = useState<Map<string, ListedPage>>();
   /** What a key asked of the first result before there was one. */
   const pending = useRef<"click" | "focus" | undefined>(early.endsWith("\n") ? "click" : undefined);
   const index = searchIndexes?.[0];
+  const hasFailed = typeof answer === "string";
   const isCurrent = typeof answer === "object" && answer.query === request.query;
 
   useLayoutEffect(() => {
@@ -49,7 +51,7 @@ export function useSearch(
     const { query, limit, withSimilar } = request;
     const timer = setTimeout(async () => {
       const nothing = { query, total: 0, results: [], hasSimilar: false };
-      const found = index ? await search(index, query, limit, withSimilar).catch(() => "failed" as const) : nothing;
+      const found = index ? await orFailure(index, () => search(index, query, limit, withSimilar)) : nothing;
       if (isLatest) setAnswer(found);
     }, 80);
     return () => {
@@ -83,7 +85,7 @@ export function useSearch(
     if (event.nativeEvent.isComposing || event.keyCode === 229) return;
     if (at === 0 && !isCurrent && (key === "Enter" || key === "ArrowDown")) {
       pending.current = key === "Enter" ? "click" : "focus";
-      if (answer === "failed") setRequest({ ...request });
+      if (hasFailed) setRequest({ ...request });
     } else if (key === "ArrowDown" || key === "ArrowUp")
       all.at((at + (key === "ArrowDown" ? 1 : -1)) % all.length)?.focus();
     else if (key === "Enter" && at === 0) all[1]?.click();
@@ -108,9 +110,11 @@ export function useSearch(
   return {
     /** Undefined until something has been searched for. */
     answer: withPlaces,
-    hasFailed: answer === "failed",
+    hasFailed,
+    /** Whether it failed because a security policy or the browser forbids it. */
+    isBlocked: answer === "blocked",
     close,
-    dialogProps: { ref: dialog, onClose, onKeyDown, onClick, "aria-busy": !isCurrent && answer !== "failed" },
+    dialogProps: { ref: dialog, onClose, onKeyDown, onClick, "aria-busy": !isCurrent && !hasFailed },
     inputProps: { value: request.query, onChange },
     moreProps: { "data-more": "", onClick: showMore },
   };

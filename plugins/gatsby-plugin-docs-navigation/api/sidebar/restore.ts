@@ -1,4 +1,5 @@
 import type { Gap, Row, RowList } from "../../types";
+import { inlineScript, sourceOf } from "../inline-script";
 import { reveal } from "../scrolling/reveal";
 import { STORAGE_KEY, type Memory } from "./storage";
 
@@ -6,7 +7,10 @@ import { STORAGE_KEY, type Memory } from "./storage";
  * Makes the server's sidebar look as the reader left it, before the first paint and long before React starts.
  * It runs as an inline script, so it may use nothing from outside itself.
  */
-function restore(nav: HTMLElement, memory: Memory, top: string, treeFile: string, prefix: string, more: string): void {
+function restore(storageKey: string): void {
+  const { selector = "", top = "", trees: treeFile, prefix = "", more = "" } = document.currentScript!.dataset;
+  const nav = document.querySelector(selector)!;
+  const memory: Memory = JSON.parse(sessionStorage.getItem(storageKey)!);
   const lists = memory.treeFile === treeFile ? memory.lists : {};
   const current = nav.querySelector("[aria-current]");
   const add = (parent: Element, tag: string, text = "") =>
@@ -59,10 +63,9 @@ function restore(nav: HTMLElement, memory: Memory, top: string, treeFile: string
   nav.scrollTop = memory.scroll[top] ?? 0;
 }
 
-const compact = (code: object) => code.toString().replace(/\n\s+/g, "\n");
+const SIDEBAR = "document.querySelector(document.currentScript.dataset.selector)";
+let script: string | undefined;
 
-export function restoreScript(selector: string, top: string, treeFile: string, prefix: string, more: string): string {
-  const values = [top, treeFile, prefix, more].map((value) => JSON.stringify(value).replaceAll("<", "\\u003c")).join();
-  const call = `(${compact(restore)})(n,JSON.parse(sessionStorage.getItem("${STORAGE_KEY}")),${values})`;
-  return `{const n=document.querySelector(${JSON.stringify(selector)});try{${call}}catch{};(${compact(reveal)})(n)}`;
-}
+/** Storage may be blocked, empty or hold anything, and the current entry must show all the same. */
+export const restoreScript = (): string =>
+  (script ??= `try{${inlineScript(restore, STORAGE_KEY)}}catch{}(${sourceOf(reveal)})(${SIDEBAR})`);

@@ -12,9 +12,12 @@ export function SidebarScript({ selector, branch, treeFile }: { selector: string
     <ServerHtml keep hidden>
       {process.env.BUILD_STAGE === "build-html" && (
         <script
-          dangerouslySetInnerHTML={{
-            __html: restoreScript(selector, branch.top, treeFile, withPrefix("/").slice(0, -1), t("Show {count} more")),
-          }}
+          data-selector={selector}
+          data-top={branch.top}
+          data-trees={treeFile}
+          data-prefix={withPrefix("/").slice(0, -1)}
+          data-more={t("Show {count} more")}
+          dangerouslySetInnerHTML={{ __html: restoreScript() }}
         />
       )}
     </ServerHtml>

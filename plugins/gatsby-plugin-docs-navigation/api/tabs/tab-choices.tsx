@@ -1,5 +1,6 @@
 // The tab that the reader chose in each group, which holds on every page.
 import * as React from "react";
+import { inlineScript } from "../inline-script";
 import { ServerHtml, useHydrated } from "../server-html";
 
 const keyOf = (group: string) => `docs-tab:${group}`;
@@ -35,8 +36,29 @@ export const useTabChoice = (group: string | undefined): string | null =>
     () => null,
   );
 
-/** Follows the tabs while they are parsed, so that even a long panel is never painted wrongly. */
-const SCRIPT = `try{const s=document.currentScript,r=s.parentNode.parentNode,c=localStorage.getItem(s.dataset.key),o=new MutationObserver(()=>{const t=[...r.querySelectorAll(":scope>[role=tablist] [role=tab]")],i=t.findIndex(b=>b.textContent==c);i<0||t.forEach((b,n)=>{b.ariaSelected=n==i;b.tabIndex=n==i?0:-1;document.getElementById(b.getAttribute("aria-controls"))?.toggleAttribute("hidden",n!=i)})});if(c){o.observe(r,{childList:true});document.addEventListener("readystatechange",()=>setTimeout(()=>o.disconnect()))}}catch{}`;
+/** An inline script. It follows the tabs while they are parsed, so that even a long panel is never painted wrongly. */
+function showChosenTab(): void {
+  const script = document.currentScript!;
+  const root = script.parentElement!.parentElement!;
+  let label: string | null;
+  try {
+    label = localStorage.getItem(script.dataset.key!);
+  } catch {
+    return;
+  }
+  if (!label) return;
+  const observer = new MutationObserver(() => {
+    const tabs = [...root.querySelectorAll<HTMLElement>(":scope>[role=tablist] [role=tab]")];
+    const chosen = tabs.find((tab) => tab.textContent === label);
+    for (const tab of chosen ? tabs : []) {
+      tab.ariaSelected = String(tab === chosen);
+      tab.tabIndex = tab === chosen ? 0 : -1;
+      document.getElementById(tab.getAttribute("aria-controls")!)?.toggleAttribute("hidden", tab !== chosen);
+    }
+  });
+  observer.observe(root, { childList: true });
+  document.addEventListener("readystatechange", () => setTimeout(() => observer.disconnect()));
+}
 
 /** Shows the chosen tab before the first paint, long before React starts. */
 export function TabScript({ group }: { group: string }) {
@@ -44,7 +66,7 @@ export function TabScript({ group }: { group: string }) {
   return (
     <ServerHtml keep hidden>
       {process.env.BUILD_STAGE === "build-html" && (
-        <script data-key={keyOf(group)} dangerouslySetInnerHTML={{ __html: SCRIPT }} />
+        <script data-key={keyOf(group)} dangerouslySetInnerHTML={{ __html: inlineScript(showChosenTab) }} />
       )}
     </ServerHtml>
   );
