@@ -2,7 +2,7 @@ import * as React from "react";
 import { Link, type LinkProps } from "../link";
 import { LinkScopeContext, useLinkScope } from "./links";
 
-/** A body's `a`. What it holds is no link, so the scope reaches nothing else. */
+/** A body's `a`. A link holds no other, so this scope reaches nothing else. */
 export function Anchor(props: LinkProps) {
   return (
     <LinkScopeContext.Provider value={useLinkScope("all")}>

@@ -3,7 +3,6 @@ import { Problems } from "../../base/problems";
 import { encodePath } from "../../base/urls";
 import type { PageSource } from "../../content/types";
 import type { LinkTable, PageEdition } from "../../types";
-import type { Slots } from "../bodies/slots";
 import type { Page } from "../pages/page";
 import type { Edition } from "./types";
 
@@ -29,14 +28,12 @@ export function linkTableOf(
 /** The URLs outside the edition that a page's body has been given. The table must not resolve them a second time. */
 export function resolvedLinksOf(page: Page, { prefix, model }: Edition): PageEdition["bodyLinks"] {
   if (!prefix || !page.source) return undefined;
-  const { slots, partialSlots } = model.bodies;
-  const linksIn = ({ document }: PageSource, filled: Slots = []) =>
-    document.references.flatMap(({ prop, embedded, isProp }, index) =>
-      embedded ? [] : { url: filled[index]?.[prop], isProp },
+  const linksIn = (source: PageSource) =>
+    source.document.references.flatMap(({ prop, embedded, isProp }, index) =>
+      embedded ? [] : { url: model.bodies.slotsOf(source)?.[index]?.[prop], isProp },
     );
   const links = [
-    ...linksIn(page.source, slots.get(page)),
-    ...page.source.partials.flatMap((partial) => linksIn(partial, partialSlots.get(partial))),
+    ...[page.source, ...page.source.partials].flatMap(linksIn),
     ...model.navigation.cards(page).map(({ url }) => ({ url, isProp: true })),
   ];
   const isOutside = (url: unknown): url is string =>
