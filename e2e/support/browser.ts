@@ -17,6 +17,9 @@ export async function open(page: Page, url: string): Promise<void> {
   await hydrated(page);
 }
 
+/** What WebKit logs as an error when a page is left while it has a request open. */
+const CANCELLED_IN_WEBKIT = /due to access control checks\.$/;
+
 /** Blocks other hosts, and returns a list that collects script and hydration errors. */
 export async function watch(page: Page): Promise<string[]> {
   const errors: string[] = [];
@@ -24,7 +27,7 @@ export async function watch(page: Page): Promise<string[]> {
     (url) => url.hostname !== "127.0.0.1",
     (route) => route.abort(),
   );
-  page.on("pageerror", (error) => errors.push(`${page.url()}: ${error.message}`));
+  page.on("pageerror", ({ message }) => CANCELLED_IN_WEBKIT.test(message) || errors.push(`${page.url()}: ${message}`));
   page.on("console", (message) => {
     if (message.type() === "error" && /^(Uncaught|Error|TypeError)|hydrat|React error/.test(message.text()))
       errors.push(`${page.url()}: ${message.text()}`);

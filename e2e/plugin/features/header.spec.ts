@@ -1,7 +1,7 @@
 import { open } from "../../support/browser";
 import { expect } from "../../support/test";
 import { fixtureTest as test, heading, link, sidebar } from "../support/fixture";
-import { barriers } from "../support/probes";
+import { expectNoBarriers, tap } from "../support/any-browser";
 import { HOSTILE } from "./content";
 
 const menu = (page) => page.locator('nav[data-menu="main"]');
@@ -14,7 +14,7 @@ test("nested menus work by keyboard", async ({ page }) => {
   await more.focus();
   for (const key of ["Enter", "Tab", "Tab", "Space"]) await page.keyboard.press(key);
   await expect(menu(page).getByRole("link")).toHaveText(["Welcome", "Deeper", "Keys", "FAQ"]);
-  expect(await barriers(page)).toEqual([]);
+  await expectNoBarriers(page);
   for (const key of ["Escape", "Escape"]) await page.keyboard.press(key);
   await expect(more).toBeFocused();
   await expect(more).toHaveAttribute("aria-expanded", "false");
@@ -55,9 +55,9 @@ test.describe("on a touch screen", () => {
 
   test("a drop-down opens on a tap, and closes on a tap outside", async ({ page }) => {
     await open(page, "/");
-    await menu(page).getByText("More").tap();
+    await tap(menu(page).getByText("More"));
     await expect(menu(page).getByText("FAQ")).toBeVisible();
-    await heading(page).tap();
+    await tap(heading(page));
     await expect(menu(page).getByText("FAQ")).toBeHidden();
   });
 });
@@ -75,7 +75,7 @@ test.describe("on a phone", () => {
       await expect(page.locator(`nav${part}`)).toHaveCount(1);
       await expect(drawer.locator(`nav${part}`)).toBeVisible();
     }
-    expect(await barriers(page)).toEqual([]);
+    await expectNoBarriers(page);
     for (const key of [...Array(14).fill("Tab"), ...Array(14).fill("Shift+Tab")]) {
       await page.keyboard.press(key);
       await expect(drawer.locator(":focus")).toHaveCount(1);
@@ -87,9 +87,9 @@ test.describe("on a phone", () => {
 
   test("following a link closes the drawer", async ({ page }) => {
     await open(page, "/");
-    await page.getByRole("button", { name: "Menu", exact: true }).tap();
-    await menu(page).getByText("More").tap();
-    await menu(page).getByText("FAQ").tap();
+    await tap(page.getByRole("button", { name: "Menu", exact: true }));
+    await tap(menu(page).getByText("More"));
+    await tap(menu(page).getByText("FAQ"));
     await expect(heading(page)).toHaveText("FAQ");
     await expect(sidebar(page)).toBeHidden();
   });

@@ -1,7 +1,8 @@
 import { hydrated, markDocument, open } from "../../support/browser";
 import { expect } from "../../support/test";
 import { fixtureTest as test, heading } from "../support/fixture";
-import { barriers, firstVisit, holdBack } from "../support/probes";
+import { expectNoBarriers } from "../support/any-browser";
+import { firstVisit, holdBack } from "../support/probes";
 import { HOSTILE } from "./content";
 
 const dialog = (page) => page.getByRole("dialog", { name: "Search" });
@@ -66,7 +67,7 @@ for (const width of [375, 1400]) {
     await expect(result.locator("strong")).toHaveText(HOSTILE);
     await expect(result.locator("span")).toContainText("An aardvark, <img src=x onerror=alert(1)> and");
     await expect(dialog(page).locator("img")).toHaveCount(0);
-    expect(await barriers(page)).toEqual([]);
+    await expectNoBarriers(page);
   });
 }
 

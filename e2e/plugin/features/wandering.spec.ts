@@ -31,8 +31,8 @@ const STEPS = {
     await page.locator('dialog[aria-busy="false"] mark').first().waitFor();
     await clickOne(page, "dialog a", 0);
   },
-  back: async (page) => (await page.evaluate(() => navigation.canGoBack)) && page.goBack(),
-  forward: async (page) => (await page.evaluate(() => navigation.canGoForward)) && page.goForward(),
+  back: async (page) => (await page.evaluate(() => window.navigation?.canGoBack)) && page.goBack(),
+  forward: async (page) => (await page.evaluate(() => window.navigation?.canGoForward)) && page.goForward(),
   reload: (page) => page.reload(),
 };
 
