@@ -4,7 +4,7 @@ import { checkMdxPlugins } from "../model/bodies/compiler";
 import { plainMenu } from "../model/menus/build";
 import { pruneSearch } from "../publish/search";
 import { extendDevServer } from "./develop/dev-server";
-import { checkEditionPages, contextOf, publishEditions } from "./editions";
+import { checkEditionPages, contextOf, publishEditions, publishLinkTables } from "./editions";
 import { resizeAllImages } from "./images";
 import { writeLoaders } from "./webpack/loaders";
 import { NodeWriter } from "./nodes/node-writer";
@@ -59,6 +59,7 @@ export const sourceNodes: GatsbyNode["sourceNodes"] = async (args) => {
     try {
       const { modules } = session.loaded;
       await session.load();
+      publishLinkTables(session);
       const written = nodes.write();
       if (session.setup.options.tuneBuild && isPlainEdit(written, modules, session.loaded.modules)) skipWait(args);
     } catch (error) {

@@ -5,12 +5,15 @@ import { encodePath } from "../base/urls";
 import { redirectFile, type Redirect } from "../model/pages/redirects";
 import { replaceRecorded, writeIfChanged } from "./files";
 
+/** The scripts are the same on every page, so that a Content-Security-Policy needs one hash for each. */
+const TARGET = "document.currentScript.dataset.to + location.search + location.hash";
+
 /** Works on any static host. The script keeps the query and the anchor, and the meta tag works without it. */
 function redirectPage(title: string, url: string, origin: string): string {
   const href = escapeHtml(url);
   return `<!doctype html><html lang="en" data-redirect><meta charset="utf-8"><title>${escapeHtml(title)}</title><meta name="robots" content="noindex">
 <link rel="canonical" href="${escapeHtml(origin)}${href}">
-<script>location.replace(${JSON.stringify(url)} + location.search + location.hash)</script>
+<script data-to="${href}">location.replace(${TARGET})</script>
 <meta http-equiv="refresh" content="0; url=${href}"><a href="${href}">${escapeHtml(title)}</a></html>\n`;
 }
 
@@ -19,19 +22,18 @@ function redirectPage(title: string, url: string, origin: string): string {
  * lead to itself. So that file is a copy of the page, which moves on only when it was asked for by the old URL.
  */
 function pageCopy(html: string, url: string, isSamePage: boolean): string {
-  const rest = `${JSON.stringify(url)} + location.search + location.hash`;
   // Gatsby finds a page's data by the address, so that must be right before it starts.
   const script = isSamePage
-    ? `history.replaceState(history.state, "", ${rest})`
-    : String.raw`if (/\.html?$/i.test(location.pathname)) location.replace(${rest})`;
+    ? `history.replaceState(history.state, "", ${TARGET})`
+    : String.raw`if (/\.html?$/i.test(location.pathname)) location.replace(${TARGET})`;
   return html.replace(
     /<meta charset[^>]*>|(?=<\/head>)/i,
-    (before) => `${before}<script data-redirect>${script}</script>`,
+    (before) => `${before}<script data-to="${escapeHtml(url)}" data-redirect>${script}</script>`,
   );
 }
 
 export const isRedirectPage = (file: string): boolean =>
-  statSync(file).isFile() && /<(html lang="en"|script) data-redirect>/.test(readFileSync(file, "utf8"));
+  statSync(file).isFile() && /<(html lang="en"|script[^>]*) data-redirect>/.test(readFileSync(file, "utf8"));
 
 /** Writes a page at each old URL, and removes those of the build before. `pages` are the URLs of all of Gatsby's. */
 export function publishRedirects(

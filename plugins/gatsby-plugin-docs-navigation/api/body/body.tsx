@@ -2,6 +2,7 @@ import { MDXProvider, useMDXComponents } from "@mdx-js/react";
 import * as React from "react";
 import { SCOPE } from "../../base/components";
 import type { BodyNode } from "../../types";
+import { BodyLinks } from "../editions/body-links";
 import { Scope } from "../imports/scope";
 import { Nodes, NO_PROPS } from "./mdx-content";
 import { SiteComponents, withDefaults, type Components } from "./defaults";
@@ -19,9 +20,10 @@ export function Body({ nodes, children }: { nodes?: BodyNode[] | null; children?
     const timer = setTimeout(() => location.reload(), 1500);
     return () => clearTimeout(timer);
   }, [lacksModule]);
-  return (
+  const body = (
     <MDXProvider components={components} disableParentContext>
       <SiteComponents.Provider value={components}>{rendered ?? children}</SiteComponents.Provider>
     </MDXProvider>
   );
+  return process.env.DOCS_EDITIONS ? <BodyLinks anchor={components.a}>{body}</BodyLinks> : body;
 }

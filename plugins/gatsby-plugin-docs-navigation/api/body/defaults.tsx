@@ -1,5 +1,6 @@
 import * as React from "react";
 import { CONTENTS, DIAGRAM } from "../../base/components";
+import { Anchor } from "../editions/body-links";
 import { Link } from "../link";
 import { Contents } from "./contents";
 import { Diagram } from "./diagram";
@@ -18,7 +19,7 @@ const plain = (tag: string) => (props: { title?: string; label?: string; childre
 const DEFAULTS: Components = {
   [DIAGRAM]: Diagram,
   [CONTENTS]: Contents,
-  a: Link,
+  a: process.env.DOCS_EDITIONS ? Anchor : Link,
   Callout: plain("blockquote"),
   Tabs: plain("div"),
   TabItem: plain("div"),

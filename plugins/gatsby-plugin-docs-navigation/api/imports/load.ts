@@ -23,13 +23,3 @@ export function modulesIn(value: unknown, depth = 0): string[] {
   if (Array.isArray(value) && value[0] === SCOPE) return (value[1].docs as ScopeData).modules ?? [];
   return Object.values(value).flatMap((inner) => modulesIn(inner, depth + 1));
 }
-
-/** What Gatsby gives to its browser hooks, but for the first. */
-declare const ___loader: { loadPage(path: string): Promise<{ json?: { data?: unknown } } | undefined> };
-
-/** Resolves when a page can be shown whole, or when that has failed, which the page then sees for itself. */
-export const preparePage = (pathname: string): Promise<void> =>
-  ___loader
-    .loadPage(pathname)
-    .then((page) => loadModules(modulesIn(page?.json?.data)))
-    .catch(() => {});

@@ -2,6 +2,7 @@ import type { NodeInput } from "gatsby";
 import { formatProblem } from "../../base/problems";
 import { MDX_FOLDER } from "../../folders";
 import { takesMenusFromNodes, type Model } from "../../model/build";
+import { resolvedLinksOf } from "../../model/editions/link-tables";
 import type { Edition } from "../../model/editions/types";
 import { outlineOf } from "../../model/pages/outline";
 import { pageNodeId, visibleChildren, type Page } from "../../model/pages/page";
@@ -48,7 +49,9 @@ function pageNode(page: Page, edition: Edition, session: Session, mixed: string[
   };
   const texts = {
     navigation: JSON.stringify(navigation.of(page)),
-    ...(views && { edition: JSON.stringify(views.of(page, edition)) }),
+    ...(views && {
+      edition: JSON.stringify({ ...views.of(page, edition), bodyLinks: resolvedLinksOf(page, edition) }),
+    }),
   };
   // Queries for all pages answer for the main edition, so the others have a type of their own.
   const store = (type: string, fields: Record<string, unknown>, bulk: Stored["bulk"]) =>
