@@ -21,6 +21,13 @@ function published(site) {
   return Object.fromEntries(files.map((file) => JSON.parse(read(file))).map(({ path, result }) => [path, result]));
 }
 
+/** Wrong results of a release, with what has replaced each. */
+const CORRECTED = {
+  "Made in . See the setup.": "Made in 1999. See the setup.",
+  "has sizes, in all.": "Kiln has 3 sizes, in all.",
+};
+const corrected = (key, value) => (key === "description" && CORRECTED[value]) || value;
+
 export const WAYS = {
   "its folder replaced": (site) => [site, resolve("tsx/cli"), `${PLUGIN}/check/cli.ts`],
   "the package installed": (top) => {
@@ -41,6 +48,6 @@ export function upgraded(release, way, summary) {
   expect(run(TSC)).toBe("");
   expect(build(site)).not.toMatch(/^warning/m);
   // Fields may be added, but none may go or change.
-  expect(published(site)).toMatchObject(JSON.parse(read(`${kept}/published.json`)));
+  expect(published(site)).toMatchObject(JSON.parse(read(`${kept}/published.json`), corrected));
   return { top, site };
 }
