@@ -124,13 +124,17 @@ const SITES = [
   ],
   [
     "Docusaurus",
-    { "docusaurus.config.js": 'module.exports = { presets: [["classic", { docs: { exclude: ["inner"] } }]] }' },
+    {
+      "docusaurus.config.js":
+        'module.exports = { presets: [["classic", { docs: { exclude: [...require("@docusaurus/utils").GlobExcludeDefault, "inner"] } }]] }',
+    },
     ".",
     {
       "docs/out.md": "",
       "docs/held-1.md": 'draft: "true"',
       "docs/held-2.markdown": "",
       "docs/inner/held.md": "",
+      "docs/_held-3.md": "",
       "blog/2099-01-01-out.md": "",
       "blog/held.md": 'draft: "true"',
       "src/pages/held.md": "draft: true",

@@ -48,11 +48,12 @@ export function inTime<T>(work: () => T): T {
   if (spent > BUDGET.milliseconds) throw outOfTime();
   isTiming = true;
   context.work = () => {
-    const start = performance.now();
+    // The processor's time, so that a busy machine does not make quick runs slow.
+    const start = process.cpuUsage();
     try {
       return work();
     } finally {
-      const took = performance.now() - start;
+      const took = process.cpuUsage(start).user / 1000;
       if (took > SLOW_MILLISECONDS) spent += took;
     }
   };

@@ -52,6 +52,7 @@ export class Repository {
   /** By a folder's real path, those by which it was opened. */
   private readonly ways = new Map<string, Set<string>>();
   private readonly hidden = new Set<string>();
+  private readonly objections = new Map<string, Objection | undefined>();
   private readonly publishing: Publishing;
   readonly top: string;
 
@@ -73,7 +74,10 @@ export class Repository {
       );
   }
 
-  private objection = (path: string): Objection | undefined => this.publishing.refusal(path, "import");
+  private objection(path: string): Objection | undefined {
+    if (!this.objections.has(path)) this.objections.set(path, this.publishing.refusal(path, "import"));
+    return this.objections.get(path);
+  }
 
   /** Whether the owner asked for it by name. */
   isAllowed = (path: string): boolean => this.allowed.some((each) => isInside(path, each));

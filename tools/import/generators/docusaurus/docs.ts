@@ -5,6 +5,7 @@ import { folderOf, isIndex, isUnderscored, joinUrl, nameOf, readPages } from "..
 import { exclusions, globs } from "../../old/patterns";
 import type { Repository } from "../../old/repository";
 import { findModule } from "../../old/script/modules";
+import { lacksEntries } from "../../old/script/values";
 import type { OldPage, OldVersion } from "../../old/types";
 import { withhold } from "../../old/withheld";
 import { absolutePath, asText, valueAt, type Fields } from "../../plugin";
@@ -44,10 +45,12 @@ export const isSet = (value: unknown): boolean => /^true$/i.test(String(value));
 export function contentOf(repository: Repository, folder: string, options: Fields): OldPage[] {
   const isIncluded = globs(options.include ? stringsOf(options.include) : ["**"]);
   const isExcluded = exclusions(stringsOf(options.exclude));
+  // A list that is partly unknown is likely to spread the default, which a package exports.
+  const hasOwnList = options.exclude !== undefined && !lacksEntries(options.exclude);
   const pages = readPages(
     repository,
     folder,
-    (path) => isIncluded(path) && !isExcluded(path) && (options.exclude !== undefined || !isUnderscored(path)),
+    (path) => isIncluded(path) && !isExcluded(path) && (hasOwnList || !isUnderscored(path)),
   );
   for (const page of pages) {
     withhold(page, isSet(page.fields.draft) && "it is a draft");
