@@ -117,6 +117,12 @@ test("the site's tabs also find their items in partials and fragments", async ()
   expect(html.replace(/,+/g, ",")).toBe("<x-tabs>a,b,a,c</x-tabs>");
 });
 
+test("a partial says which component it was not given", async () => {
+  const page = `${importing("given")}\n<Given components={{}} />`;
+  const { ours } = await renderCases([{ ...FILES, "page.mdx": page }], { withStock: false });
+  expect(ours[0].error).toContain("no component <Given>");
+});
+
 test("a page and its include may import the same name", async () => {
   const start = 'import { one } from "./first";\n\n';
   expect(await htmlOf({ "_in.mdx": `${start}{one}`, "page.mdx": `${start}<!--@include: ./_in.mdx-->` })).toBe("1");

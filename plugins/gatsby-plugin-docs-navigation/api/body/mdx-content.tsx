@@ -39,7 +39,7 @@ export function Nodes({ body, code, isPage, props }: File & { props: Props }) {
   const given = props.components as Components | undefined;
   const components = given ? { ...outer, ...given } : outer;
   const draw = (values?: Values) =>
-    together((isPage ? renderBlocks : renderAll)(body, { components, site, values, partial }));
+    together((isPage ? renderBlocks : renderAll)(body, { components, site, values, isPage, partial }));
   if (!code?.DocsValues) return draw();
   if (!given) return <code.DocsValues props={props} _render={draw} />;
   // The JSX in its expressions gets those components too, but the partials that it uses do not.

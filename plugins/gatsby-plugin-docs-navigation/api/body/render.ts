@@ -24,6 +24,7 @@ export interface Names {
   components: Components;
   site: Components;
   values?: Values;
+  isPage?: boolean;
   /** The elements for a use of a partial. */
   partial(data: PartialData, props: Props, children: ReactNode[], names: Names): ReactNode[];
 }
@@ -61,7 +62,9 @@ function typeOf([tag, props]: BodyElement, names: Names): ElementType {
   // A name such as Tabs.Item is a member of a component or of a namespace.
   if (Object.hasOwn(components, name))
     return members.reduce((owner, member) => (owner as unknown as Components)[member]!, components[name]!);
-  if (/^[A-Z]\w*$/.test(name)) throw new Error(`There is no component <${name}>. Import it, or provide it.`);
+  // The build has checked a page's components, but cannot know what a partial is given.
+  if (!names.isPage && /^[A-Z]\w*$/.test(name))
+    throw new Error(`There is no component <${name}>. Import it, or provide it.`);
   return tag as ElementType;
 }
 
