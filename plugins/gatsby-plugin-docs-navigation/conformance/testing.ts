@@ -67,6 +67,7 @@ async function bundle(top, pages, textOf) {
   const contents = `import { MDXProvider } from "@mdx-js/react";
     import * as components from "./components.jsx";
     import { Body } from ${JSON.stringify(join(PLUGIN, "api/body/body.tsx"))};
+    const data = [];
     const show = (element) => <MDXProvider components={components}>{element}</MDXProvider>;
     const element = (Page) => <Page path="/here/" />;
     export default [${pages.map((code) => `() => show(${code})`).join(",\n")}];`;
@@ -123,7 +124,8 @@ export async function renderCases(cases, { withStock = true } = {}) {
       const page = built.page(`/c${index}/page/`);
       const own = bodies.moduleNames.get(page);
       const children = own ? `{element(require("${top}/.cache/docs-navigation/mdx/${own}").default)}` : "";
-      return `<Body nodes={${bodies.jsonOf(page)}}>${children}</Body>`;
+      // Gatsby keeps a page's data from one visit to the next.
+      return `<Body nodes={(data[${index}] ??= ${bodies.jsonOf(page)})}>${children}</Body>`;
     }),
     (path) => {
       if (path.endsWith("/requires.js")) return `export default { ${loaders} }`;
