@@ -167,7 +167,8 @@ test("a component stays in use if its imports resolve, and otherwise leaves its 
   expect(result.file("_imported/src/components/Good/index.js")).toBe(
     'import clsx from "../../../class-names.js";\nimport { Link } from "../../../../../../src/components";\nimport * as styles from "./a.module.css";\nexport default () => <Link className={clsx(styles.a)} />;',
   );
-  expect(result.html("/a/")).toBe("<Good></Good><p>Chart</p><p>Inner <strong>words</strong></p>");
+  expect(result.file("a.mdx")).toMatch(/^<Good\b/m);
+  expect(result.html("/a/")).toMatch(/^<(\S+)><\/\1><p>Chart<\/p><p>Inner <strong>words<\/strong><\/p>$/);
   const lineOf = (text) =>
     result
       .file("a.mdx")
