@@ -44,7 +44,7 @@ test("pages stay light at any size", async ({ page }) => {
   const read = (name) => readFileSync(`${site}/public/${name}`, "utf8");
   const react = read(readdirSync(`${site}/public`).find((name) => /^framework-.*\.js$/.test(name)));
   expect(react).not.toContain("@license");
-  expect(read(react.match(/Licences: (\S+)/)[1])).toContain("@license React");
+  expect(read(react.match(/\S+\.LICENSE\.txt/)[0])).toContain("@license React");
 
   // Only the four measured pages hold this phrase.
   await page.keyboard.press("/");

@@ -69,9 +69,11 @@ test("a build with the cache gives what a clean build gives, and a tab that was 
     }),
   });
   // A build that fails half way must not leave the cache believing that these changes are published.
-  write(site, { "src/pages/broken.tsx": 'import "./missing";\nexport default () => null;' });
-  expect(() => build(site)).toThrow("missing");
-  remove(`${site}/src/pages`);
+  write(site, { "content/docs/broken.mdx": 'import X from "no-such-package";\n\n<X />' });
+  expect(() => build(site), "webpack's error names the author's file").toThrow(
+    /Generating JavaScript bundles failed\s+content\/docs\/broken.mdx +Can't resolve 'no-such-package'/,
+  );
+  remove(`${site}/content/docs/broken.mdx`);
   build(site);
   expect(output(site)["g/a/index.html"]).toContain("<h1>Retitled</h1>");
 

@@ -32,14 +32,14 @@ export function write(site: string, files: Files): void {
 export const under = (folder: string, files: Files): Files =>
   Object.fromEntries(Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]));
 
-/** `options` and `settings` are code, for the plugin and for Gatsby. */
-export const config = (options = "", settings = ""): Files => ({
+/** Each is code: `options` for the plugin, `settings` for Gatsby, and `plugins` to stand before it. */
+export const config = (options = "", settings = "", plugins = ""): Files => ({
   "gatsby-config.ts": `import { MDX_FOLDER } from "./plugins/gatsby-plugin-docs-navigation/folders";
 export default {
   siteMetadata: { title: "Fixture", siteUrl: "https://docs.example.com" },
   jsxRuntime: "automatic",
   ${settings}
-  plugins: [
+  plugins: [${plugins}
     { resolve: "gatsby-plugin-docs-navigation", options: { components: "src/components/index.ts", tuneBuild: true, ${options} } },
     { resolve: "gatsby-source-filesystem", options: { name: "mdx", path: MDX_FOLDER } },
     "gatsby-plugin-mdx",

@@ -8,7 +8,8 @@ let setsCpuCount = false;
 
 export function tuneProcess(): void {
   // Left alone, V8 lets the heap grow to four times what is in use before it collects.
-  setFlagsFromString("--heap-growing-percent=100");
+  if (!process.execArgv.some((flag) => /^--heap.growing.percent/.test(flag)))
+    setFlagsFromString("--heap-growing-percent=100");
   setsCpuCount = availableParallelism() <= 2 && process.env.GATSBY_CPU_COUNT === undefined;
   keepQueriesInProcess();
 }

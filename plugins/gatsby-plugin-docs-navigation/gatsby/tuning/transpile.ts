@@ -8,7 +8,9 @@ import { writeIfChanged } from "../../publish/files";
 /** A loader must be a file. This one only calls what it is given, so it needs no package. */
 const LOADER = "module.exports = function (source) { this.getOptions().run(this, source, this.async()); };\n";
 
-const isBabel = (item?: { loader: string }) => /gatsby.dist.utils.babel-loader\.js$/.test(item?.loader ?? "");
+/** Gatsby's loader, unless the site has given it plugins or presets of its own. */
+const isBabel = ({ loader = "", options }: { loader?: string; options?: unknown } = {}) =>
+  /gatsby.dist.utils.babel-loader\.js$/.test(loader) && !["plugins", "presets"].some((key) => key in Object(options));
 
 /** Has esbuild take Babel's place for the files that `isPlain` accepts, if there is a `target`, and Babel run once for the others. */
 export const transpile =

@@ -4,7 +4,9 @@ import { isPlainSource, isRuntime, setsUpBabel, targetsOf } from "./without-babe
 
 test("Babel is skipped only for browsers that are all named and recent", () => {
   expect(targetsOf(["chrome >= 123", "safari >= 17.5"])).toEqual(["chrome123", "safari17.5"]);
-  for (const list of [[], [">0.25%"], ["chrome >= 123", "safari >= 12"], ["chrome >= 123", "ie >= 11"]])
+  // BROWSERSLIST in the environment is one text, and package.json may have one too.
+  expect(targetsOf("chrome >= 123, firefox >= 120")).toEqual(["chrome123", "firefox120"]);
+  for (const list of [[], "defaults", [">0.25%"], ["chrome >= 123", "safari >= 12"], ["chrome >= 123", "ie >= 11"]])
     expect(targetsOf(list)).toBeUndefined();
 });
 

@@ -5,9 +5,10 @@ import { isInside } from "../../base/paths";
 import { IMPORTS_FOLDER } from "../../folders";
 
 /** For esbuild, if the site's browsers are recent enough to need no polyfills. */
-export function targetsOf(browserslist: string[]): string[] | undefined {
+export function targetsOf(browserslist: string | string[]): string[] | undefined {
   const LEAST: Record<string, number> = { chrome: 110, edge: 110, firefox: 115, safari: 16.4 };
-  const targets = browserslist.map((query) => /^(\w+) >= ([\d.]+)$/.exec(query)?.slice(1) ?? []);
+  const queries = [browserslist].flat().flatMap((line) => line.split(","));
+  const targets = queries.map((query) => /^(\w+) >= ([\d.]+)$/.exec(query.trim())?.slice(1) ?? []);
   const isRecent =
     targets.length > 0 && targets.every(([name = "", version]) => Number(version) >= (LEAST[name] ?? Infinity));
   return isRecent ? targets.map((parts) => parts.join("")) : undefined;
@@ -38,13 +39,24 @@ interface GatsbyState {
 
 const GATSBYS_OWN = ["bundle-optimisations", "gatsby-plugin-typescript"];
 
-/** Whether the site, or a plugin of it, has a say in how its code compiles. */
-export const setsUpBabel = ({ config, flattenedPlugins, program }: GatsbyState, site: string): boolean =>
-  config.jsxRuntime !== "automatic" ||
-  config.jsxImportSource !== undefined ||
+/** Whether the site itself configures Babel. */
+export const hasBabelConfig = ({ flattenedPlugins, program }: GatsbyState, site: string): boolean =>
   program.sitePackageJson.babel !== undefined ||
-  (config.plugins ?? []).some(({ resolve }) => GATSBYS_OWN.includes(resolve)) ||
   flattenedPlugins.some(
-    ({ name, nodeAPIs }) => nodeAPIs.includes("onCreateBabelConfig") && !GATSBYS_OWN.includes(name),
+    ({ name, nodeAPIs }) => name === "default-site-plugin" && nodeAPIs.includes("onCreateBabelConfig"),
   ) ||
   globSync(["{.babelrc,babel.config}*", "src/**/.babelrc*"], { cwd: site, dot: true }).length > 0;
+
+/** Whether the site, or a plugin of it, has a say in how its code compiles. */
+export function setsUpBabel(state: GatsbyState, site: string): boolean {
+  const { config, flattenedPlugins } = state;
+  return (
+    config.jsxRuntime !== "automatic" ||
+    config.jsxImportSource !== undefined ||
+    (config.plugins ?? []).some(({ resolve }) => GATSBYS_OWN.includes(resolve)) ||
+    flattenedPlugins.some(
+      ({ name, nodeAPIs }) => nodeAPIs.includes("onCreateBabelConfig") && !GATSBYS_OWN.includes(name),
+    ) ||
+    hasBabelConfig(state, site)
+  );
+}
