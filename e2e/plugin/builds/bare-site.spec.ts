@@ -17,6 +17,10 @@ test("by its README alone, the packed plugin works in a site that has nothing el
     [...readme.matchAll(/^```\w+ title="(.*)"\n([^]*?)^```/gm)].map((match) => match.slice(1)),
   );
   files["gatsby-config.js"] = files["gatsby-config.js"].replace("// sourceNodeType", "sourceNodeType");
+  // As if Gatsby were newer than the plugin. The site is then built as it is without `tuneBuild`.
+  files["gatsby-config.js"] += `
+    require("gatsby/package.json").version = "5.99.0";
+    module.exports.plugins[0].options.tuneBuild = true;`;
   files["gatsby-node.js"] += `
     exports.sourceNodes = ({ actions }) => [["Saw", 2], ["Axe", 1]].forEach(([title, weight]) => actions.createNode({
       id: title, url: "/shop/" + title, navigation: { title, menus: { main: { weight } } }, internal: { type: "Product", contentDigest: title },
@@ -29,7 +33,10 @@ test("by its README alone, the packed plugin works in a site that has nothing el
   };
   const top = makeSite("bare", { ...files, ...pages }, [PLUGIN]);
   const site = withPackedPlugin(top);
-  expect(build(site)).not.toMatch(/^warning/m);
+  const log = build(site);
+  expect(log).not.toMatch(/^warning/m);
+  expect(log.match(/is tested with Gatsby .* this is 5\.99\.0/g)).toHaveLength(1);
+  expect(globSync("public/app-*.js.map", { cwd: site }), "Gatsby's own source maps").toHaveLength(1);
   const { origin, close } = await host(`${site}/public`);
 
   await page.goto(origin);

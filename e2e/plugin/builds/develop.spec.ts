@@ -1,8 +1,9 @@
-import { renameSync } from "node:fs";
+import { test as plainTest } from "@playwright/test";
+import { cpSync, renameSync } from "node:fs";
 import { open } from "../../support/browser";
 import { freePort } from "../../support/host";
 import { expect as expectSoon, test } from "../../support/test";
-import { develop } from "../support/develop";
+import { develop, follow } from "../support/develop";
 import { current, front, heading, link, sidebar } from "../support/fixture";
 import { png } from "../support/png";
 import { config, makeSite, remove, under, write } from "../support/scratch";
@@ -14,16 +15,7 @@ let site;
 let server;
 const save = (files) => write(`${site}/content/docs`, files);
 
-/** Gatsby sends updates only to a page that has told it its path. */
-async function openLive(page, path) {
-  const registered = new Promise((done) => {
-    page.on("websocket", (socket) =>
-      socket.on("framesent", ({ payload }) => String(payload).includes("registerPath") && done()),
-    );
-  });
-  await open(page, server.origin + path);
-  await registered;
-}
+const openLive = (page, path) => follow(page, server.origin + path);
 
 test.describe.configure({ mode: "serial", timeout: 180_000 });
 test.beforeAll(async () => {
@@ -136,6 +128,58 @@ test("a page can gain JavaScript, and be edited and deleted", async ({ page }) =
   await openLive(page, "/");
   remove(`${site}/content/docs/sum.mdx`);
   await expect(link(page, "Sum")).toHaveCount(0);
+});
+
+test("webpack follows a folder that is renamed, and a component that goes and comes back", async ({ page }) => {
+  const box = (word) => ({ "manual/parts/box.jsx": `export const Box = () => <b>${word}</b>;` });
+  const shows = (word) => expect(page.locator("article b")).toHaveText(word);
+  const rename = (from, to) => renameSync(`${site}/content/docs/${from}`, `${site}/content/docs/${to}`);
+  await openLive(page, "/");
+  save({
+    "guide/start.mdx": 'import { Box } from "./parts/box"\n\nexport const sum = 1 + 1;\n\n<Box /> {sum}',
+    "guide/parts/box.jsx": "export const Box = () => <b>First</b>;",
+  });
+  for (const name of ["Guide", "Start"]) await link(page, name).click();
+  await shows("First");
+  await openLive(page, "/");
+  rename("guide", "manual");
+  for (const name of ["Manual", "Start"]) await link(page, name).click();
+  await shows("First");
+
+  remove(`${site}/content/docs/manual/parts/box.jsx`);
+  await expect(page.locator("main").getByRole("alert")).toContainText("./parts/box");
+  save(box("Second"));
+  await shows("Second");
+
+  // The folders keep their names, but are other folders now.
+  cpSync(`${site}/content/docs/manual`, `${site}/content/docs/.copy`, { recursive: true });
+  rename("manual", ".old");
+  rename(".copy", "manual");
+  for (const word of ["Third", "Fourth"]) {
+    save(box(word));
+    await shows(word);
+  }
+});
+
+// These errors are on purpose.
+plainTest("a page that was loaded while its code threw recovers when that is mended", async ({ page }) => {
+  const mended = (word) => `export const Box = () => <b>${word}</b>;`;
+  for (const [word, broken] of [
+    ["Rendered", 'export const Box = () => { throw new Error("On purpose"); };'],
+    ["Loaded", `throw new Error("On purpose");\n${mended("Never")}`],
+  ]) {
+    save({ "manual/parts/box.jsx": broken });
+    await expect(async () => {
+      await openLive(page, "/manual/start/");
+      await expectSoon(page.getByText("On purpose").first()).toBeVisible();
+    }).toPass();
+    save({ "manual/parts/box.jsx": mended(word) });
+    await expect(page.locator("article b")).toHaveText(word);
+    await expect(page.locator("[data-failed]").or(page.getByText("On purpose"))).toHaveCount(0);
+  }
+  await openLive(page, "/");
+  remove(`${site}/content/docs/manual`);
+  await expect(link(page, "Manual")).toHaveCount(0);
 });
 
 test("a broken file shows its problem until it is mended", async ({ page }) => {

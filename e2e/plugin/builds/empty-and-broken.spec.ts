@@ -2,12 +2,8 @@ import { readFileSync } from "node:fs";
 import { build } from "../../support/build";
 import { expect, test } from "../../support/test";
 import { front } from "../support/fixture";
-import { config, makeSite, remove, write } from "../support/scratch";
-
-const queryPage = (query) => ({
-  "src/pages/query.tsx": `import { graphql } from "gatsby";\nexport default function Query() { return null; }\nexport const query = graphql\`${query}\`;`,
-});
-const queried = (site) => JSON.parse(readFileSync(`${site}/public/page-data/query/page-data.json`, "utf8")).result.data;
+import { queried, queryPage } from "../support/query-page";
+import { config, makeSite, remove } from "../support/scratch";
 
 test("an empty site builds, and every declared field can be queried", () => {
   const query = `{
@@ -31,19 +27,6 @@ test("an empty site builds, and every declared field can be queried", () => {
   remove(site);
 });
 
-test("a loader sees the pages, and its data can be queried", () => {
-  const loader = `menuLoader: async ({ getNodesByType }) => ({
-    "side-bar": getNodesByType("MarkdownRemark").map((node) => ({ title: node.frontmatter.title, url: node.fields.slug, data: { stars: 3 } })),
-  })`;
-  const site = makeSite("loader", { ...config(loader), ...queryPage("{ menus { side_bar { title url stars } } }") });
-  for (const title of ["First", "Edited"]) {
-    write(site, { "content/docs/a.md": front(`title: ${title}`) });
-    build(site);
-    expect(queried(site).menus.side_bar).toEqual([{ title, url: "/a/", stars: 3 }]);
-  }
-  remove(site);
-});
-
 for (const [fault, files, message] of [
   ["a wrong option", config("serach: false"), /gatsby-config.ts:\d+ .*Did you mean "search"/],
   [
@@ -57,17 +40,26 @@ for (const [fault, files, message] of [
     /a.md:1 .*matches no page/,
   ],
   [
-    "an import that only webpack can refuse",
-    { "content/docs/a.mdx": 'import X from "no-such-package";\n\n<X />' },
-    /Generating JavaScript bundles failed\s+content\/docs\/a.mdx +Can't resolve 'no-such-package'/,
-  ],
-  [
     "a component that throws",
     {
       "content/docs/a.mdx": 'import { fail } from "./helper";\n\nexport const Broken = () => fail();\n\n<Broken />',
       "content/docs/helper.js": '\n\nexport function fail() { throw new Error("On purpose"); }',
     },
     /On purpose[^]*content\/docs\/helper.js:3[^]*content\/docs\/a.mdx/,
+  ],
+  [
+    "a page or a file that needs a server",
+    {
+      "src/pages/a.tsx": "export default () => null;\nexport const getServerData = async () => ({});",
+      "src/settings.ts": "\n\nexport const config = { wide: true };",
+      "src/late.tsx": "export default () => null;",
+      ...config("", "", '"late",'),
+      "plugins/late/package.json": "{}",
+      "plugins/late/gatsby-node.js":
+        'exports.createPages = ({ actions }) => actions.createPage({ path: "/late/", component: `${process.cwd()}/src/late.tsx`, defer: true });',
+    },
+    // Before webpack has started.
+    /^(?![^]*JavaScript and CSS)[^]*src\/late.tsx:1 .*deferred.*\nsrc\/pages\/a.tsx:2 .*getServerData.*\nsrc\/settings.ts:3 .*"config"/,
   ],
   ["a loader that throws", config('menuLoader: () => { throw new Error("offline"); }'), /menuLoader threw: offline/],
 ]) {

@@ -1,4 +1,6 @@
+import type { Page } from "@playwright/test";
 import { spawn, spawnSync, type ChildProcess } from "node:child_process";
+import { open } from "../../support/browser";
 import { GATSBY, QUIET } from "../../support/build";
 
 export interface DevelopServer {
@@ -32,4 +34,15 @@ export function develop(site: string, port: number): Promise<DevelopServer> {
     }
     child.once("exit", () => fail(new Error(`gatsby develop ended:\n${log}`)));
   });
+}
+
+/** Opens a page that then follows every change. Gatsby sends updates only to a page that has told it its path. */
+export async function follow(page: Page, url: string): Promise<void> {
+  const registered = new Promise<void>((done) => {
+    page.on("websocket", (socket) =>
+      socket.on("framesent", ({ payload }) => String(payload).includes("registerPath") && done()),
+    );
+  });
+  await open(page, url);
+  await registered;
 }

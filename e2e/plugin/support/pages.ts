@@ -11,9 +11,13 @@ export const pagePath = (page: number, { extension, layout }: Shape): string =>
     ? `reference/page-${page}.${extension}`
     : `part-${Math.floor(page / 200)}/topic-${Math.floor(page / 20) % 10}/page-${page}.${extension}`;
 
+/** Gives whole numbers below a limit, the same ones for each seed. */
+export const seeded = (seed: number) => (limit: number) =>
+  Math.floor(((seed = (seed * 48271) % 2147483647) / 2147483647) * limit);
+
 /** Made-up prose from a seeded generator. Early words are the commoner, as in a real language. */
 function writer(seed: number) {
-  const below = (limit: number) => Math.floor(((seed = (seed * 48271) % 2147483647) / 2147483647) * limit);
+  const below = seeded(seed);
   const syllables = "ba ce di fo gu ha je ki lo mu na pe qui ro su ta ve wi xo yu".split(" ");
   const several = (length: number, make: () => string) => Array.from({ length }, make);
   const vocabulary = several(3000, () => several(2 + below(3), () => syllables[below(syllables.length)]!).join(""));

@@ -1,5 +1,6 @@
 import * as React from "react";
 import { useWords } from "../editions/use-edition";
+import { onHotUpdate } from "../hot-updates";
 
 interface Props {
   children?: React.ReactNode;
@@ -7,7 +8,11 @@ interface Props {
   resetKey?: unknown;
 }
 
-const Failure = () => <p data-failed="">{useWords()("This part of the page could not be shown.")}</p>;
+function Failure({ retry }: { retry(): void }) {
+  // React tries again by itself only what failed after an update, and not what failed as the page loaded.
+  React.useEffect(() => (process.env.NODE_ENV === "development" ? onHotUpdate(retry) : undefined), [retry]);
+  return <p data-failed="">{useWords()("This part of the page could not be shown.")}</p>;
+}
 
 /** Keeps a component that throws in the browser from taking the rest of the site with it. */
 export class Boundary extends React.Component<Props, { hasFailed: boolean; resetKey?: unknown }> {
@@ -24,6 +29,6 @@ export class Boundary extends React.Component<Props, { hasFailed: boolean; reset
   }
 
   override render() {
-    return this.state.hasFailed ? <Failure /> : this.props.children;
+    return this.state.hasFailed ? <Failure retry={() => this.setState({ hasFailed: false })} /> : this.props.children;
   }
 }

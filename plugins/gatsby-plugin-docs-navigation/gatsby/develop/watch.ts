@@ -6,7 +6,20 @@ import { FolderWatcher } from "./folder-watcher";
 import type { Session } from "../session";
 
 /** Long enough for the events of one save or one rename to arrive together. */
-const SETTLE_MS = 60;
+export const SETTLE_MS = 60;
+
+const reported = new Set<unknown>();
+
+/** Warns once of each kind of failure to watch a folder. */
+export const warnUnwatched = (session: Session) => (error: unknown, folder: string) => {
+  const kind = (error as { code?: string }).code ?? messageOf(error);
+  if (reported.has(kind)) return;
+  reported.add(kind);
+  const repair = "If that is the system's limit on watches or open files, raise it. Then start again.";
+  session.reporter.warn(
+    `${relativePath(session.setup.site, folder)}:1  Changes here, and perhaps elsewhere, go unnoticed: ${messageOf(error)}. ${repair}`,
+  );
+};
 
 /** Calls `onChange` after anything changes that the model was, or could be, read from. Calls never overlap. */
 export function watchContent(session: Session, onChange: () => Promise<void>): void {
@@ -28,17 +41,7 @@ export function watchContent(session: Session, onChange: () => Promise<void>): v
     clearTimeout(timer);
     timer = setTimeout(() => (queue = queue.then(reload)), SETTLE_MS);
   };
-  const reported = new Set<unknown>();
-  const onError = (error: unknown, folder: string) => {
-    const kind = (error as { code?: string }).code ?? messageOf(error);
-    if (reported.has(kind)) return;
-    reported.add(kind);
-    const repair = "If that is the system's limit on watches or open files, raise it. Then start again.";
-    session.reporter.warn(
-      `${relativePath(site, folder)}:1  Changes here, and perhaps elsewhere, go unnoticed: ${messageOf(error)}. ${repair}`,
-    );
-  };
-  const watcher = new FolderWatcher({ matters, onChange: schedule, onError });
+  const watcher = new FolderWatcher({ matters, onChange: schedule, onError: warnUnwatched(session) });
 
   function update(): void {
     bases = [`${site}/static`, `${site}/src/pages`, ...session.loaded.bases];

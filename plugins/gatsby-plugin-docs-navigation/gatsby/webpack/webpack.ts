@@ -8,7 +8,7 @@ import { loadMarkdown } from "./partials";
 import type { Session } from "../session";
 
 /** Lets pages import the plugin by its name, and the plugin import its data. */
-export function configureWebpack(args: CreateWebpackConfigArgs, session: Session): void {
+export function configureWebpack(args: CreateWebpackConfigArgs, session: Session, knowsGatsby: boolean): void {
   const { actions, stage, basePath, getConfig, store, plugins: tools } = args;
   const { site } = session.setup;
   const { browserCode } = session.installation;
@@ -27,6 +27,7 @@ export function configureWebpack(args: CreateWebpackConfigArgs, session: Session
   const plugins = [
     tools.define({
       DOCS_OWNS_SCROLLING: ownsScrolling,
+      DOCS_KNOWS_GATSBY: knowsGatsby,
       "process.env.DOCS_EDITIONS": flag(session.loaded.plan !== undefined),
       "process.env.DOCS_IMPORTS": flag(hasImports(session)),
     }),
@@ -36,7 +37,7 @@ export function configureWebpack(args: CreateWebpackConfigArgs, session: Session
   actions.setWebpackConfig({ resolve: { alias }, plugins });
   loadMarkdown(args, site, browserCode);
 
-  if (stage === "build-javascript" && basePath && session.loaded.byPath.has(basePath.slice(1))) {
+  if (knowsGatsby && stage === "build-javascript" && basePath && session.loaded.byPath.has(basePath.slice(1))) {
     const config = getConfig();
     config.entry.app = [`${browserCode}/api/prefix-repair`, config.entry.app].flat();
     actions.replaceWebpackConfig(config);
