@@ -85,6 +85,11 @@ test.each([
   expect(errors[0]).toMatch(message);
 });
 
+test("the name of a page's component does not give the page away", async () => {
+  const { model } = await site({ "launch.mdx": "---\nunlisted: true\n---\n{props.path}" });
+  expect([...model.bodies.moduleNames.values()]).toEqual([expect.stringMatching(/^page-\w+\.mdx$/)]);
+});
+
 test("Markdown that the site's code imports is linked and checked, and never stops a build", async () => {
   const built = await site({
     "b.md": "",

@@ -9,12 +9,8 @@ import type { Content, PageSource } from "../../content/types";
 import { IMPORTS_FOLDER } from "../../folders";
 import type { Import } from "../../markdown/types";
 
-/** A name that a person can trace, and that changes with `identity`. */
-export const nameFor = (name: string, identity: string): string =>
-  `${name
-    .replace(/\.\w+$/, "")
-    .replace(/[^a-z\d]+/gi, "-")
-    .slice(0, 40)}-${createHash("sha1").update(identity).digest("hex").slice(0, 10)}`;
+export const nameFor = (kind: "import" | "code" | "page", identity: string): string =>
+  `${kind}-${createHash("sha1").update(identity).digest("hex").slice(0, 10)}`;
 
 /** The module of a partial as a component, with the links of an edition. Both paths are from the site. */
 export const componentFile = (file: string, edition?: string): string =>

@@ -123,7 +123,8 @@ export class Modules implements Workshop, Sources {
     // Each, so that all their problems are found.
     for (const partial of source.partials) this.importsOf(partial);
     if (this.needsOwnComponent(source)) {
-      const moduleName = `${nameFor(source.name, source.file + this.around.edition)}.mdx`;
+      // Gatsby lists this name in every page, so it must not tell of an unlisted one.
+      const moduleName = `${nameFor("page", source.file + this.around.edition)}.mdx`;
       this.add(`${MDX_FOLDER}/${moduleName}`, pageText(body, this.codePath(source)), source);
       return { moduleName };
     }
