@@ -1,5 +1,6 @@
 import { hydrated, open } from "../../support/browser";
 import { expect } from "../../support/test";
+import { clickInPlace, goInHistory } from "../support/any-browser";
 import { fixtureTest as test, heading, link } from "../support/fixture";
 import { holdBack } from "../support/probes";
 
@@ -24,12 +25,12 @@ test("Back and Forward return from a click in the outline", async ({ page }) => 
   await link(page, "Start").click();
   await expect(heading(page)).toHaveText("Start");
   const before = await readOn(page, 500);
-  await outline(page).getByText("Two").click();
+  await clickInPlace(outline(page).getByText("Two"));
   await expect(page.locator("#two")).toBeInViewport();
   const after = await readOn(page, 200);
-  await page.goBack();
+  await goInHistory(page, -1);
   await expectAt(page, before);
-  await page.goForward();
+  await goInHistory(page, 1);
   await expectAt(page, after);
 });
 
@@ -38,7 +39,7 @@ for (const url of ["/reading/start/", "/reading/start"]) {
     await open(page, url);
     await outline(page).getByText("Two").click();
     const y = await readOn(page, 900);
-    await page.getByText("onwards").click();
+    await clickInPlace(page.getByText("onwards"));
     await expect(heading(page)).toHaveText("Hidden");
     await expectAt(page, 0);
     await page.goBack();
@@ -97,6 +98,15 @@ test("a link within the page opens what hides its target, also for a second time
   await expect(page.locator("#inner")).toBeInViewport();
 });
 
+test("a search result stays at its section when the router moves the focus", async ({ page }) => {
+  await open(page, "/");
+  await page.keyboard.press("/");
+  await page.keyboard.type("zebrafish\n");
+  await expect(page.locator("#gatsby-focus-wrapper")).toBeFocused();
+  await frames(page);
+  await expect(page.getByRole("heading", { name: "Café menu" })).toBeInViewport();
+});
+
 test("a search result opens what hides its words", async ({ page }) => {
   for (const word of ["pangolin", "axolotl"]) {
     await open(page, "/");
@@ -111,7 +121,7 @@ test("Back and reload open the sections that the reader had opened", async ({ pa
   for (const name of ["Outer", "Middle"]) await page.getByText(name).click();
   await page.getByText("leave").scrollIntoViewIfNeeded();
   const y = await readOn(page, 50);
-  await page.getByText("leave").click();
+  await clickInPlace(page.getByText("leave"));
   await expect(heading(page)).toHaveText("Start");
   for (const step of ["goBack", "reload"]) {
     await page[step]();
@@ -127,7 +137,7 @@ test("a synced tab stays under the pointer, and the choice holds on later pages 
   const lower = page.getByRole("tab", { name: "Mac" }).last();
   await lower.scrollIntoViewIfNeeded();
   const before = await lower.boundingBox();
-  await lower.click();
+  await clickInPlace(lower);
   await expect(page.getByRole("tab", { selected: true })).toHaveText(["Mac", "Mac"]);
   expect((await lower.boundingBox()).y).toBeCloseTo(before.y, -0.4);
 

@@ -83,8 +83,16 @@ function enter(known: string | undefined): Place | undefined {
   return places.get(id);
 }
 
+/** After a move, the router gives the focus to the element around the page, and WebKit would scroll to the top of that. */
+function focusInPlace(): void {
+  const wrapper = document.getElementById("gatsby-focus-wrapper");
+  if (wrapper)
+    wrapper.focus = (options) => HTMLElement.prototype.focus.call(wrapper, { preventScroll: true, ...options });
+}
+
 /** Called when the page for `rendered` is in the document. */
 export function arrive(rendered: { pathname: string; search: string }): void {
+  focusInPlace();
   const page = pageOf(location);
   if (pageOf(rendered) !== page || (isOnShownEntry() && shown!.hash === location.hash)) return;
   if (!shown) {
