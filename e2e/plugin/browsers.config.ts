@@ -34,6 +34,7 @@ export default defineConfig({
     {
       ...reading,
       name: "firefox",
+      metadata: { debians: debianFirefox && "firefox" },
       use: {
         browserName: "firefox",
         channel: debianFirefox ? "moz-firefox" : undefined,
@@ -48,6 +49,7 @@ export default defineConfig({
     {
       ...reading,
       name: "webkit",
+      metadata: { debians: debianWebKit && "webkit" },
       use: { browserName: "webkit" },
       // Debian's has one window, in which scripts always run.
       grepInvert: debianWebKit ? /without JavaScript, the sidebar shows/ : undefined,

@@ -34,7 +34,7 @@ test("a wide diagram stays readable, and scrolls by keyboard in its own box", as
   await expect(box).toHaveAttribute("tabindex", "0");
   await box.press("ArrowRight");
   await expect.poll(() => box.evaluate((each) => each.scrollLeft)).toBeGreaterThan(0);
-  await expect(page.locator(".diagram > [tabindex]")).toHaveCount(1);
+  await expect(pictures(page).last().locator("..")).not.toHaveAttribute("tabindex");
 });
 
 test("a link in a diagram needs no page load", async ({ page }) => {

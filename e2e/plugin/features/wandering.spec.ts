@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { hydrated, open, SIDEBAR } from "../../support/browser";
 import { contentPages, readPages } from "../../support/navigation-checks";
 import { expect } from "../../support/test";
+import { goInHistory } from "../support/any-browser";
 import { FIXTURE, fixtureTest as test } from "../support/fixture";
 
 /** Pages whose faults are on purpose. */
@@ -31,8 +32,8 @@ const STEPS = {
     await page.locator('dialog[aria-busy="false"] mark').first().waitFor();
     await clickOne(page, "dialog a", 0);
   },
-  back: async (page) => (await page.evaluate(() => window.navigation?.canGoBack)) && page.goBack(),
-  forward: async (page) => (await page.evaluate(() => window.navigation?.canGoForward)) && page.goForward(),
+  back: async (page) => (await page.evaluate(() => window.navigation?.canGoBack)) && goInHistory(page, -1),
+  forward: async (page) => (await page.evaluate(() => window.navigation?.canGoForward)) && goInHistory(page, 1),
   reload: (page) => page.reload(),
 };
 
