@@ -1,5 +1,5 @@
 // What must fit, in every browser.
-import { open } from "../../support/browser";
+import { hydrated, open } from "../../support/browser";
 import { expect } from "../../support/test";
 import { fixtureTest as test } from "../support/fixture";
 
@@ -8,7 +8,9 @@ for (const width of [375, 500]) {
     await page.setViewportSize({ width, height: 700 });
     const wide = [];
     for (const url of ["/bodies/plain/", "/reading/styles/", "/rich/plain/", "/rich/landing/", "/rich/narrow/"]) {
-      await open(page, url);
+      // Under Playwright, Debian's WebKit may never finish loading a page that preloads an image.
+      await page.goto(url, { waitUntil: "domcontentloaded" });
+      await hydrated(page);
       const excess = await page.evaluate(
         ({ scrollWidth, clientWidth } = document.documentElement) => scrollWidth - clientWidth,
       );

@@ -14,6 +14,3 @@ export const withoutHash = (url: string): string => url.replace(/-\w+\.json$/, "
 
 /** What the "not found" page needs of the edition whose URLs start with `prefix`. */
 export const editionFile = (prefix: string): string => `/page-data/${prefix}/docs-edition.json`;
-
-/** Where the links of components lead in that edition. */
-export const linksFile = (prefix: string): string => `/page-data/${prefix}/docs-links.json`;

@@ -1,7 +1,8 @@
 // What pages learn of their edition.
 import type { Page } from "gatsby";
-import { editionFile, linksFile } from "../base/data-files";
+import { editionFile } from "../base/data-files";
 import { isRightToLeft } from "../base/languages";
+import { linksFile } from "../base/links-file";
 import { Problems } from "../base/problems";
 import { decodePath } from "../base/urls";
 import { DATA_FOLDER } from "../folders";

@@ -2,7 +2,7 @@
 // table that the build makes for each. The server reads the table, and a browser fetches it when HTML cannot tell.
 import { withPrefix } from "gatsby";
 import * as React from "react";
-import { linksFile } from "../../base/data-files";
+import { linksFile } from "../../base/links-file";
 import { decodePath, splitUrl } from "../../base/urls";
 import type { LinkTable } from "../../types";
 import { useHydrated } from "../server-html";

@@ -1,7 +1,7 @@
 // The tab that the reader chose in each group, which holds on every page.
 import * as React from "react";
-import { inlineScript } from "../inline-script";
 import { ServerHtml, useHydrated } from "../server-html";
+import { TAB_SCRIPT } from "./tab-script";
 
 const keyOf = (group: string) => `docs-tab:${group}`;
 const choices = new Map<string, string | null>();
@@ -36,37 +36,13 @@ export const useTabChoice = (group: string | undefined): string | null =>
     () => null,
   );
 
-/** An inline script. It follows the tabs while they are parsed, so that even a long panel is never painted wrongly. */
-function showChosenTab(): void {
-  const script = document.currentScript!;
-  const root = script.parentElement!.parentElement!;
-  let label: string | null;
-  try {
-    label = localStorage.getItem(script.dataset.key!);
-  } catch {
-    return;
-  }
-  if (!label) return;
-  const observer = new MutationObserver(() => {
-    const tabs = [...root.querySelectorAll<HTMLElement>(":scope>[role=tablist] [role=tab]")];
-    const chosen = tabs.find((tab) => tab.textContent === label);
-    for (const tab of chosen ? tabs : []) {
-      tab.ariaSelected = String(tab === chosen);
-      tab.tabIndex = tab === chosen ? 0 : -1;
-      document.getElementById(tab.getAttribute("aria-controls")!)?.toggleAttribute("hidden", tab !== chosen);
-    }
-  });
-  observer.observe(root, { childList: true });
-  document.addEventListener("readystatechange", () => setTimeout(() => observer.disconnect()));
-}
-
 /** Shows the chosen tab before the first paint, long before React starts. */
 export function TabScript({ group }: { group: string }) {
   if (useHydrated()) return null;
   return (
     <ServerHtml keep hidden>
       {process.env.BUILD_STAGE === "build-html" && (
-        <script data-key={keyOf(group)} dangerouslySetInnerHTML={{ __html: inlineScript(showChosenTab) }} />
+        <script data-key={keyOf(group)} dangerouslySetInnerHTML={{ __html: TAB_SCRIPT }} />
       )}
     </ServerHtml>
   );
