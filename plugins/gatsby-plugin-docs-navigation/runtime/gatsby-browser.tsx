@@ -11,6 +11,8 @@ import { surviveTranslation } from "./translation";
 
 /** False when the site, or another plugin, has a `shouldUpdateScroll` of its own. */
 declare const DOCS_OWNS_SCROLLING: boolean;
+/** False with another version of Gatsby than the tested one, which is then left unpatched. */
+declare const DOCS_KNOWS_GATSBY: boolean;
 
 function onImage({ target, defaultPrevented }: Event): void {
   if (defaultPrevented || !(target instanceof HTMLImageElement) || !target.matches("[data-zoom]")) return;
@@ -27,11 +29,14 @@ export const onClientEntry: GatsbyBrowser["onClientEntry"] = () => {
   addEventListener("click", onImage);
   addEventListener("keydown", (event) => event.key === "Enter" && onImage(event));
   // Develop replaces a page's data while it is on show, and has no HTML to match.
-  if (process.env.NODE_ENV !== "development") startNavigation();
+  if (process.env.NODE_ENV === "development") return undefined;
+  if (DOCS_KNOWS_GATSBY) return startNavigation();
+  // Gatsby waits for this, so React finds in the page what the server put there.
+  return process.env.DOCS_IMPORTS ? prepareImports(location.pathname) : undefined;
 };
 
 export const onPostPrefetchPathname: GatsbyBrowser["onPostPrefetchPathname"] = ({ pathname }) => {
-  if (process.env.DOCS_IMPORTS) prepareImports(pathname);
+  if (process.env.DOCS_IMPORTS) void prepareImports(pathname);
 };
 
 export const shouldUpdateScroll = () => (DOCS_OWNS_SCROLLING ? false : undefined);

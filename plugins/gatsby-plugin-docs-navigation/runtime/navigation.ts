@@ -76,5 +76,9 @@ export function startNavigation(): void {
   letLatestWin();
 }
 
-/** Gatsby's prefetch fetches only what it knows of. */
-export const prepareImports = (path: string): void => void gatsby.___loader.loadPage(path).catch(() => {});
+/** Gatsby fetches only what it knows of. The page sees a failure for itself. */
+export const prepareImports = (path: string): Promise<void> =>
+  gatsby.___loader
+    .loadPage(path)
+    .then((page) => loadModules(modulesIn(page?.json?.data)))
+    .catch(() => {});

@@ -18,7 +18,7 @@ export function configureWebpack(args: CreateWebpackConfigArgs, session: Session
     [`${PLUGIN_NAME}$`]: `${browserCode}/index`,
     "docs-navigation-data": `${site}/${DATA_FOLDER}`,
     "docs-navigation-gatsby-loader$": `${site}/.cache/loader.js`,
-    "docs-navigation-gatsby-hooks$": `${site}/.cache/api-runner-browser.js`,
+    "docs-navigation-gatsby-hooks$": knowsGatsby && `${site}/.cache/api-runner-browser.js`,
   };
   const all: { browserAPIs: string[] }[] = store.getState().flattenedPlugins;
   const ownsScrolling = all.filter(({ browserAPIs }) => browserAPIs.includes("shouldUpdateScroll")).length === 1;
