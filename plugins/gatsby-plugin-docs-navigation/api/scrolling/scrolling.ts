@@ -44,6 +44,8 @@ function settle(step: () => boolean, frames = 90): void {
 
 function restore({ y, open }: Place): void {
   let frames = 0;
+  // Only a real move makes Firefox let go of the text that it keeps in view, which an opened section has pushed down.
+  scrollTo({ top: 0, behavior: "instant" });
   settle(() => {
     const hasChanged = reopen(open);
     scrollTo({ top: y, behavior: "instant" });
