@@ -43,8 +43,8 @@ export default defineConfig({
           firefoxUserPrefs,
         },
       },
-      // Debian's cannot be told the system's colour scheme.
-      grepInvert: debianFirefox ? /the theme follows the system/ : undefined,
+      // Debian's cannot be told the system's colour scheme, or to run no scripts.
+      grepInvert: debianFirefox ? /the theme follows the system|without JavaScript, the sidebar shows/ : undefined,
     },
     {
       ...reading,

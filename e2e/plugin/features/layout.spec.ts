@@ -1,5 +1,5 @@
 // What must fit, in every browser.
-import { hydrated, open } from "../../support/browser";
+import { open } from "../../support/browser";
 import { expect } from "../../support/test";
 import { fixtureTest as test } from "../support/fixture";
 
@@ -7,10 +7,9 @@ for (const width of [375, 500]) {
   test(`no page is wider than a window of ${width}px`, async ({ page }) => {
     await page.setViewportSize({ width, height: 700 });
     const wide = [];
-    for (const url of ["/bodies/plain/", "/reading/styles/", "/rich/plain/", "/rich/landing/", "/rich/narrow/"]) {
-      // Under Playwright, Debian's WebKit may never finish loading a page that preloads an image.
-      await page.goto(url, { waitUntil: "domcontentloaded" });
-      await hydrated(page);
+    for (const url of ["/bodies/plain/", "/reading/styles/", "/rich/landing/", "/rich/narrow/", "/rich/plain/"]) {
+      await open(page, url);
+      await expect(page.locator(".diagram pre")).toHaveCount(0, { timeout: 30_000 });
       const excess = await page.evaluate(
         ({ scrollWidth, clientWidth } = document.documentElement) => scrollWidth - clientWidth,
       );

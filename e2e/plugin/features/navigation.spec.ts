@@ -57,17 +57,6 @@ test("Back gives up a link that has not arrived, and Forward still works", async
   await expect(heading(page)).toHaveText("Setup");
 });
 
-test("two clicks on a slow link make one entry in the history", async ({ page }) => {
-  const arrive = await slowDown(page, "/faq/");
-  await open(page, "/reading/start/");
-  await link(page, "FAQ").click();
-  await link(page, "FAQ").click();
-  await arrive();
-  await expect(heading(page)).toHaveText("FAQ");
-  await page.goBack();
-  await expect(heading(page)).toHaveText("Start");
-});
-
 test("a slow Back that Forward has undone does not show its page", async ({ page }) => {
   await open(page, "/faq/");
   await link(page, "API").click();

@@ -1,7 +1,7 @@
 import { hydrated, markDocument, open } from "../../support/browser";
 import { expect } from "../../support/test";
 import { fixtureTest as test, heading } from "../support/fixture";
-import { expectNoBarriers } from "../support/any-browser";
+import { expectNoBarriers, fill } from "../support/any-browser";
 import { firstVisit, holdBack } from "../support/probes";
 import { HOSTILE } from "./content";
 
@@ -9,7 +9,7 @@ const dialog = (page) => page.getByRole("dialog", { name: "Search" });
 
 async function search(page, query) {
   if (!(await dialog(page).isVisible())) await page.keyboard.press("/");
-  await dialog(page).getByRole("searchbox").fill(query);
+  await fill(dialog(page).getByRole("searchbox"), query);
 }
 
 test("a first visit fetches nothing of search, and nothing from another host", async ({ page, baseURL }) => {
@@ -37,7 +37,7 @@ test("Escape gives the focus back, and a slash in a field is only a slash", asyn
   await open(page, "/");
   const button = page.getByRole("button", { name: "Search" });
   await button.click();
-  await dialog(page).getByRole("searchbox").fill("x");
+  await fill(dialog(page).getByRole("searchbox"), "x");
   await page.keyboard.press("Escape");
   await expect(button).toBeFocused();
   await page.getByLabel("Filter pages").press("/");
@@ -47,7 +47,7 @@ test("Escape gives the focus back, and a slash in a field is only a slash", asyn
 test("a slash in the same frame as Escape opens search again", async ({ page }) => {
   await open(page, "/");
   await page.keyboard.press("/");
-  await dialog(page).getByRole("searchbox").fill("x");
+  await fill(dialog(page).getByRole("searchbox"), "x");
   await page.evaluate(async () => {
     for (const key of ["Escape", "/"]) {
       document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
@@ -83,7 +83,9 @@ test("the index holds partials, and no drafts or chrome", async ({ page }) => {
 
 for (const missing of ["pagefind.js*", "pagefind-entry.json*"]) {
   test(`without ${missing} the dialog says so, and tries again`, async ({ page }) => {
-    await page.context().route(`**/pagefind/${missing}`, (route) => route.fulfill({ status: 404 }));
+    await page
+      .context()
+      .route(`**/pagefind/${missing}`, (route) => route.fulfill({ status: 404, contentType: "text/javascript" }));
     await open(page, "/");
     await search(page, "zebra");
     await expect(dialog(page).getByRole("status")).toContainText("did not load");

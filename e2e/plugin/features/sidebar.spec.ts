@@ -1,6 +1,7 @@
 import { hydrated, markDocument, open, SIDEBAR } from "../../support/browser";
 import { contentPages, readPages } from "../../support/navigation-checks";
 import { expect } from "../../support/test";
+import { fill } from "../support/any-browser";
 import { current, FIXTURE, fixtureTest as test, heading, link, sidebar, toggle } from "../support/fixture";
 import { holdBack } from "../support/probes";
 
@@ -120,12 +121,12 @@ test("a very long list shows a window, and the rest when asked, also after a rel
 test("the filter looks into closed groups, ignores case and accents, and restores the groups", async ({ page }) => {
   await open(page, "/api/keys/");
   const before = await layout(page);
-  await filter(page).fill("RESUME");
+  await fill(filter(page), "RESUME");
   await expect(rows(page)).toHaveText(["Mobile", "Guides", /^Résumé/]);
   expect(await sidebar(page).evaluate((nav) => nav.scrollWidth <= nav.clientWidth)).toBe(true);
-  await filter(page).fill("no such label");
+  await fill(filter(page), "no such label");
   await expect(page.getByText("No page matches.")).toBeVisible();
-  await filter(page).fill("");
+  await fill(filter(page), "");
   expect(await layout(page)).toEqual(before);
 });
 
@@ -197,7 +198,7 @@ test("when the tree cannot be fetched, a toggle goes to the group and the filter
   await open(page, "/");
   await toggle(page, "Web").click();
   await expect(link(page, "Guides")).toBeVisible();
-  await filter(page).fill("faq");
+  await fill(filter(page), "faq");
   await expect(rows(page)).toHaveText(["FAQ"]);
   await expect(page.getByText("did not load")).toBeVisible();
 });

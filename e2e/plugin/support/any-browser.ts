@@ -12,6 +12,16 @@ export async function expectNoBarriers(page) {
   if (!isDebians("webkit")) expect(await barriers(page)).toEqual([]);
 }
 
+/** In Firefox, a locator's own sets the value in a way that React does not notice. */
+export async function fill(locator, text) {
+  if (!isDebians("firefox")) return locator.fill(text);
+  await locator.evaluate((field, value) => {
+    field.focus();
+    field.select();
+    document.execCommand(value ? "insertText" : "delete", false, value);
+  }, text);
+}
+
 /** In Firefox, a locator's own click first scrolls it to the middle. */
 export async function clickInPlace(locator) {
   await expect(locator).toBeInViewport();
