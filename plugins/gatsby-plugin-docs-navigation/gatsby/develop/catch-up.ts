@@ -8,13 +8,14 @@ import type { Session } from "../session";
 
 /** Longer than Gatsby gathers changes, so that it has mostly dealt with them. */
 const QUIET_MS = 1000;
-/** A site that lacks gatsby-plugin-mdx would never catch up. */
-const MOST_TRIES = 5;
+const LONGEST_MS = 60_000;
+/** For one change of the content. A site that lacks gatsby-plugin-mdx would go round for ever. */
+const MOST_ROUNDS = 10;
 
 /** Once Gatsby is quiet, checks that its pages were made from the latest content, and if not has it go round again. */
 export class CatchUp {
   private timer?: NodeJS.Timeout;
-  private tries = 0;
+  private rounds = 0;
   private isMakingPages = false;
   /** What Gatsby had when it last began to make pages. */
   private seen?: string;
@@ -26,13 +27,14 @@ export class CatchUp {
   ) {}
 
   contentChanged(): void {
-    this.tries = 0;
+    this.rounds = 0;
     this.checkSoon();
   }
 
   pagesBegin(): void {
     clearTimeout(this.timer);
     this.isMakingPages = true;
+    this.rounds++;
     this.seen = this.state();
   }
 
@@ -45,16 +47,17 @@ export class CatchUp {
 
   private state = () => [this.nodes.writes, ...this.mdxFiles()].join();
 
-  private checkSoon(): void {
+  private checkSoon(wait = QUIET_MS): void {
     clearTimeout(this.timer);
-    if (this.isMakingPages || this.tries >= MOST_TRIES) return;
+    if (this.isMakingPages || this.rounds > MOST_ROUNDS) return;
     this.timer = setTimeout(() => {
       try {
-        this.check();
+        // A long compilation keeps Gatsby from answering, so only its rounds count, and not the asking.
+        if (this.askAgain()) this.checkSoon(Math.min(wait * 2, LONGEST_MS));
       } catch (error) {
         this.gatsby.reporter.error(`The pages could not be brought up to date: ${messageOf(error)}`);
       }
-    }, QUIET_MS);
+    }, wait);
   }
 
   /** The generated MDX files that have no node. */
@@ -66,13 +69,12 @@ export class CatchUp {
       .filter((path) => path.endsWith(".mdx") && !read.has(path));
   }
 
-  private check(): void {
+  /** Returns whether there was anything to ask for. */
+  private askAgain(): boolean {
     const unread = this.unread();
     for (const path of unread) utimesSync(path, new Date(), new Date());
     const isBehind = this.seen !== this.state() || !this.nodes.isStored();
     if (isBehind) this.nodes.writeAgain();
-    if (!isBehind && unread.length === 0) return;
-    this.tries++;
-    this.checkSoon();
+    return isBehind || unread.length > 0;
   }
 }
