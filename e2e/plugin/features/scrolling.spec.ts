@@ -100,6 +100,14 @@ test("a link within the page opens what hides its target, also for a second time
 
 test("a search result stays at its section when the router moves the focus", async ({ page }) => {
   await open(page, "/");
+  // WebKit scrolls to the top for that focus, on some pages only. Here every browser does.
+  await page.evaluate(() => {
+    const { focus } = HTMLElement.prototype;
+    HTMLElement.prototype.focus = function (options) {
+      focus.call(this, options);
+      if (this.id === "gatsby-focus-wrapper" && !options?.preventScroll) this.scrollIntoView();
+    };
+  });
   await page.keyboard.press("/");
   await page.keyboard.type("zebrafish\n");
   await expect(page.locator("#gatsby-focus-wrapper")).toBeFocused();
