@@ -13,7 +13,7 @@ test("package.json lists every package that the plugin imports, and no other", (
     .matchAll(/^import (?!type)[^;]*?"((?:@[\w-]+\/)?\w[\w-]*)[^":]*";|import\("(?!node:)((?:@[\w-]+\/)?\w[\w-]*)/gm);
   const imported = new Set([...imports].map((match) => match[1] ?? match[2]));
   // Webpack is told where these are.
-  for (const alias of ["gatsby", "docs-navigation-data", "docs-navigation-gatsby-loader"]) imported.delete(alias);
+  for (const alias of [...imported].filter((name) => /^(gatsby$|docs-navigation-)/.test(name))) imported.delete(alias);
   const listed = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
   expect([...imported].sort()).toEqual(listed.filter((name) => !name.startsWith("gatsby-")).sort());
 });

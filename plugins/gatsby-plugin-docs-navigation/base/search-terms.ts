@@ -1,5 +1,6 @@
 // Pagefind stems words and drops signs. So that the page with exactly the typed text can come first, the index also
 // files pages under their title and their terms, as filters. The build and the browser both make those keys here.
+import { hash } from "./hash";
 
 /** The scripts that put no spaces between words. */
 export const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u;
@@ -35,13 +36,8 @@ export const symbolsIn = (folded: string): string[] =>
 /** A filter is one file, and each search counts all its keys, so they are spread over this many. */
 const FILTERS = 256;
 
-function hash(text: string, seed: number): number {
-  for (let at = 0; at < text.length; at++) seed = Math.imul(seed ^ text.charCodeAt(at), 16777619) ^ (seed >>> 15);
-  return seed >>> 0;
-}
-
 /** The name of a filter and its value. */
 export function filterFor(kind: "title" | "term", folded: string): [string, string] {
   const key = `${kind} ${folded}`;
-  return [`k${(hash(key, 7) >>> 8) % FILTERS}`, hash(key, 2166136261).toString(36)];
+  return [`k${(hash(key, 7) >>> 8) % FILTERS}`, hash(key).toString(36)];
 }

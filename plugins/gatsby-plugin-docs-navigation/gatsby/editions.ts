@@ -6,7 +6,7 @@ import { linksFile } from "../base/links-file";
 import { Problems } from "../base/problems";
 import { decodePath } from "../base/urls";
 import { DATA_FOLDER } from "../folders";
-import { linkTableOf } from "../model/editions/link-tables";
+import { linkTableOf, withoutUnlisted } from "../model/editions/link-tables";
 import type { Edition } from "../model/editions/types";
 import { layoutMenus, type BuiltMenus } from "../model/menus/build";
 import { writeIfChanged } from "../publish/files";
@@ -54,10 +54,16 @@ export function publishEditions(session: Session, menus: Map<string, BuiltMenus>
 }
 
 /** Writes where the links of components lead: a file for each edition's readers, and one for the server. */
-export function publishLinkTables({ loaded: { plan, editions }, publicFolder, setup, isDevelop }: Session): void {
+export function publishLinkTables({
+  loaded: { plan, editions, byPath },
+  publicFolder,
+  setup,
+  isDevelop,
+}: Session): void {
   if (!plan) return;
   const tables = editions.slice(1).map((edition) => [edition.prefix, linkTableOf(edition, editions)] as const);
-  for (const [prefix, table] of tables) writeIfChanged(publicFolder + linksFile(prefix), JSON.stringify(table));
+  for (const [prefix, table] of tables)
+    writeIfChanged(publicFolder + linksFile(prefix), JSON.stringify(withoutUnlisted(table, byPath.values())));
   if (!isDevelop) writeIfChanged(`${setup.site}/${DATA_FOLDER}/links.json`, JSON.stringify(Object.fromEntries(tables)));
 }
 

@@ -2,7 +2,7 @@
 // table that the build makes for each. The server reads the table, and a browser fetches it when HTML cannot tell.
 import { withPrefix } from "gatsby";
 import * as React from "react";
-import { linksFile } from "../../base/links-file";
+import { linksFile, urlIn } from "../../base/links-file";
 import { decodePath, splitUrl } from "../../base/urls";
 import type { LinkTable } from "../../types";
 import { useHydrated } from "../server-html";
@@ -40,7 +40,8 @@ function lookUp(href: string, prefix: string): string | undefined {
       : tables.get(prefix);
   const { path } = splitUrl(href);
   const key = decodePath(path).replace(/^\/|\/$/g, "");
-  return table && (Object.hasOwn(table, key) ? table[key] + href.slice(path.length) : href);
+  const url = table && urlIn(table, key);
+  return table && (url === undefined ? href : url + href.slice(path.length));
 }
 
 const needsTable = (href: string, { prefix, resolved }: LinkScope) =>

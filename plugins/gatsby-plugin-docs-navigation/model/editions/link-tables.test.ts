@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
+import { urlIn } from "../../base/links-file";
 import { front } from "../../testing";
-import { linkTableOf, resolvedLinksOf } from "./link-tables";
+import { linkTableOf, resolvedLinksOf, withoutUnlisted } from "./link-tables";
 import { editions, old } from "./testing";
 
 const PATHS = ["", "guides", "guides/setup", "new", "gone", "former", "größe"];
@@ -31,6 +32,18 @@ test("a table leads where Markdown does: to a page at another URL, and to one th
     new: "/fr/nouveau/",
     gone: "/fr/1.0/gone/",
   });
+});
+
+test("the table that readers fetch names no unlisted page, and still leads to one", async () => {
+  const built = await editions({
+    "open.md": "",
+    "launch.md": front("unlisted: true\nredirect_from: /early"),
+    "plan.md": front("unlisted: true"),
+    "fr/plan.md": front("slug: /projet"),
+  });
+  const table = withoutUnlisted(linkTableOf(built.editionOf("/fr/open/"), built.editions), built.byPath.values());
+  expect(JSON.stringify(table)).not.toMatch(/launch|early|plan|projet/);
+  expect(["open", "launch", "none"].map((path) => urlIn(table, path))).toEqual(["/fr/open/", "/fr/launch/", undefined]);
 });
 
 test("a page names only its own links that leave the edition, and in the main edition none", async () => {

@@ -1,4 +1,5 @@
 // What a browser needs to send a component's link where a link in Markdown would go.
+import { veiled } from "../../base/links-file";
 import { Problems } from "../../base/problems";
 import { encodePath } from "../../base/urls";
 import type { PageSource } from "../../content/types";
@@ -22,6 +23,16 @@ export function linkTableOf(
       const { url, found, file } = linker.link({ ...request, target: encodePath(`/${key}`) }, new Problems());
       return found && !file ? [[key, url]] : [];
     }),
+  );
+}
+
+/** The same for readers to fetch. `pages` are those of all editions. */
+export function withoutUnlisted(table: LinkTable, pages: Iterable<Page>): LinkTable {
+  const unlisted = new Set(
+    [...pages].flatMap(({ url, source }) => (source?.document.settings.isIndexed === false ? url : [])),
+  );
+  return Object.fromEntries(
+    Object.entries(table).flatMap(([path, url]) => (unlisted.has(url) ? veiled(path, url) : [[path, url]])),
   );
 }
 
