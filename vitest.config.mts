@@ -1,5 +1,6 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  test: { include: ["{plugins,src,tools}/**/*.test.ts"], testTimeout: 60_000, isolate: false },
+  // By itself Vitest leaves one core idle, which on two is half.
+  test: { maxWorkers: "100%", include: ["{plugins,src,tools}/**/*.test.ts"], testTimeout: 60_000, isolate: false },
 });

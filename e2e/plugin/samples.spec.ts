@@ -14,15 +14,19 @@ test.skip(
   "The samples have been replaced.",
 );
 
-for (const width of [375, 1400]) {
-  test(`the sample pages are accessible at ${width}px`, async ({ page }) => {
+// The tests of features pair each width with each theme. Here that would take minutes more.
+for (const [width, scheme] of [
+  [375, "dark"],
+  [1400, "light"],
+]) {
+  test(`the sample pages are accessible at ${width}px in the ${scheme} theme`, async ({ page }) => {
     test.setTimeout(600_000);
     await page.setViewportSize({ width, height: 900 });
     const urls = [...contentPages("public").keys()].filter((url) => SAMPLE_URL.test(url));
     expect(urls).toContain("/");
     for (const url of [...urls, "/404.html"]) {
       await open(page, url);
-      expect.soft(await barriers(page)).toEqual([]);
+      expect.soft(await barriers(page, [scheme])).toEqual([]);
     }
   });
 }

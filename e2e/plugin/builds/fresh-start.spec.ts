@@ -27,7 +27,8 @@ const shown = (page) =>
       title: document.title,
       text: all("nav, main").map((part) => part.textContent),
       colors: all("article :is(b, i)").map((part) => getComputedStyle(part).color),
-      styles: rules.filter((rule) => rule.includes("--look")).sort(),
+      // Webpack's updates may leave two links to the one style sheet. An outdated rule would still show here.
+      styles: [...new Set(rules.filter((rule) => rule.includes("--look")))].sort(),
       overlay: all("gatsby-fast-refresh").map((host) => host.shadowRoot?.querySelector("h1")?.textContent ?? ""),
     };
   });

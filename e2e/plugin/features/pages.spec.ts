@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { markDocument, open } from "../../support/browser";
 import { expect } from "../../support/test";
 import { current, FIXTURE, fixtureTest as test, heading, sidebar } from "../support/fixture";
@@ -19,11 +19,11 @@ test("Markdown, MDX as data, and MDX partly or wholly through gatsby-plugin-mdx 
   }
   expect(bodies[0]).toContain('<span class="t-keyword">const</span>');
   expect(bodies.slice(1)).toEqual(Array(3).fill(bodies[0]));
-  const bundles = readdirSync(`${FIXTURE}/public`).join();
-  expect([/mdx-scripted-/.test(bundles), /mdx-(static|plain|computed|live|imports)-/.test(bundles)]).toEqual([
-    true,
-    false,
-  ]);
+  const isOwnComponent = (name) =>
+    /docs-navigation-mdx/.test(
+      JSON.parse(readFileSync(`${FIXTURE}/public/page-data/bodies/${name}/page-data.json`, "utf8")).componentChunkName,
+    );
+  expect(["scripted", "static", "plain", "computed", "live", "imports"].filter(isOwnComponent)).toEqual(["scripted"]);
 });
 
 test("an MDX page has a live component and a partial", async ({ page }) => {

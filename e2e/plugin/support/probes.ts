@@ -18,9 +18,9 @@ export async function firstVisit(page: Page, url: string): Promise<{ script: num
 }
 
 /** WCAG 2.2 AA violations and sideways scrolling, in both themes. */
-export async function barriers(page: Page): Promise<string[]> {
+export async function barriers(page: Page, schemes: ("light" | "dark")[] = ["light", "dark"]): Promise<string[]> {
   const found: string[] = [];
-  for (const colorScheme of ["light", "dark"] as const) {
+  for (const colorScheme of schemes) {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     const axe = new AxeBuilder({ page })
       .setLegacyMode()
