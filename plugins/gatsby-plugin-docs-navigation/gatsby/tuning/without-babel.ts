@@ -2,7 +2,6 @@
 import { readFileSync } from "node:fs";
 import { globSync } from "tinyglobby";
 import { isInside } from "../../base/paths";
-import { IMPORTS_FOLDER } from "../../folders";
 
 /** For esbuild, if the site's browsers are recent enough to need no polyfills. */
 export function targetsOf(browserslist: string | string[]): string[] | undefined {
@@ -22,7 +21,7 @@ const GATSBY_RUNTIME =
 export function isRuntime(path: string, site: string, browserCode: string): boolean {
   const inCache = isInside(path, `${site}/.cache`) && GATSBY_RUNTIME.test(path.slice(`${site}/.cache`.length));
   const isOurs = isInside(path, browserCode) && !path.slice(browserCode.length).includes("/node_modules/");
-  return /\.[jt]sx?$/.test(path) && (inCache || isOurs || isInside(path, `${site}/${IMPORTS_FOLDER}`));
+  return /\.[jt]sx?$/.test(path) && (inCache || isOurs);
 }
 
 /** What Gatsby's own Babel plugins act on: queries, the exports of a page, slices, imports of lodash, and macros. */

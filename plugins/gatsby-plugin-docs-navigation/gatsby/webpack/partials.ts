@@ -6,13 +6,9 @@ import type { LoaderContext } from "webpack";
 import { absolutePath, PAGE_EXTENSION, relativePath } from "../../base/paths";
 import { Problems } from "../../base/problems";
 import { splitFrontmatter } from "../../formats/frontmatter";
-import { DATA_FOLDER } from "../../folders";
 import { componentFile } from "../../model/bodies/imports";
 import { CONTENT_MODULE, forwardText } from "../../model/bodies/module-text";
-import { writeIfChanged } from "../../publish/files";
-
-/** A loader must be a file. This one only calls what it is given, so it needs no package. */
-const LOADER = "module.exports = function (source) { return this.getOptions().run(this, source); };\n";
+import { asLoader } from "./as-loader";
 
 /** For a file that the model cannot know of, as in a package or behind a computed path. */
 async function compileAlone(source: string, path: string): Promise<string> {
@@ -33,12 +29,11 @@ export function loadMarkdown({ actions, getNodesByType }: CreateWebpackConfigArg
     loader.addMissingDependency(resolve(module));
     return compileAlone(source, path);
   }
-  const loader = `${site}/${DATA_FOLDER}/markdown.js`;
-  writeIfChanged(loader, LOADER);
+  const use = asLoader(site, "docs-markdown", async (loader, source) => [await run(loader, source)]);
   // With a query, an import asks for a loader of the site's own.
   const rule = { test: PAGE_EXTENSION, exclude: resolve(site, ".cache"), resourceQuery: /^$/, enforce: "pre" };
   actions.setWebpackConfig({
     resolve: { alias: { [`${CONTENT_MODULE}$`]: `${browserCode}/api/body/mdx-content` } },
-    module: { rules: [{ ...rule, use: { loader, options: { run }, ident: "docs-markdown" } }] },
+    module: { rules: [{ ...rule, use }] },
   });
 }

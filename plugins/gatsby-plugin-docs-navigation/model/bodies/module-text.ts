@@ -13,7 +13,7 @@ import type { FileCode } from "./file-code";
 export const CONTENT_MODULE = "docs-navigation-content";
 
 /** As one block, since MDX reads each block by itself. */
-const printAll = (statements: Statement[]) => `${statements.map(print).join("\n")}\n`;
+const printAll = (statements: Statement[]) => `${print({ type: "Program", sourceType: "module", body: statements })}\n`;
 
 const functionsOf = (values: Map<string, Expression>): ObjectExpression => ({
   type: "ObjectExpression",
