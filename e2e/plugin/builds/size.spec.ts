@@ -19,11 +19,20 @@ function filesOf(shape) {
   return under(`content/docs/${treeOf(shape)}`, Object.fromEntries(kept));
 }
 
+/** The model, the trees and the search have all the pages. Gatsby writes a tenth, since the rest would only take time. */
+const SOME_PAGES = `import * as own from "./own-node";
+export const { createSchemaCustomization } = own;
+export const createPages = (args) => {
+  const createPage = (page) => /page-\\d*[1-9]\\/$/.test(page.path) || args.actions.createPage(page);
+  return own.createPages({ ...args, actions: { ...args.actions, createPage } });
+};`;
+
 test("pages stay light at any size", async ({ page }) => {
   const categories = Object.fromEntries(SHAPES.map((shape) => [treeOf(shape), { tree: true }]));
   const files = Object.assign(
     config(),
     { "content/categories.ts": `export default ${JSON.stringify(categories)};` },
+    { "gatsby-node.ts": SOME_PAGES, "own-node.ts": readFileSync("gatsby-node.ts") },
     ...SHAPES.map(filesOf),
   );
   const site = makeSite("size", files);

@@ -14,21 +14,21 @@ import {
 import { expect } from "../../support/test";
 import { FIXTURE } from "../support/fixture";
 
+let unchanged;
+
 /** Runs all the checks, with the HTML of one page changed. */
 async function faultsWith(page, url, change) {
   const { origin, close } = await host(`${FIXTURE}/public`);
   const errors = await watch(page);
+  const listed = contentPages(`${FIXTURE}/public`);
+  unchanged ??= await readPages(page, origin, listed);
   await page.route(origin + url, async (route) => {
     const response = await route.fetch();
     await route.fulfill({ response, body: change(await response.text()) });
   });
-  const pages = await readPages(page, origin, contentPages(`${FIXTURE}/public`));
-  const moving = await movingFaults(
-    page,
-    origin,
-    pages.filter((each) => each.url === url),
-    pages,
-  );
+  const [changed] = await readPages(page, origin, new Map([[url, listed.get(url)]]));
+  const pages = unchanged.map((each) => (each.url === url ? changed : each));
+  const moving = await movingFaults(page, origin, [changed], pages);
   const faults = [
     ...(await entryFaults(pages, origin)),
     ...(await editionFaults(pages, origin)),

@@ -24,6 +24,8 @@ export async function barriers(page: Page, schemes: ("light" | "dark")[] = ["lig
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     const axe = new AxeBuilder({ page })
       .setLegacyMode()
+      // To describe each element that passes takes axe longer than to test it.
+      .options({ resultTypes: ["violations"] })
       .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]);
     for (const { id, nodes } of (await axe.analyze()).violations)
       found.push(...nodes.map((node) => `${colorScheme} ${id}: ${node.html}`));
