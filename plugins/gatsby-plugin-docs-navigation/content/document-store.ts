@@ -7,7 +7,7 @@ import type { Document, Rendering } from "../markdown/types";
 import type { FileFacts } from "./disk";
 import { Readers, threadsFor, type Unread } from "./readers";
 
-/** Reads documents, and keeps each result for as long as its bytes, its includes and its component names stay the same. */
+/** Reads documents, and keeps each result for as long as its bytes, its includes, the variables that it uses and its component names stay the same. */
 export class DocumentStore {
   readonly fileFacts = new Map<string, FileFacts>();
   private documents = new Map<string, Document>();
@@ -49,6 +49,7 @@ export class DocumentStore {
     const entries = files.map(({ bytes, file }) => {
       const shared = createHash("sha1")
         .update(`${/\.mdx$/i.test(file.file)} ${file.partial} ${file.components} ${JSON.stringify(file.expansion)}\0`)
+        .update(file.variables ? `${JSON.stringify([...file.variables])}\0` : "")
         .update(bytes)
         .digest("base64");
       const own = `${shared} ${file.file}`;

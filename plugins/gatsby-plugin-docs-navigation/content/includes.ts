@@ -7,11 +7,10 @@ import { relativePath } from "../base/paths";
 import { messageOf, Problems } from "../base/problems";
 import { decode } from "../formats/decode";
 import { splitFrontmatter } from "../formats/frontmatter";
-import { expandIncludes, mayInclude, type Loader } from "../markdown/includes/includes";
-import type { Expansion } from "../markdown/types";
+import type { Loader } from "../markdown/includes/includes";
 import type { Disk } from "./disk";
 import type { Publishing } from "./publishing";
-import type { Root, Source } from "./types";
+import type { Root } from "./types";
 
 export class Includes {
   /** The files that were asked for, found or not, to watch. */
@@ -23,16 +22,6 @@ export class Includes {
     private readonly disk: Disk,
     private readonly problems: Problems,
   ) {}
-
-  /** Undefined for a file without includes. */
-  expand(bytes: Buffer, source: Source): Expansion | undefined {
-    // Zero bytes may be a wide encoding.
-    if (!bytes.includes(0) && !bytes.includes("@include:") && !bytes.includes("<<<")) return undefined;
-    const { body } = splitFrontmatter(decode(bytes, source.file, new Problems()) ?? "", source.file, new Problems());
-    return mayInclude(body)
-      ? expandIncludes(body, { path: source.path, file: source.file }, this.loader(source.root))
-      : undefined;
-  }
 
   private refusal(path: string): [fault: string, repair: string] | undefined {
     const objection = this.publishing.refusal(path, "text");
@@ -47,7 +36,7 @@ export class Includes {
       : undefined;
   }
 
-  private loader(root: Root): Loader {
+  loader(root: Root): Loader {
     return (written, from) => {
       const name = written.replaceAll("\\", "/");
       const bases = name.startsWith("@") ? [root.path, posix.dirname(root.path)] : [posix.dirname(from.path)];

@@ -1,9 +1,9 @@
 import { build, type BuildFailure, type BuildOptions } from "esbuild";
 import { isUtf8 } from "node:buffer";
-import { existsSync, readFileSync } from "node:fs";
+import fs, { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { relativePath } from "../base/paths";
 import { locator, messageOf, Problems, type LocatedValue } from "../base/problems";
 import { literally } from "../base/values";
@@ -62,8 +62,35 @@ export async function compile(path: string, site: string, options: BuildOptions,
   }
 }
 
+/** For a module that reads files itself. */
+interface Surroundings {
+  /** Where its relative paths start. */
+  folder: string;
+  /** Takes the files that it reads, even if it then fails. */
+  inputs: string[];
+}
+
+function requireFor(path: string, inputs: string[]): NodeJS.Require {
+  const own = createRequire(path);
+  const noting = (...given: Parameters<typeof readFileSync>) => {
+    const [file] = given;
+    if (typeof file === "string" || file instanceof URL)
+      inputs.push(file instanceof URL ? fileURLToPath(file) : resolve(file));
+    return readFileSync(...given);
+  };
+  return Object.assign(
+    (name: string) => (/^(node:)?fs$/.test(name) ? { ...fs, readFileSync: noting } : own(name)),
+    own,
+  );
+}
+
 /** Runs a TypeScript or JavaScript file afresh, and returns its default export. */
-export async function loadModule(path: string, site: string, problems: Problems): Promise<LoadedModule | undefined> {
+export async function loadModule(
+  path: string,
+  site: string,
+  problems: Problems,
+  around?: Surroundings,
+): Promise<LoadedModule | undefined> {
   const file = relativePath(site, path);
   const contents = decode(readFileSync(path), file, problems);
   if (contents === undefined) return undefined;
@@ -80,13 +107,18 @@ export async function loadModule(path: string, site: string, problems: Problems)
   const result = await compile(path, site, options, problems);
   if (!result) return undefined;
   const module: { exports: Record<string, unknown> } = { exports: {} };
+  const inputs = Object.keys(result.metafile.inputs).map((input) => resolve(site, input));
+  around?.inputs.push(...inputs);
+  const before = process.cwd();
   try {
+    if (around) process.chdir(around.folder);
     const run = new Function("module", "exports", "require", "__dirname", "__filename", result.outputFiles[0]!.text);
-    run(module, module.exports, createRequire(path), dirname(path), path);
+    run(module, module.exports, around ? requireFor(path, around.inputs) : createRequire(path), dirname(path), path);
   } catch (error) {
     return void problems.error({ file, line: 1 }, `Running the file failed: ${messageOf(error)}.`, "Correct it.");
+  } finally {
+    if (around) process.chdir(before);
   }
-  const inputs = Object.keys(result.metafile.inputs).map((input) => resolve(site, input));
   for (const input of inputs) if (input !== resolve(path) && existsSync(input)) checkEncoding(input, site, problems);
   const { exports } = module;
   const named = Object.values(exports ?? {});

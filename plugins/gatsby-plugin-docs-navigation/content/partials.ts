@@ -1,6 +1,7 @@
 // What pages import: Markdown, the values of JSON for their texts, and code, which may import Markdown in turn.
 import { posix } from "node:path";
 import { isInside, PAGE_EXTENSION, relativePath } from "../base/paths";
+import { variantOf, type Values } from "../formats/variables";
 import { withValues } from "../markdown/mdx/pending";
 import {
   findImported,
@@ -41,24 +42,28 @@ export async function readPartials(
   pages: PageSource[],
   sources: string[],
   around: Surroundings,
-  read: (source: Source) => Promise<PageSource | undefined>,
+  read: (source: Source, variables?: Values) => Promise<PageSource | undefined>,
 ): Promise<{ partials: PageSource[] } & Pick<Content, "code" | "partialsOfCode">> {
   const { site, disk, roots } = around;
   const byPath = new Map<string, PageSource | undefined>();
   const importers = pages.filter((page) => page.document.imports.length > 0);
   const firstPartial = importers.length;
 
-  async function partialAt(path: string, root: Root): Promise<PageSource | undefined> {
-    if (!byPath.has(path)) {
+  async function partialAt(path: string, root: Root, variables?: Values): Promise<PageSource | undefined> {
+    const key = path + variantOf(variables);
+    if (!byPath.has(key)) {
       const folders = posix
         .relative(root.path, posix.dirname(disk.plain(path)))
         .split("/")
         .filter(Boolean);
-      const found = await read({ path, file: relativePath(site, path), root, folders, name: posix.basename(path) });
-      byPath.set(path, found);
+      const found = await read(
+        { path, file: relativePath(site, path), root, folders, name: posix.basename(path) },
+        variables,
+      );
+      byPath.set(key, found);
       if (found) importers.push(found);
     }
-    return byPath.get(path);
+    return byPath.get(key);
   }
 
   const entries = new Set(sources.filter((path) => mayImportMarkdown(disk.text(path))));
@@ -70,7 +75,7 @@ export async function readPartials(
       const importer = importers[done]!;
       const files = filesImportedBy(importer, around);
       for (const { specifier, path } of files) {
-        const partial = PAGE_EXTENSION.test(path) && (await partialAt(path, importer.root));
+        const partial = PAGE_EXTENSION.test(path) && (await partialAt(path, importer.root, importer.variables));
         if (partial) importer.imported.set(specifier, partial);
         else entries.add(path);
       }

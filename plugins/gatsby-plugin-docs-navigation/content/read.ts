@@ -3,13 +3,17 @@ import { messageOf, type Problems } from "../base/problems";
 import { readCategoryFile } from "../formats/categories";
 import { decode, withinSizeLimit } from "../formats/decode";
 import { readTableOfContents } from "../formats/table-of-contents";
+import type { Values } from "../formats/variables";
 import type { Disk } from "./disk";
 import type { DocumentStore } from "./document-store";
 import { Includes } from "./includes";
 import { readPartials } from "./partials";
+import { prepare } from "./prepare";
 import type { Scan } from "./scan";
 import type { Settings } from "./settings";
 import type { Checkout, Content, PageSource, Setup, Source } from "./types";
+import type { VariablesFile } from "./variables/file";
+import type { Scope } from "./variables/scope";
 
 function readBytes({ path, file }: Source, problems: Problems): Buffer | undefined {
   try {
@@ -23,7 +27,8 @@ function readBytes({ path, file }: Source, problems: Problems): Buffer | undefin
 /** Where the files of one version are. */
 export interface Shelf extends Pick<Content, "home" | "repository" | "roots" | "publishing" | "categories" | "inputs"> {
   checkout?: Checkout;
-  /** Pages that name no other file, and so are the same in every language that shows them. */
+  variables?: VariablesFile;
+  /** Pages that name no other file and no variable, and so are the same in every language that shows them. */
   known: Map<string, PageSource>;
 }
 
@@ -33,11 +38,12 @@ export interface Reading {
   store: DocumentStore;
   /** The files in `src/`, whose imports of Markdown are the main edition's. */
   sources: string[];
+  scope: Scope;
 }
 
 /** Reads the files of one edition. */
 export async function readContent(
-  { setup: { site, options }, settings, store, sources }: Reading,
+  { setup: { site, options }, settings, store, sources, scope }: Reading,
   { home, repository, roots, publishing, categories, inputs, checkout, known }: Shelf,
   scan: Scan,
   disk: Disk,
@@ -46,19 +52,20 @@ export async function readContent(
   const { components, staticMenus, codePages } = settings;
   const includes = new Includes(site, publishing, disk, problems);
 
-  async function readPages(sources: Source[], partial: boolean): Promise<PageSource[]> {
+  async function readPages(sources: Source[], partial: boolean, given?: Values): Promise<PageSource[]> {
     const files = sources.flatMap((source) => {
       const bytes = readBytes(source, problems);
       if (!bytes) return [];
-      const expansion = includes.expand(bytes, source);
-      return { source, bytes, file: { path: source.path, file: source.file, partial, components, expansion } };
+      const { mayDiffer, own, ...taken } = prepare(bytes, source, includes, scope, given);
+      const file = { path: source.path, file: source.file, partial, components, ...taken };
+      return { source, bytes, file, mayDiffer, own };
     });
     const documents = await store.read(files.map(({ bytes, file }) => ({ bytes, file })));
-    return files.map(({ source, file }, at) => {
+    return files.map(({ source, mayDiffer, own }, at) => {
       const document = documents[at]!;
       const birthTime = options.menuTies === "birthTime" ? statSync(source.path).birthtimeMs : undefined;
-      const page = { ...source, document, imported: new Map(), partials: [], birthTime };
-      if (!partial && !file.expansion && document.imports.length === 0) known.set(source.path, page);
+      const page = { ...source, document, imported: new Map(), partials: [], birthTime, variables: own };
+      if (!partial && !mayDiffer && document.imports.length === 0) known.set(source.path, page);
       return page;
     });
   }
@@ -66,7 +73,7 @@ export async function readContent(
   const unknown = scan.pages.filter(({ path }) => !known.has(path));
   const fresh = new Map((await readPages(unknown, false)).map((page) => [page.path, page]));
   const pages = scan.pages.flatMap(({ path }) => fresh.get(path) ?? known.get(path) ?? []);
-  const readPartial = async (source: Source) => (await readPages([source], true))[0];
+  const readPartial = async (source: Source, given?: Values) => (await readPages([source], true, given))[0];
   const { partials, ...ofCode } = await readPartials(pages, sources, { site, home, disk, roots }, readPartial);
 
   function readEach<T>(sources: Source[], read: (text: string, file: string, problems: Problems) => T | undefined) {

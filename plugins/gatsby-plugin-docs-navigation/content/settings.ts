@@ -8,10 +8,12 @@ import { componentNames } from "./components";
 import type { Disk } from "./disk";
 import { findModule, loadModule } from "./module";
 import type { Content, Setup } from "./types";
+import { readVariablesFile, type VariablesFile } from "./variables/file";
 
 export interface Settings extends Pick<Content, "categories" | "staticMenus" | "codePages" | "inputs"> {
   components: string[];
   plan?: Plan;
+  variables?: VariablesFile;
 }
 
 export const inPagesFolder = (site: string, extensions: string): string[] =>
@@ -30,11 +32,8 @@ export async function readModule(
   return module;
 }
 
-export async function readSettings(
-  { site, options, placeOfOption }: Setup,
-  disk: Disk,
-  problems: Problems,
-): Promise<Settings> {
+export async function readSettings(setup: Setup, disk: Disk, problems: Problems): Promise<Settings> {
+  const { site, options, placeOfOption } = setup;
   const inputs: string[] = [];
   let components: string[] = [];
   if (options.components) {
@@ -53,6 +52,7 @@ export async function readSettings(
   return {
     components,
     plan: editions && readPlan(editions, problems),
+    variables: await readVariablesFile(setup, site, inputs, problems),
     categories: categories ? readCategories(categories, problems) : new Map(),
     staticMenus: menus ? [optionMenus, menus] : [optionMenus],
     codePages: inPagesFolder(site, "{js,jsx,ts,tsx}"),

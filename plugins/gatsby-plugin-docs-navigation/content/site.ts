@@ -8,6 +8,7 @@ import { readContent } from "./read";
 import { scanRoots, splitRootPath } from "./scan";
 import { inPagesFolder, readSettings } from "./settings";
 import type { EditionContent, Setup, SiteContent } from "./types";
+import { Scope } from "./variables/scope";
 
 /** Reads every edition. Without `editions.ts` there is one. `problems` takes those that are no single edition's. */
 export async function readSite(setup: Setup, store: DocumentStore, problems: Problems): Promise<SiteContent> {
@@ -34,8 +35,9 @@ export async function readSite(setup: Setup, store: DocumentStore, problems: Pro
     for (const [language, files] of layers.split(scan)) {
       const found = language === languages[0] ? own : new Problems();
       const sources = editions.length === 0 ? sourceFiles(site) : [];
+      const scope = new Scope(shelf.variables, { plan, version, language, pages: scan.pages }, found);
       const content = await readContent(
-        { setup, settings, store, sources },
+        { setup, settings, store, sources, scope },
         shelf,
         files,
         layers.diskOf(language, disk),

@@ -3,6 +3,7 @@ import type { LocatedValue, Place, Problem } from "../base/problems";
 import type { FolderSettings } from "../formats/categories";
 import type { Language, Plan, Version } from "../formats/editions";
 import type { Entry } from "../formats/table-of-contents";
+import type { Values } from "../formats/variables";
 import type { Document } from "../markdown/types";
 import type { Options } from "../options";
 import type { CodeFile } from "./code-files";
@@ -31,6 +32,8 @@ export interface Source {
 export interface PageSource extends Source {
   document: Document;
   birthTime?: number;
+  /** Those of its frontmatter, and in a partial those of its page. A partial is read once for each such table. */
+  variables?: Values;
   /** The file that a translation lies over. */
   original?: PageSource;
   /** The Markdown files that it imports, by specifier. */

@@ -5,6 +5,7 @@ import { didYouMean } from "../base/nearest";
 import type { LocatedValue, Place, Problems } from "../base/problems";
 import { asList, isFields, valueAt } from "../base/values";
 import { validate } from "./validate";
+import { toValues, type Values } from "./variables";
 
 export interface Language {
   tag: string;
@@ -15,6 +16,7 @@ export interface Language {
   labels: Map<string, string>;
   words: Record<string, string>;
   redirectFrom: string[];
+  variables: Values;
   place: Place;
 }
 
@@ -26,6 +28,7 @@ export interface Version {
   roots?: { path: string; mount?: string }[];
   git?: string;
   url?: string;
+  variables: Values;
   place: Place;
 }
 
@@ -37,6 +40,7 @@ export interface Plan {
 
 const text = z.string().trim().min(1);
 const texts = z.record(z.string(), z.string()).default({});
+const variables = z.record(z.string(), z.unknown()).default({});
 const short = <T extends z.ZodType>(key: string, schema: T) =>
   z.preprocess((value) => (typeof value === "string" ? { [key]: value } : value), schema);
 
@@ -47,6 +51,7 @@ const language = z.strictObject({
   folder: text.optional(),
   labels: texts,
   words: texts,
+  variables,
   redirectFrom: z
     .array(z.string().regex(/^\/?[\p{L}\p{N}][\p{L}\p{N}_-]*\/?$/u, 'expected one name, such as "en"'))
     .default([]),
@@ -62,6 +67,7 @@ const version = z.strictObject({
     .min(1)
     .optional(),
   git: text.optional(),
+  variables,
   url: z
     .string()
     .regex(/^(https?:\/)?\//, "expected a web address")
@@ -117,6 +123,7 @@ function toLanguage(given: z.output<typeof language>, place: Place, problems: Pr
         words,
         redirectFrom: given.redirectFrom.map((each) => each.replaceAll("/", "")),
         labels: new Map(Object.entries(labels)),
+        variables: toValues(given.variables),
         place,
       },
     ];
@@ -146,7 +153,19 @@ function toVersions(all: z.output<typeof version>[], placeOf: (index: number) =>
       );
     if (!path) problems.error(place, `Nothing of the name "${name}" can stand in a URL.`, 'Give it a "path".');
     const status = index < current ? "unreleased" : index > current ? "old" : "current";
-    return [{ name, label, path: path || "-", status, roots, git, url: index === current ? undefined : url, place }];
+    return [
+      {
+        name,
+        label,
+        path: path || "-",
+        status,
+        roots,
+        git,
+        url: index === current ? undefined : url,
+        variables: toValues(given.variables),
+        place,
+      },
+    ];
   });
 }
 

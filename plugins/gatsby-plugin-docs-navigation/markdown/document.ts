@@ -4,6 +4,8 @@ import { splitFrontmatter } from "../formats/frontmatter";
 import { readPageSettings } from "../formats/page-settings";
 import { findDialects } from "./parsing/dialects";
 import { NOTHING, render, type Front, type Rendered } from "./render";
+import { fillFrontmatter } from "./variables/frontmatter";
+import { replaceMarks } from "./variables/marks";
 import type { Context, Document, DocumentFile, Expansion, Rendering } from "./types";
 
 /** Renders a body, and gives each problem, link and import the file and line where it is written. */
@@ -23,6 +25,7 @@ async function renderBody(
   try {
     rendered = await render(expansion?.text ?? body, front, rendering, {
       ...source,
+      expansion,
       mdx: /\.mdx$/i.test(file),
       problems,
       at,
@@ -55,8 +58,9 @@ async function renderBody(
 /** Any bytes give a document. One that cannot be read is empty, and says why in its problems. */
 export async function readDocument(bytes: Buffer, source: DocumentFile, rendering: Rendering): Promise<Document> {
   const problems = new Problems();
-  const { file, expansion } = source;
-  const split = splitFrontmatter(decode(bytes, file, problems) ?? "", file, problems);
+  const { file, expansion, variables } = source;
+  const written = splitFrontmatter(decode(bytes, file, problems) ?? "", file, problems);
+  const split = variables ? fillFrontmatter(written, variables, file, problems) : written;
   const { settings, frontmatter } = readPageSettings(split, file, problems);
   const front = { settings, frontmatter, lineOf: (key: string) => split.lines.get(key) ?? 1 };
 
@@ -66,8 +70,12 @@ export async function readDocument(bytes: Buffer, source: DocumentFile, renderin
   if (spoiler) {
     // Such as Markdown that is no MDX. The page is of more use without it than not at all.
     problems.advise(spoiler, `${file} is shown without its includes. ${spoiler.fault}`, spoiler.repair);
-    rendered = await renderBody(split.body, undefined, front, source, rendering);
+    rendered = await renderBody(split.body, expansion?.withoutIncludes, front, source, rendering);
   }
-  const dialects = findDialects(split.body, frontmatter, /\.mdx$/i.test(file));
+  // Jekyll's `{{ site.baseurl }}` may be a variable here.
+  const rest = variables
+    ? replaceMarks(split.body, variables, (mark) => (mark.text === undefined ? mark.source : ""))
+    : split.body;
+  const dialects = findDialects(rest, frontmatter, /\.mdx$/i.test(file));
   return { ...rendered, frontmatter, settings, dialects, problems: [...problems.all, ...rendered.problems] };
 }

@@ -29,6 +29,8 @@ declare module "hast" {
     source?: string;
     /** Set on a string in braces, which is never idle space. */
     isMeant?: true;
+    /** Set once it holds the value of a variable, which is never syntax. */
+    hasValue?: true;
   }
 }
 

@@ -10,6 +10,12 @@ const mark = (key: string | number) => `\ufdd3${key}\ufdd4`;
 
 export const escapeMarkdown = (text: string): string => text.replace(/\s+/g, " ").replace(/[\\[\]<>*`]/g, "\\$&");
 
+/** A URL as it may stand between the parentheses of a link, or in an attribute. */
+export const encodeTarget = (url: string): string =>
+  url.replace(/[^!-~]+|[()<>"'|`\\]/g, (sign) =>
+    encodeURIComponent(sign).replace(/[()']/g, (each) => `%${each.charCodeAt(0).toString(16)}`),
+  );
+
 /** Braces, which may hold others. */
 const BRACES = String.raw`\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}`;
 const ATTRIBUTES = String.raw`(?:\s(?:"[^"]*"|'[^']*'|${BRACES}|[^<>"'{}/])*)?`;

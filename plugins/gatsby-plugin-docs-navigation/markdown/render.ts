@@ -30,6 +30,8 @@ import { markInlineFootnotes } from "./syntax/inline-footnotes";
 import { addLanding } from "./syntax/landing";
 import { searchHtml, summaryOf } from "./text";
 import { markThemeImages } from "./media/theme-images";
+import { withTargets, withValues } from "./variables/for-tools";
+import { Placeholders } from "./variables/placeholders";
 import type { Context, Document, Rendering } from "./types";
 
 const toHtmlTree = unified().use(remarkRehype, { allowDangerousHtml: true, passThrough: MDX_NODES }).freeze();
@@ -66,12 +68,14 @@ export interface Front {
 
 /** The one list of steps for `.md` and `.mdx`, with or without JavaScript. */
 export async function render(
-  text: string,
+  source: string,
   { frontmatter, settings, lineOf }: Front,
   rendering: Rendering,
   context: Context,
 ): Promise<Rendered> {
   const { remarkPlugins, rehypePlugins } = rendering;
+  const placeholders = context.variables && new Placeholders(source, context.variables, context);
+  const text = placeholders?.text ?? source;
   const file = { path: context.path, value: text, data: { frontmatter } };
 
   const parsed = await parseMarkdown(text, rendering, context);
@@ -80,6 +84,7 @@ export async function render(
   const literal = literalLines(markdown);
   const separated = separateDefinitions(markdown, text, context);
   markBlocks(markdown, parsed.fences);
+  placeholders?.place(markdown);
   if (remarkPlugins.length > 0) markdown = (await unified().use(remarkPlugins).run(markdown, file)) as Root;
   if (text.includes("^[")) markInlineFootnotes(markdown);
   if (ADDRESS_SCHEME.test(text)) widenAddressLinks(markdown);
@@ -102,15 +107,20 @@ export async function render(
   markContents(tree);
   markThemeImages(tree);
   await replaceEmoji(tree, context);
+  placeholders?.fill(tree);
   await renderFormulas(tree, context);
   await markDiagrams(tree, context);
 
   const headings = readHeadings(tree, settings.title, context);
   const references = markReferences(tree, context);
+  const forTools = (written: string) =>
+    markdownForTools(written, literal, { references, uses: script.uses, words: spoken?.words });
   const texts = {
     summary: summaryOf(tree),
     searchHtml: searchHtml(tree),
-    markdown: markdownForTools(separated, literal, { references, uses: script.uses, words: spoken?.words }),
+    markdown: placeholders
+      ? withValues(forTools(withTargets(separated, placeholders)), placeholders)
+      : forTools(separated),
   };
   await highlightCode(tree, rendering.highlight);
   const body = JSON.stringify(toBody(tree, context));

@@ -5,6 +5,7 @@ import type { Fields } from "../base/values";
 import type { PageSettings } from "../formats/page-settings";
 import type { Heading } from "../types";
 import type { Generated } from "./elements";
+import type { Meanings } from "./variables/marks";
 
 /** All that one Markdown file says. It depends on no other file, so it can be cached by its bytes. */
 export interface Document {
@@ -53,8 +54,9 @@ export interface DocumentFile {
   /** A partial has no title of its own, so it keeps its first heading. */
   partial: boolean;
   components: readonly string[];
-  /** The body with its includes, if it has any. */
+  /** The body with its conditions decided and its includes read, if it has any. */
   expansion?: Expansion;
+  variables?: Meanings;
 }
 
 /** A file, by its path on disk and its path from the site. */
@@ -68,6 +70,8 @@ export interface Expansion {
   /** Where each line of the text is written. `origin` is set for a line of another file. */
   lines: { line: number; origin?: Origin }[];
   problems: Problem[];
+  /** Set for a body with conditions too, since those must hold even when an include spoils it. */
+  withoutIncludes?: Expansion;
 }
 
 export interface Rendering {

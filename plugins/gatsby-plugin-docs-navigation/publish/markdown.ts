@@ -1,5 +1,5 @@
 // Each page as Markdown, for programs and language models.
-import { escapeMarkdown, TOOL_MARK } from "../markdown/for-tools";
+import { encodeTarget, escapeMarkdown, TOOL_MARK } from "../markdown/for-tools";
 import type { Model } from "../model/build";
 import type { Page } from "../model/pages/page";
 import { usesOf, type Use } from "../model/pages/uses";
@@ -21,10 +21,7 @@ export function markdownOf(page: Page, { bodies }: Model, origin: string, base: 
       const { prop, embedded } = source.document.references[Number(key)]!;
       const url = String(bodies.slotsOf(source)[Number(key)]?.[prop] ?? "");
       if (prop === "srcSet") return url.replace(/(?<=^|,\s*)\/(?!\/)/g, `${origin}/`);
-      const whole = /^\/(?!\/)/.test(url) ? (embedded ? origin : base) + url : url;
-      return whole.replace(/[^!-~]+|[()<>"']/g, (sign) =>
-        encodeURIComponent(sign).replace(/[()']/g, (each) => `%${each.charCodeAt(0).toString(16)}`),
-      );
+      return encodeTarget(/^\/(?!\/)/.test(url) ? (embedded ? origin : base) + url : url);
     });
   const source = page.source!;
   const title = source.document.titleId === undefined ? [`# ${escapeMarkdown(page.title)}`] : [];

@@ -10,6 +10,7 @@ import type { Shelf } from "../read";
 import { findRoots } from "../scan";
 import { readModule, type Settings } from "../settings";
 import type { Checkout, Root, Setup } from "../types";
+import { readVariablesFile } from "../variables/file";
 import { checkOut, removeOtherCheckouts } from "./checkout";
 import { sharedMount } from "./mount";
 
@@ -24,7 +25,12 @@ export async function openVersions(setup: Setup, settings: Settings, problems: P
   const { site, options, placeOfOption } = setup;
   const listed = settings.plan?.versions ?? [];
   const mount = sharedMount(options, listed).join("/");
-  const inSite = { home: site, repository: repositoryOf(site) ?? site, categories: settings.categories };
+  const inSite = {
+    home: site,
+    repository: repositoryOf(site) ?? site,
+    categories: settings.categories,
+    variables: settings.variables,
+  };
 
   const publishingOf = (roots: Root[], checkout?: Checkout, home = site) =>
     new Publishing({
@@ -72,11 +78,12 @@ export async function openVersions(setup: Setup, settings: Settings, problems: P
     const module =
       (await read(roots[0]!.path)) ?? (checkout && (await read(absolutePath(home, options.settingsFolder))));
     const categories = module ? readCategories(module, own) : settings.categories;
+    const variables = checkout ? await readVariablesFile(setup, home, inputs, own) : settings.variables;
     const repository = checkout?.folder ?? inSite.repository;
     const publishing = publishingOf(roots, checkout, home);
     return {
       version,
-      shelf: { home, repository, roots, publishing, categories, inputs, checkout, known: new Map() },
+      shelf: { home, repository, roots, publishing, categories, variables, inputs, checkout, known: new Map() },
       problems: own,
     };
   }

@@ -33,7 +33,7 @@ export function watchContent(session: Session, onChange: () => Promise<void>): v
     !isInside(path, `${site}/public`) &&
     (isUnderBase(path) ||
       leadThere.has(path) ||
-      (posix.dirname(path) === settings && /\/(categories|menus|editions)\.\w+$/.test(path)));
+      (posix.dirname(path) === settings && /\/(categories|menus|editions|variables)\.\w+$/.test(path)));
 
   let timer: NodeJS.Timeout | undefined;
   let queue = Promise.resolve();

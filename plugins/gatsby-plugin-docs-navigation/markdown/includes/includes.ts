@@ -3,7 +3,8 @@ import { posix } from "node:path";
 import { LIMITS } from "../../base/limits";
 import { didYouMean } from "../../base/nearest";
 import { Problems, type Place } from "../../base/problems";
-import { CODE_SPAN, inComments, isIndentedCode, linesOf } from "../parsing/literal-text";
+import { CODE_SPAN, directiveLines } from "../parsing/literal-text";
+import { applyConditions, mayHaveConditions, type Facts } from "../variables/conditions";
 import { between, partNamed, regionNames, type NumberedLine } from "./regions";
 import type { Expansion, Origin } from "../types";
 
@@ -22,8 +23,6 @@ const INCLUDE = new RegExp(
   String.raw`${CODE_SPAN}|<!--\s*@include:\s*(?<path>.+?)(?:#(?<name>[^\s#{/]+))?(?:\{(?<from>\d*),(?<to>\d*)\})?\s*-->`,
   "g",
 );
-/** In these a directive is an example. In other code it stands for the file's lines. */
-const SHOWS_DIRECTIVES = /^(|mdx?|markdown|html|te?xt)$/;
 
 export const mayInclude = (text: string): boolean => /@include:|<<</.test(text);
 
@@ -38,10 +37,21 @@ function dedent(lines: string[]): string[] {
   return lines.map((line) => line.slice(least));
 }
 
-export function expandIncludes(body: string, page: Origin, load: Loader): Expansion | undefined {
+const isKept = ({ isDropped }: NumberedLine) => !isDropped;
+
+const toExpansion = (lines: Line[], { all }: Problems): Expansion => ({
+  text: lines.map(({ text }) => text).join("\n"),
+  lines: lines.map(({ line, origin }) => ({ line, origin })),
+  problems: all,
+});
+
+/** A body with its conditions decided and its includes read. Undefined if it has neither. */
+export function expandBody(body: string, page: Origin, load: Loader, facts: Facts): Expansion | undefined {
   const problems = new Problems();
   let budget: number = LIMITS.fileBytes;
   let isUsed = false;
+  const decided = (text: string, { file }: Origin) =>
+    mayHaveConditions(text) ? applyConditions(numbered(text), file, facts, problems) : numbered(text);
 
   /** The lines that a directive names. */
   function take(
@@ -56,8 +66,10 @@ export function expandIncludes(body: string, page: Origin, load: Loader): Expans
     if (found && "fault" in found) return refuse(found.fault, found.repair);
     if (!found || (budget -= found.text.length + 200) < 0)
       return refuse(`the page would have more than ${LIMITS.fileBytes} characters`, "Include less.");
-    const all = numbered(isMarkdown && from === undefined ? found.body : found.text);
-    const part = name ? partNamed(all, name) : all;
+    const text = isMarkdown && from === undefined ? found.body : found.text;
+    // A condition may lie around the part, so the whole file is decided first.
+    const all = isMarkdown ? decided(text, found) : numbered(text);
+    const part = name ? (partNamed(all, name) ?? (partNamed(numbered(text), name) && [])) : all;
     if (!part)
       return refuse(
         `it has no region "${name}"`,
@@ -65,7 +77,7 @@ export function expandIncludes(body: string, page: Origin, load: Loader): Expans
       );
     const lines = from === undefined ? part : between(part, from, to ?? "");
     return lines
-      ? { lines, origin: { path: found.path, file: found.file } }
+      ? { lines: lines.filter(isKept), origin: { path: found.path, file: found.file } }
       : refuse(`it has ${part.length} lines`, "Correct the range.");
   }
 
@@ -90,26 +102,20 @@ export function expandIncludes(body: string, page: Origin, load: Loader): Expans
   }
 
   function expand(lines: Line[], file: Origin, above: string[]): Line[] {
-    const fences = [...linesOf(lines.map(({ text }) => text).join("\n"))];
-    const commented = inComments(lines, (index) => fences[index]!.language !== undefined);
+    const acts = directiveLines(lines);
     return lines.flatMap((source, index): Line[] => {
-      const { language } = fences[index]!;
-      if (
-        !mayInclude(source.text) ||
-        source.text.length > 2000 ||
-        (language !== undefined && SHOWS_DIRECTIVES.test(language))
-      )
-        return [source];
-      if (commented[index] || (language === undefined && isIndentedCode(lines, index))) return [source];
+      const where = mayInclude(source.text) && source.text.length <= 2000 && acts(index);
+      if (!where) return [source];
+      const isProse = where === "prose";
       const place = { file: file.file, line: source.line };
       const prefix = PREFIX.exec(source.text)![0];
       // The lines that follow stay in the same quote or list item.
       const inside = (all: Line[]) =>
         all.map((each, at) => ({ ...each, text: (at === 0 ? prefix : prefix.replace(/[^\s>]/g, " ")) + each.text }));
       const own = source.text.slice(prefix.length);
-      const asText = (directive: string) => (language === undefined ? `\`\` ${directive} \`\`` : directive);
+      const asText = (directive: string) => (isProse ? `\`\` ${directive} \`\`` : directive);
 
-      const groups = language === undefined ? SNIPPET.exec(own)?.groups : undefined;
+      const groups = isProse ? SNIPPET.exec(own)?.groups : undefined;
       if (groups) {
         isUsed = true;
         return inside((snippet(groups, file, place) ?? [asText(own)]).map((text) => ({ ...source, text })));
@@ -119,7 +125,7 @@ export function expandIncludes(body: string, page: Origin, load: Loader): Expans
       for (const match of own.matchAll(INCLUDE)) {
         if (match.groups!.ticks) continue;
         isUsed = true;
-        const found = take(match.groups!, file, place, language === undefined);
+        const found = take(match.groups!, file, place, isProse);
         const key = `${found?.origin.path} ${match[0].replace(match.groups!.path!, "").replace(/\s/g, "")}`;
         const isCircle = above.includes(key) || above.length > LIMITS.depth;
         if (found && isCircle)
@@ -135,7 +141,7 @@ export function expandIncludes(body: string, page: Origin, load: Loader): Expans
             found.lines.findIndex(({ text }) => text.trim() !== ""),
           );
           const part = found.lines.slice(start).map((each) => ({ ...each, origin: found.origin }));
-          added = language === undefined ? expand(part, found.origin, [...above, key]) : part;
+          added = isProse ? expand(part, found.origin, [...above, key]) : part;
         }
         const [first = { ...source, text: "" }, ...others] = added;
         const before = result.pop()!.text + own.slice(taken, match.index);
@@ -147,11 +153,8 @@ export function expandIncludes(body: string, page: Origin, load: Loader): Expans
     });
   }
 
-  const lines = expand(numbered(body), page, [`${page.path} <!--@include:-->`]);
-  if (!isUsed) return undefined;
-  return {
-    text: lines.map(({ text }) => text).join("\n"),
-    lines: lines.map(({ line, origin }) => ({ line, origin })),
-    problems: problems.all,
-  };
+  const own = decided(body, page).filter(isKept);
+  const lines = expand(own, page, [`${page.path} <!--@include:-->`]);
+  if (!mayHaveConditions(body)) return isUsed ? toExpansion(lines, problems) : undefined;
+  return { ...toExpansion(lines, problems), withoutIncludes: isUsed ? toExpansion(own, new Problems()) : undefined };
 }

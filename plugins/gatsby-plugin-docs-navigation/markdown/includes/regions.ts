@@ -5,6 +5,8 @@ import { linesOf } from "../parsing/literal-text";
 export interface NumberedLine {
   text: string;
   line: number;
+  /** Set when a condition has left nothing of it. It keeps its place until a range has been counted. */
+  isDropped?: boolean;
 }
 
 const MARKER =

@@ -2,15 +2,15 @@
 
 const FENCE = /^[ \t>]*(?:(?:[-*+]|\d+\.) +)?(`{3,}(?=[^`\n]*$)|~{3,})/;
 
-/** Each line, and for one of a fenced block, fences included, the block's language. */
-export function* linesOf(text: string): Generator<{ line: string; language?: string }> {
+/** Each line, and for one of a fenced block, fences included, the block's language and whether it closes the block. */
+export function* linesOf(text: string): Generator<{ line: string; language?: string; isLast?: boolean }> {
   let open: { marks: string; language: string } | undefined;
   for (const line of text.split("\n")) {
     const [start = "", marks] = FENCE.exec(line) ?? [];
     const rest = line.slice(start.length).trim();
     const closes = open && marks?.startsWith(open.marks) && rest === "";
     if (marks) open ??= { marks, language: /^[\w+#-]*/.exec(rest)![0].toLowerCase() };
-    yield { line, language: open?.language };
+    yield { line, language: open?.language, isLast: closes };
     if (closes) open = undefined;
   }
 }
@@ -51,4 +51,19 @@ export function isIndentedCode(lines: { text: string }[], index: number): boolea
   if (!/^( {4}|\t)/.test(lines[index]!.text)) return false;
   while (index > 0 && !/^ {0,3}\S/.test(lines[index]!.text)) index--;
   return !/^(\s+\S|([-*+]|\d+[.)]) |<|:::|\[\^)/.test(lines[index]!.text) || /^( {4}|\t)/.test(lines[index]!.text);
+}
+
+/** In these a directive is an example. In other code it acts. */
+const SHOWS_DIRECTIVES = /^(|mdx?|markdown|html|te?xt)$/;
+
+/** Gives a function that tells where a directive on a line acts, if it does. */
+export function directiveLines(lines: { text: string }[]): (index: number) => "prose" | "code" | undefined {
+  const fences = [...linesOf(lines.map(({ text }) => text).join("\n"))];
+  const commented = inComments(lines, (index) => fences[index]!.language !== undefined);
+  return (index) => {
+    const { language } = fences[index]!;
+    if (commented[index]) return undefined;
+    if (language === undefined) return isIndentedCode(lines, index) ? undefined : "prose";
+    return SHOWS_DIRECTIVES.test(language) ? undefined : "code";
+  };
 }

@@ -10,7 +10,7 @@ export const hideHeadingIds = (text: string) =>
 /** Moves the `{#id}` at the end of a heading into its attribute. */
 export function takeOwnId(heading: Element): void {
   const last = heading.children.at(-1);
-  const match = last?.type === "text" ? OWN_ID.exec(last.value) : null;
+  const match = last?.type === "text" && !last.data?.hasValue ? OWN_ID.exec(last.value) : null;
   if (last?.type !== "text" || !match) return;
   last.value = last.value.slice(0, match.index).trimEnd();
   heading.properties.id = match[1] ?? match[2];

@@ -5,6 +5,7 @@ import { encodePath } from "../../base/urls";
 import { IMAGE_EXTENSION } from "../../content/disk";
 import type { Content, PageSource } from "../../content/types";
 import { IMPORTS_FOLDER, MDX_FOLDER, QUERY_FOLDER } from "../../folders";
+import { variantOf } from "../../formats/variables";
 import type { BodyNode } from "../../types";
 import type { Linker } from "../links/linker";
 import { usesOf } from "../pages/uses";
@@ -91,7 +92,9 @@ export class Modules implements Workshop, Sources {
     return this.absolute(this.add(componentFile(partial.file, edition), text, partial));
   }
 
-  componentPath = once((partial: PageSource): string => this.addComponent(partial, this.around.edition));
+  componentPath = once((partial: PageSource): string =>
+    this.addComponent(partial, this.around.edition + variantOf(partial.variables)),
+  );
 
   /** For the site's own code, which belongs to no edition. */
   offer(partial: PageSource): void {
