@@ -21,6 +21,12 @@ export const SPREAD = "...";
 /** The key that marks HTML written as JSX in a partial, which the components that a partial is given do not replace. */
 export const WRITTEN = "{jsx}";
 
+// Only the build sees these two, in the bodies that code makes.
+/** The tag that stands for the excerpt of the page with the key `page`. Its children serve where there is none. */
+export const QUOTE = "{quote}";
+/** The key of the file, with `path` and `line`, in which the `href` or `src` beside it is written. */
+export const FROM = "{from}";
+
 // What the module of a file's code exports, beside the author's names.
 export const VALUES = "DocsValues";
 export const LAYOUT = "DocsLayout";

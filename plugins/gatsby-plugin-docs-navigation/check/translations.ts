@@ -46,7 +46,7 @@ function isBehind(translations: PageSource[]): ((translation: PageSource) => boo
 export function translationsOf({ plan, editions }: Site): Translations[] {
   const [original, ...others] = plan?.languages ?? [];
   const published = (edition: Site["editions"][0]) =>
-    [...edition.model.bodies.slots.keys()].map(({ source }) => source!);
+    [...edition.model.bodies.slots.keys()].flatMap(({ source }) => (source!.isMade ? [] : source!));
   const answer = orFailure(() =>
     isBehind(editions.flatMap((each) => (each.checkout ? [] : published(each))).filter((source) => source.original)),
   );

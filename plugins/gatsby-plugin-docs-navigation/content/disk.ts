@@ -16,6 +16,7 @@ export interface Disk {
   find(path: string): string | undefined;
   describe(path: string): FileFacts;
   exists(path: string): boolean;
+  bytes(path: string): Buffer;
   /** The text of a file of code or JSON. */
   text(path: string): string;
   library(name: Library): InstalledLibrary;
@@ -61,6 +62,7 @@ export function openDisk(known = new Map<string, FileFacts>()): Disk {
 
   return {
     exists: existsSync,
+    bytes: (path) => readFileSync(path),
     text: (path) => texts.get(path) ?? texts.set(path, readFileSync(path, "utf8")).get(path)!,
     plain: (path) => path,
     library: (name) => libraries.get(name) ?? libraries.set(name, findLibrary(name)).get(name)!,

@@ -27,6 +27,8 @@ export interface Source {
   name: string;
   /** Set on a translation, whose `folders` and `name` are without the mark of its language. */
   isTranslation?: true;
+  /** Set on what came through `made.ts`. No file is at its `path`, and `file` is the one that asked for it. */
+  isMade?: true;
 }
 
 export interface PageSource extends Source {
@@ -67,6 +69,8 @@ export interface Content {
   /** The site's own code that pages import, by path, and the Markdown that code imports. */
   code: Map<string, CodeFile>;
   partialsOfCode: PageSource[];
+  /** The URLs of the files that the build makes beside the pages, such as feeds, by their keys. */
+  madeFiles?: Map<string, string>;
   /** Files outside the roots that were read. */
   inputs: string[];
   disk: Disk;

@@ -6,7 +6,7 @@ import type { PartialUse, Reference } from "./types";
 
 /** Holds the number of a reference, or "@" and that of a partial's use. */
 export const TOOL_MARK = /\ufdd3(.+?)\ufdd4/g;
-const mark = (key: string | number) => `\ufdd3${key}\ufdd4`;
+export const toolMark = (key: string | number): string => `\ufdd3${key}\ufdd4`;
 
 export const escapeMarkdown = (text: string): string => text.replace(/\s+/g, " ").replace(/[\\[\]<>*`]/g, "\\$&");
 
@@ -71,14 +71,14 @@ export function markdownForTools(
   function resolved(target: string, line: number): string {
     const away = (index: number) => Math.abs(references[index]!.line - line);
     const index = byTarget.get(keyOf(target))?.reduce((best, each) => (away(each) < away(best) ? each : best));
-    return index === undefined ? target : mark(index);
+    return index === undefined ? target : toolMark(index);
   }
 
   const left = [...uses.entries()];
   function partialAt(name: string, line: number): string | undefined {
     const away = (at: number) => Math.abs(left[at]![1].line - line);
     const [at] = [...left.keys()].filter((each) => left[each]![1].name === name).sort((a, b) => away(a) - away(b));
-    return at === undefined ? undefined : mark(`@${left.splice(at, 1)[0]![0]}`);
+    return at === undefined ? undefined : toolMark(`@${left.splice(at, 1)[0]![0]}`);
   }
   const spoken = (match: string) => (match[0] === "{" ? words?.get(match.slice(1, -1)) : undefined);
   const withWords = (prose: string) =>

@@ -7,6 +7,7 @@ import { tooDeep, tooDeepFault } from "../base/limits";
 import type { Fields } from "../base/values";
 import type { PageSettings } from "../formats/page-settings";
 import { toBody } from "./body";
+import { excerptOf } from "./excerpt";
 import { markContents } from "./headings/contents";
 import { markDiagrams } from "./media/diagrams";
 import { replaceEmoji } from "./media/emoji";
@@ -130,6 +131,7 @@ export async function render(
     ...texts,
     references,
     body,
+    excerpt: excerptOf(tree, text, literal, context),
     listsChildren,
     imports: script.imports,
     script: script.finish(),

@@ -30,6 +30,10 @@ export interface Document {
   pending?: string[];
   /** `BodyNode[]` as JSON, with a slot for each reference. */
   body: string;
+  /** Its start in the same form, if a mark ends that. */
+  excerpt?: string;
+  /** The keys of the pages whose excerpts it shows. */
+  quotes?: string[];
   summary?: string;
   searchHtml: string;
   /** The body as Markdown for tools, with a mark for each reference and partial. */

@@ -26,9 +26,16 @@ const isTabItem = (node: BodyNode) =>
 /** With one of these a partial is itself an item of tabs, or has other components than they. */
 const keepsItself = (name: string) => /^(label|value|components)$/.test(name) || name.startsWith(SPREAD);
 
-function convertFile(use: Use, top: Place, mayBeGiven: boolean, sources: Sources, problems: Problems): BodyNode[] {
+function convertFile(
+  use: Use,
+  top: Place,
+  mayBeGiven: boolean,
+  sources: Sources,
+  problems: Problems,
+  json = use.source.document.body,
+): BodyNode[] {
   const { source, ids, inner } = use;
-  const { script, uses, body: json } = source.document;
+  const { script, uses } = source.document;
   const code = script && sources.codeOf(source);
   if (script && !code) return [];
   if (!mayBeGiven) problems.add(script?.missing ?? []);
@@ -87,8 +94,9 @@ function convertFile(use: Use, top: Place, mayBeGiven: boolean, sources: Sources
   return script || top === "top" ? body.flatMap((node) => convert(node, top)) : body;
 }
 
-export const pageBody = (page: Use, sources: Sources, problems: Problems): BodyNode[] =>
-  convertFile(page, "top", false, sources, problems);
+/** With `part`, only that part of its document's body. */
+export const pageBody = (page: Use, sources: Sources, problems: Problems, part?: string): BodyNode[] =>
+  convertFile(page, "top", false, sources, problems, part);
 
 /** For a partial that code uses, and may give anything. */
 export const componentBody = (partial: Use, sources: Sources, problems: Problems): BodyNode[] =>

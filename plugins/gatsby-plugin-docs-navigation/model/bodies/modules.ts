@@ -9,7 +9,7 @@ import { variantOf } from "../../formats/variables";
 import type { BodyNode } from "../../types";
 import type { Linker } from "../links/linker";
 import { usesOf } from "../pages/uses";
-import { componentBody, pageBody, type Sources } from "./as-data";
+import { componentBody, type Sources } from "./as-data";
 import { readFileCode, type FileCode, type Workshop } from "./file-code";
 import { componentFile, locate, nameFor, type Located } from "./imports";
 import { codeText, compileCode, componentText, onlyImports, pageText } from "./module-text";
@@ -113,7 +113,7 @@ export class Modules implements Workshop, Sources {
   });
 
   /** Whether a page must be a component of its own in Gatsby. Only that gets the page's props, which a layout takes too. */
-  private needsOwnComponent(source: PageSource): boolean {
+  needsOwnComponent(source: PageSource): boolean {
     const { readsProps, hasLayout } = source.document.script!;
     const isQuerying = (each: PageSource) =>
       each.document.script?.hasQuery || this.importsOf(each)?.some(({ path }) => this.reachesQuery(path));
@@ -121,8 +121,7 @@ export class Modules implements Workshop, Sources {
   }
 
   /** A page that has JavaScript: its body, or the file name of its own component. A broken one is empty. */
-  page(source: PageSource): { body: BodyNode[] } | { moduleName: string } {
-    const body = pageBody(usesOf(source), this, this.problems);
+  page(source: PageSource, body: BodyNode[]): { body: BodyNode[] } | { moduleName: string } {
     // Each, so that all their problems are found.
     for (const partial of source.partials) this.importsOf(partial);
     if (this.needsOwnComponent(source)) {
@@ -131,11 +130,16 @@ export class Modules implements Workshop, Sources {
       this.add(`${MDX_FOLDER}/${moduleName}`, pageText(body, this.codePath(source)), source);
       return { moduleName };
     }
+    return { body: this.inScope(source, body) };
+  }
+
+  /** Nodes of a file, with the code that they need. */
+  inScope(source: PageSource, body: BodyNode[]): BodyNode[] {
     const path = this.codeFile(source);
-    if (!path) return { body };
+    if (!path) return body;
     const { name } = posix.parse(path);
     this.loadable.set(name, path);
-    return { body: [[SCOPE, { docs: { body, modules: [name] } satisfies ScopeData }]] };
+    return [[SCOPE, { docs: { body, modules: [name] } satisfies ScopeData }]];
   }
 
   fileValue(path: string): unknown {

@@ -71,7 +71,7 @@ export class Linker {
         file: { ...file, path: found.path },
       };
     }
-    if (found?.type === "other") return { url: target, found: true };
+    if (found?.type === "other") return { url: found.url ?? target, found: true };
     reportMissing(decodePath(path), found, request, this.resolver, problems);
     return { url: target, found: false };
   }

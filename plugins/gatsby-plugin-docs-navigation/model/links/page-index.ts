@@ -31,7 +31,7 @@ export class PageIndex {
     private readonly delimiters: Delimiters,
   ) {
     const seen = new Set<string>();
-    const written = [...pages.byKey.values()].filter((page) => page.source);
+    const written = [...pages.byKey.values()].filter(({ source }) => source && !source.isMade);
     for (const { root, folders } of [
       ...content.roots.map((each) => ({ root: each, folders: [] })),
       ...written.map((page) => page.source!),
@@ -110,7 +110,8 @@ export class PageIndex {
         const isOwnPage = index === names.length - 1 && (isIndexName(this.segment(name)) || isReadmeName(name));
         page = child(name) ?? child(toSegment(name)) ?? child(this.segment(name)) ?? (isOwnPage ? above : undefined);
       }
-      page ??= this.byFormerKey.get(this.loose(spelling));
+      // A made page may lie in a folder that has no page.
+      page ??= this.pages.byKey.get(spelling) ?? this.byFormerKey.get(this.loose(spelling));
       if (page) return page;
     }
     return undefined;

@@ -74,6 +74,8 @@ export class Resolver {
       const found = this.fileOnDisk(path);
       if (found) return found;
     }
+    const made = "tree" in attempt ? this.content.madeFiles?.get(attempt.tree) : undefined;
+    if (made) return { type: "other", url: made };
     return "tree" in attempt &&
       this.content.home === this.content.site &&
       this.content.disk.find(inStatic(`${attempt.tree}/index.html`))

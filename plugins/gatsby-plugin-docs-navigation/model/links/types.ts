@@ -22,8 +22,8 @@ export type Target =
   | { type: "file"; path: string; url?: string }
   /** A file that is not for publishing. */
   | { type: "private"; path: string; objection: Objection }
-  /** A URL that something else serves. */
-  | { type: "other" };
+  /** A URL that something else serves. Without `url`, the link stays as it is written. */
+  | { type: "other"; url?: string };
 
 export interface Link {
   /** Without the path prefix. For a link that leads nowhere, as it was written. */
