@@ -25,6 +25,11 @@ export interface StaticMenuItem {
 }
 export type Menus = Record<string, StaticMenuItem[]>;
 
+/** What `variables.ts` exports. A page names a nested value as `{{ a.b }}`. */
+export interface Variables {
+  [name: string]: string | number | boolean | null | undefined | object;
+}
+
 export interface Language {
   /** Such as "fr" or "zh-TW". */
   tag: string;
@@ -39,6 +44,8 @@ export interface Language {
   words?: Record<string, string>;
   /** Prefixes that its URLs once had. */
   redirectFrom?: string[];
+  /** They override those of `variables.ts` and of a version. */
+  variables?: Variables;
 }
 
 export interface Version {
@@ -53,6 +60,8 @@ export interface Version {
   git?: string;
   /** Makes it only an entry in the switcher. */
   url?: string;
+  /** They override those of `variables.ts`. */
+  variables?: Variables;
 }
 
 /** What `editions.ts` exports. */
