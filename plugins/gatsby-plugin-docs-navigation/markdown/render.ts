@@ -29,6 +29,7 @@ import { markBlocks } from "./syntax/blocks";
 import { describeCode } from "./syntax/code-blocks";
 import { markInlineFootnotes } from "./syntax/inline-footnotes";
 import { addLanding } from "./syntax/landing";
+import { addManagerTabs } from "./syntax/npm2yarn";
 import { searchHtml, summaryOf } from "./text";
 import { markThemeImages } from "./media/theme-images";
 import { withTargets, withValues } from "./variables/for-tools";
@@ -91,6 +92,7 @@ export async function render(
   if (ADDRESS_SCHEME.test(text)) widenAddressLinks(markdown);
   if (settings.banner && !context.partial) addBanner(markdown, settings.banner, lineOf("banner"));
   if (settings.landing && !context.partial) addLanding(markdown, settings.landing, lineOf);
+  if (text.includes("npm2yarn")) await addManagerTabs(markdown, context);
   describeCode(markdown);
   const rawHtml = guardRawHtml(markdown, context);
   if (rawHtml === "too deep") return NOTHING;

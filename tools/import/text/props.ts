@@ -1,5 +1,4 @@
 // What readers saw of a component that cannot be converted, as far as its props tell.
-import convertCommand from "npm-to-yarn";
 import { dedent } from "./edits";
 import { fence, link, literal, paragraphs, tab, tabs } from "./write";
 
@@ -30,17 +29,6 @@ export function shownText(props: Props, escape = (text: string) => text): string
   if (!target || /[\s<>{}]/.test(target)) return first ? [first, ...others] : [];
   return first || /^https?:/.test(target) ? [link(first ?? literal(target), target), ...others] : [];
 }
-
-/** A command as npm, Yarn and pnpm take it. */
-export const managerTabs = (info: string, npm: string): string =>
-  tabs(
-    [
-      tab("npm", fence(info, npm)),
-      tab("Yarn", fence(info, convertCommand(npm, "yarn"))),
-      tab("pnpm", fence(info, convertCommand(npm, "pnpm"))),
-    ],
-    "npm",
-  );
 
 /** The props that hold code: a command for each package manager, or several lines. */
 export function shownCode(props: Props): string {

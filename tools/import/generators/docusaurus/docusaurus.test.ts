@@ -130,6 +130,7 @@ test("a .md that is MDX, with the theme's components, partials, images and inclu
   });
   expect([result.left("unreadable"), result.problems]).toEqual([[], []]);
   expect(result.file("a.mdx")).not.toMatch(/@theme|@site|mdx-code-block|require/);
+  expect(result.file("a.mdx")).toContain("```sh npm2yarn\nnpm install kiln\n```");
   expect(result.file("_part.md")).toBe(":::note[Odd]\nShared\n:::");
   expect(result.html("/a/")).toMatch(
     /<DocsContents.*<TabItem value="a" label="A">One<br><\/br>two, 1 &lt; 2, <a href="https:\/\/example.com">/,

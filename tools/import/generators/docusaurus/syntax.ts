@@ -4,10 +4,9 @@ import { linesOf, valueAt } from "../../plugin";
 import { otherContainers } from "../../text/containers";
 import type { Conversion } from "../../text/conversion";
 import { textDirectives } from "../../text/directives";
-import { applyEdits, block, editOf, extract, replaceInProse } from "../../text/edits";
+import { applyEdits, editOf, extract, replaceInProse } from "../../text/edits";
 import { convertMdx, needsMdx } from "../../text/mdx";
 import { nodesOf, parse, rangeOf } from "../../text/parse";
-import { managerTabs } from "../../text/props";
 import { capitalize, tab } from "../../text/write";
 
 export interface Rules {
@@ -32,7 +31,7 @@ function withoutMdxFences(text: string, conversion: Conversion): string {
     .join("\n");
 }
 
-const TAB = / (?:npm2yarn\b|tab(?:=(\{.*?\})|\b))/;
+const TAB = / tab(?:=(\{.*?\})|\b)/;
 const LANGUAGES = new Map([
   ["js", "JavaScript"],
   ["jsx", "JavaScript"],
@@ -40,7 +39,7 @@ const LANGUAGES = new Map([
   ["tsx", "TypeScript"],
 ]);
 
-/** Two common plugins make tabs of code blocks. With `tab={"span":2}`, a tab holds the next block too. */
+/** A common plugin makes tabs of code blocks. With `tab={"span":2}`, a tab holds the next block too. */
 function codeTabs(text: string, conversion: Conversion): string {
   if (!TAB.test(text)) return text;
   const edits = nodesOf(parse(text, { ...conversion.workshop.site, isMdx: conversion.isMdx })).flatMap((parent) => {
@@ -49,8 +48,6 @@ function codeTabs(text: string, conversion: Conversion): string {
       const info = node.type === "code" ? `${node.lang} ${node.meta ?? ""}` : "";
       const [mark, json = ""] = TAB.exec(info) ?? [];
       if (node.type !== "code" || !mark) return [];
-      if (mark.includes("npm2yarn"))
-        return editOf(rangeOf(node), conversion.did("tabs", block(managerTabs(info.replace(TAB, ""), node.value))));
       const span = Number(/"span":\s*(\d+)/.exec(json)?.[1] ?? 1) || 1;
       const range = { start: rangeOf(node).start, end: rangeOf(siblings.slice(index, index + span).at(-1)!).end };
       const label = /"label":\s*"([^"]+)"/.exec(json)?.[1] ?? LANGUAGES.get(node.lang!) ?? capitalize(node.lang!);

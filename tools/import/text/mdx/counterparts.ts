@@ -3,7 +3,6 @@ import type { Conversion } from "../conversion";
 import { awesome, icon } from "../icons";
 import { snippet } from "../includes";
 import { nodesOf, sourceOf } from "../parse";
-import { managerTabs } from "../props";
 import { codeInfo, emptyTag, fence, frame } from "../write";
 import { needsOfExpression } from "./code";
 import type { Meaning } from "./imports";
@@ -29,7 +28,7 @@ export function counterpart(
   if (video) return frame(`https://www.youtube-nocookie.com/embed/${video}`, asText(props.title) ?? "Video");
   // The plugin starlight-package-managers, and the many components like it.
   if (name === "PackageManagers" && !isKnown && typeof props.pkg === "string" && (props.type ?? "add") === "add")
-    return managerTabs("sh", `npm install ${props.dev ? "-D " : ""}${props.pkg}`);
+    return fence("sh npm2yarn", `npm install ${props.dev ? "-D " : ""}${props.pkg}`);
   if (name === "DocCardList") return "<DocCardList />";
   if (meaning?.type === "image")
     return emptyTag("img", {
