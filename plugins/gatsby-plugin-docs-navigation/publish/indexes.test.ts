@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { front, site } from "../testing";
-import { llmsText, sitemaps } from "./indexes";
+import { llmsFiles, llmsText, sitemaps } from "./indexes";
 
 const FACTS = { title: "Site", base: "https://example.com/kb" };
 const FILES = {
@@ -21,6 +21,24 @@ test("llms.txt is in sidebar order, and keeps titles as text", async () => {
     "- [\\[x\\](y) \\<b\\>](https://example.com/kb/b/)",
     "- [Größe](https://example.com/kb/gr%C3%B6%C3%9Fe/): About size.",
   ]);
+});
+
+test("llms-full.txt has the same pages whole, in each edition, unless Markdown is not published", async () => {
+  const { editions } = await site({
+    ...FILES,
+    "3-c.md": "# C\n\n[Size](./2-größe.md) <!-- a note -->",
+    "fr/c.md": "# Cé",
+    "/content/editions.ts": 'export default { languages: ["en", "fr"] };',
+  });
+  const files = llmsFiles(editions, FACTS, "https://example.com", true);
+  expect(files.get("/llms-full.txt")().split("\n\n---\n\n")).toEqual([
+    "# Site",
+    "Source: https://example.com/kb/b/\n\n# \\[x\\](y) \\<b\\>",
+    "Source: https://example.com/kb/gr%C3%B6%C3%9Fe/\n\n# Größe\n\nAbout size.",
+    "Source: https://example.com/kb/c/\n\n# C\n\n[Size](https://example.com/kb/gr%C3%B6%C3%9Fe/)\n",
+  ]);
+  expect(files.get("/fr/llms-full.txt")()).toContain("Source: https://example.com/kb/fr/c/\n\n# Cé");
+  expect([...llmsFiles(editions, FACTS, "", false).keys()]).toEqual(["/llms.txt", "/fr/llms.txt"]);
 });
 
 test("the sitemap encodes and escapes its URLs", () => {

@@ -1,10 +1,12 @@
+import { posix } from "node:path";
 import { escapeHtml } from "../base/html";
 import { compareText } from "../base/problems";
 import { encodePath } from "../base/urls";
 import { escapeMarkdown } from "../markdown/for-tools";
 import type { Model } from "../model/build";
+import type { Edition } from "../model/editions/types";
 import type { Page } from "../model/pages/page";
-import { markdownUrl } from "./markdown";
+import { markdownOf, markdownUrl } from "./markdown";
 
 export interface SiteFacts {
   title: string;
@@ -41,27 +43,53 @@ export function sitemaps(pages: { url: string; date?: string }[], { base }: Site
   return files.set("sitemap.xml", file("sitemapindex", index));
 }
 
-/** The pages in sidebar order, in the format of llmstxt.org. */
-export function llmsText(model: Model, { title, description, base }: SiteFacts, linksToMarkdown = false): string {
-  const { pages, trees } = model;
+/** The written pages of each tree in sidebar order, and then those that no tree has. */
+function sectionsOf({ pages, trees }: Model): [heading: string, pages: Page[]][] {
   const written = [...trees.positions].filter(([page]) => page.source);
-  const unlisted = [...pages.byKey.values()].filter(
-    (page) => page.source && !page.hidden && !trees.positions.has(page),
-  );
-  const line = (page: Page) =>
-    `- [${escapeMarkdown(page.title)}](${base}${encodePath((linksToMarkdown && markdownUrl(page, model)) || page.url)})${page.description ? `: ${escapeMarkdown(page.description)}` : ""}`;
-  const section = (heading: string, list: Page[]) =>
-    list.length > 0 ? [`## ${escapeMarkdown(heading)}`, list.map(line).join("\n")] : [];
-  const blocks = [
-    `# ${escapeMarkdown(title)}`,
-    ...(description ? [`> ${escapeMarkdown(description)}`] : []),
-    ...trees.all.flatMap((tree) =>
-      section(
-        tree.title,
-        written.filter(([, position]) => position.tree === tree).map(([page]) => page),
-      ),
-    ),
-    ...section("Optional", unlisted),
+  const others = [...pages.byKey.values()].filter((page) => page.source && !page.hidden && !trees.positions.has(page));
+  return [
+    ...trees.all.map((tree): [string, Page[]] => [
+      tree.title,
+      written.filter(([, position]) => position.tree === tree).map(([page]) => page),
+    ]),
+    ["Optional", others],
   ];
-  return `${blocks.join("\n\n")}\n`;
+}
+
+const llmsFile = ({ title, description }: SiteFacts, blocks: string[]): string =>
+  `${[`# ${escapeMarkdown(title)}`, ...(description ? [`> ${escapeMarkdown(description)}`] : []), ...blocks].join("\n\n")}\n`;
+
+/** A link to each page, in the format of llmstxt.org. */
+export function llmsText(model: Model, facts: SiteFacts, linksToMarkdown = false): string {
+  const line = (page: Page) =>
+    `- [${escapeMarkdown(page.title)}](${facts.base}${encodePath((linksToMarkdown && markdownUrl(page, model)) || page.url)})${page.description ? `: ${escapeMarkdown(page.description)}` : ""}`;
+  return llmsFile(
+    facts,
+    sectionsOf(model).flatMap(([heading, pages]) =>
+      pages.length > 0 ? [`## ${escapeMarkdown(heading)}`, pages.map(line).join("\n")] : [],
+    ),
+  );
+}
+
+/** The same pages whole, each below a rule and its address. */
+function llmsFullText(model: Model, facts: SiteFacts, origin: string): string {
+  const pages = sectionsOf(model).flatMap(([, listed]) => listed);
+  return llmsFile(
+    facts,
+    pages.flatMap((page) => [
+      "---",
+      `Source: ${facts.base}${encodePath(page.url)}`,
+      markdownOf(page, model, origin, facts.base).trimEnd(),
+    ]),
+  );
+}
+
+/** `llms.txt` of each edition by its URL, and where Markdown is published, `llms-full.txt`. */
+export function llmsFiles(editions: Edition[], facts: SiteFacts, origin: string, asMarkdown: boolean) {
+  const files = new Map<string, () => string>();
+  for (const { prefix, model } of editions) {
+    files.set(posix.join("/", prefix, "llms.txt"), () => llmsText(model, facts, asMarkdown));
+    if (asMarkdown) files.set(posix.join("/", prefix, "llms-full.txt"), () => llmsFullText(model, facts, origin));
+  }
+  return files;
 }

@@ -43,7 +43,13 @@ export class Resolver {
     private readonly redirects: Map<string, Redirect>,
     private readonly otherUrls: string[],
   ) {
-    this.served = new Set(["sitemap.xml", "llms.txt", "404.html", ...content.codePages.map(codePageKey)]);
+    this.served = new Set([
+      "sitemap.xml",
+      "llms.txt",
+      "llms-full.txt",
+      "404.html",
+      ...content.codePages.map(codePageKey),
+    ]);
   }
 
   private fileOnDisk(wanted: string): Target | undefined {
