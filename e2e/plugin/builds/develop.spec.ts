@@ -1,5 +1,5 @@
 import { test as plainTest } from "@playwright/test";
-import { cpSync, renameSync } from "node:fs";
+import { cpSync, readFileSync, renameSync } from "node:fs";
 import { open } from "../../support/browser";
 import { freePort } from "../../support/host";
 import { expect as expectSoon, test } from "../../support/test";
@@ -180,6 +180,21 @@ plainTest("a page that was loaded while its code threw recovers when that is men
   await openLive(page, "/");
   remove(`${site}/content/docs/manual`);
   await expect(link(page, "Manual")).toHaveCount(0);
+});
+
+test("variables update the open page, also from package.json", async ({ page }) => {
+  const manifest = JSON.parse(readFileSync(`${site}/package.json`, "utf8"));
+  await openLive(page, "/");
+  save({ "index.md": "# Home {{ word }}" });
+  await expect(heading(page)).toHaveText("Home {{ word }}");
+  write(site, {
+    "content/variables.ts": 'import p from "../package.json";\nexport default { word: p.word ?? "one" };',
+  });
+  await expect(heading(page)).toHaveText("Home one");
+  write(site, { "package.json": JSON.stringify({ ...manifest, word: "two" }) });
+  await expect(heading(page)).toHaveText("Home two");
+  save({ "index.md": "# Home" });
+  await expect(heading(page)).toHaveText("Home");
 });
 
 test("a broken file shows its problem until it is mended", async ({ page }) => {

@@ -54,6 +54,9 @@ test("the sitemap and llms.txt list the published pages", async ({ request }) =>
     /^# Fixture\n\n## Documentation\n\n- \[Welcome\][^]*## Tutorials\n\n- \[First\].*\n- \[Second\].*\n- \[Intro\].*\n$/,
   );
   expect(llms).toContain("(https://docs.example.com/faq.md)");
+  const full = await (await request.get("/llms-full.txt")).text();
+  expect(full).toContain(await (await request.get("/faq.md")).text());
+  expect(full.match(/^Source: /gm)).toHaveLength(llms.match(/^- /gm).length);
   expect((await request.get("/api/draft.md")).status()).toBe(404);
   for (const path of ["/query/", "/api/secret/", "/web/"]) expect(sitemap).toContain(`${path}</loc>`);
   expect(sitemap + llms).not.toMatch(/draft|questions\/|404.html/);

@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { asText } from "../base/values";
 import type { PageSource } from "../content/types";
 import { prune, publishTexts } from "../publish/files";
-import { llmsText, SITEMAP_PART, sitemaps } from "../publish/indexes";
+import { llmsFiles, SITEMAP_PART, sitemaps } from "../publish/indexes";
 import { removeOldBundles } from "../publish/leftovers";
 import { markdownFiles } from "../publish/markdown";
 import { publishRedirects } from "../publish/redirects";
@@ -36,11 +36,7 @@ export function publishIndexes({ store, basePath, reporter }: BuildArgs, session
   const hashes = publishScriptHashes(site, posix.join(model.pages.home.path, "index.html"));
   if (hashes.length > 0) reporter.info(`The Content-Security-Policy allows these inline scripts: ${hashes.join(" ")}`);
   publishTexts(site, "markdown", markdownFiles(asMarkdown ? models : [], origin, facts.base));
-  const indexes = editions.map(
-    (edition) =>
-      [posix.join("/", edition.prefix, "llms.txt"), () => llmsText(edition.model, facts, asMarkdown)] as const,
-  );
-  publishTexts(site, "llms", new Map(indexes));
+  publishTexts(site, "llms", llmsFiles(editions, facts, origin, asMarkdown));
   removeOldBundles(session.publicFolder);
   // Without it, GitHub Pages drops every file and folder whose name starts with "_".
   session.publish(".nojekyll", "");

@@ -12,7 +12,7 @@ const PUBLIC_RECORDS = [`${ASSETS_FOLDER}/.{markdown,llms,redirects}.json`, `${S
 /** The files that an earlier build may have written beside its pages, known by Gatsby's data of those. */
 function besidePages(publicFolder: string): string[] {
   const pages = globSync("**/page-data.json", { cwd: `${publicFolder}/page-data`, dot: true }).map(posix.dirname);
-  return pages.flatMap((page) => [`${page}.md`, `${page}/index.md`, `${page}/llms.txt`]);
+  return pages.flatMap((page) => [`${page}.md`, `${page}/index.md`, `${page}/llms.txt`, `${page}/llms-full.txt`]);
 }
 
 /** `public` may outlive the records, since Gatsby clears its cache whenever a plugin changes. The build writes again what is still wanted. */
@@ -27,7 +27,7 @@ function removeUnrecorded(site: string): void {
   const listed = records.flatMap((name) => (/markdown|llms/.test(name) ? readRecord(`${publicFolder}/${name}`) : []));
   const redirects = inPublic(["**/*.{htm,html}"]).filter((name) => isRedirectPage(`${publicFolder}/${name}`));
   const names = new Set([...listed.map((url) => url.slice(1)), ...besidePages(publicFolder)]);
-  const texts = inPublic(["**/*.md", "**/llms.txt"]).filter((name) => names.has(name));
+  const texts = inPublic(["**/*.md", "**/llms{,-full}.txt"]).filter((name) => names.has(name));
   for (const name of [...records, ...redirects, ...texts])
     if (!existsSync(`${site}/static/${name}`)) rmSync(`${publicFolder}/${name}`);
   writeIfChanged(mark, "");
