@@ -25,6 +25,23 @@ jobs:
       - run: bash .ci/run
         shell: bash
 
+  urls:
+    if: github.event_name == 'pull_request'
+    runs-on: ubuntu-latest
+    timeout-minutes: 15
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          # Versions from git need their tags and branches.
+          fetch-depth: 0
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+          cache: npm
+      - run: npm ci
+      # HEAD is the pull request merged into its base, so its first parent is that base.
+      - run: npm run check -- --since HEAD^
+
   browsers:
     runs-on: ubuntu-latest
     timeout-minutes: 45

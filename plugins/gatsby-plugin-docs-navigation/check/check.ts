@@ -1,20 +1,24 @@
 import { Problems, type Problem } from "../base/problems";
-import { asList, isFields, valueAt } from "../base/values";
+import { asList, asText, isFields, valueAt } from "../base/values";
 import { loadSiteConfig, PLUGIN_NAME, siteConfigPath } from "../content/config";
 import { DocumentStore } from "../content/document-store";
 import { historyOf } from "../content/history";
 import { readSite } from "../content/site";
+import type { Setup } from "../content/types";
 import { checkMdxPlugins } from "../model/bodies/compiler";
 import type { Model } from "../model/build";
 import { buildSite, type Site } from "../model/editions/build";
+import type { TrailingSlash } from "../model/pages/page";
 import { readOptions } from "../options";
 
 export interface Checked {
   problems: Problem[];
   strict: boolean;
-  /** Both are missing when the configuration cannot be read. The model is the main edition's. */
+  /** All are missing when the configuration cannot be read. The model is the main edition's. */
   site?: Site;
   model?: Model;
+  configuration?: Configuration;
+  store?: DocumentStore;
 }
 
 const toEntry = (plugin: unknown) => ({
@@ -22,9 +26,15 @@ const toEntry = (plugin: unknown) => ({
   path: valueAt(plugin, "options.path"),
 });
 
-/** Builds the model of the site in a folder as `gatsby build` would, without Gatsby. */
-export async function checkSite(site: string): Promise<Checked> {
-  const problems = new Problems();
+/** What the check needs of a site's configuration. */
+export interface Configuration {
+  setup: Setup;
+  trailingSlash: TrailingSlash;
+  pathPrefix: string;
+  plugins: ReturnType<typeof toEntry>[];
+}
+
+export async function readConfiguration(site: string, problems: Problems): Promise<Configuration | undefined> {
   const path = siteConfigPath(site);
   if (!path)
     problems.error(
@@ -41,15 +51,37 @@ export async function checkSite(site: string): Promise<Checked> {
 
   const given = valueAt(entry, "options");
   const options = config && entry ? readOptions(isFields(given) ? given : {}, config.placeOf, problems) : undefined;
-  if (!config || !options) return { problems: problems.sorted(), strict: false };
+  if (!config || !options) return undefined;
+  return {
+    setup: { site, options, placeOfOption: config.placeOf },
+    trailingSlash: valueAt(config.value, "trailingSlash") === "never" ? "never" : "always",
+    pathPrefix: asText(valueAt(config.value, "pathPrefix")) ?? "",
+    plugins: asList(valueAt(config.value, "plugins")).map(toEntry),
+  };
+}
 
-  const store = new DocumentStore({ ...options, highlight: false });
-  const setup = { site, options, placeOfOption: config.placeOf };
+export const storeFor = ({ setup }: Configuration): DocumentStore =>
+  new DocumentStore({ ...setup.options, highlight: false });
+
+export async function modelSite(
+  { setup, trailingSlash }: Configuration,
+  store: DocumentStore,
+  problems: Problems,
+): Promise<Site> {
   const content = await readSite(setup, store, problems);
-  const trailingSlash = valueAt(config.value, "trailingSlash") === "never" ? "never" : "always";
-  const built = buildSite(content, options, { drafts: false, trailingSlash, assetPrefix: "" }, problems);
+  return buildSite(content, setup.options, { drafts: false, trailingSlash, assetPrefix: "" }, problems);
+}
+
+/** Builds the model of the site in a folder as `gatsby build` would, without Gatsby. `known` is from a check of the same site. */
+export async function checkSite(site: string, known?: DocumentStore): Promise<Checked> {
+  const problems = new Problems();
+  const configuration = await readConfiguration(site, problems);
+  if (!configuration) return { problems: problems.sorted(), strict: false };
+
+  const { setup, plugins } = configuration;
+  const store = known ?? storeFor(configuration);
+  const built = await modelSite(configuration, store, problems);
   problems.add(historyOf(built.editions, setup).problems.all);
-  const plugins = asList(valueAt(config.value, "plugins")).map(toEntry);
   // A theme may bring those plugins with it.
   if (!plugins.some(({ name }) => name.includes("theme")))
     checkMdxPlugins(
@@ -57,5 +89,12 @@ export async function checkSite(site: string): Promise<Checked> {
       plugins,
       problems,
     );
-  return { problems: problems.sorted(), strict: options.strict, site: built, model: built.editions[0].model };
+  return {
+    problems: problems.sorted(),
+    strict: setup.options.strict,
+    site: built,
+    model: built.editions[0].model,
+    configuration,
+    store,
+  };
 }

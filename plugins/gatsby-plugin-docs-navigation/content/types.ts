@@ -99,4 +99,6 @@ export interface Setup {
   options: Options;
   /** Finds an option in the site's configuration. */
   placeOfOption(path: readonly PropertyKey[]): Place;
+  /** Set when `site` lies in the copy of a commit: that copy, and the site as it is today. */
+  past?: { checkout: Checkout; today: string };
 }

@@ -10,7 +10,7 @@ const MARKS: [encoding: string, bytes: number[]][] = [
 ];
 
 /** UTF-16 without a mark shows in the zero bytes of its spaces, line ends and Latin letters. */
-function wideEncoding(bytes: Buffer): string | undefined {
+export function wideEncoding(bytes: Buffer): string | undefined {
   const marked = MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
   if (marked) return marked[0];
   if (bytes.length % 2 === 1 || !bytes.includes(0)) return undefined;

@@ -21,16 +21,27 @@ const BRACES = String.raw`\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}`;
 const ATTRIBUTES = String.raw`(?:\s(?:"[^"]*"|'[^']*'|${BRACES}|[^<>"'{}/])*)?`;
 const TARGET = String.raw`<[^<>\n]*>|(?:[^\s()\\]|\\.|\([^\s()]*\))+`;
 const ATTRIBUTE = /(?<name>\b(?:href|to|src|src[sS]et|poster)=["'])(?<value>[^"'\n]+)/g;
+const TARGET_IN_LINK = String.raw`(?<before>\]\([ \t]*|^[ \t>]*\[[^\]^\n][^\]\n]*\]:[ \t]*)(?<target>${TARGET})`;
+/** Each target of a link is the group `target`, after `before`, or `value`, after `name`. */
+export const TARGETS = `${TARGET_IN_LINK}|${ATTRIBUTE.source}`;
 const PARTS = new RegExp(
   [
     CODE_SPAN,
     String.raw`(?<comment><!--(?:(?<=^[ \t>]*<!--)[^]*?(?:-->|(?![^]))|(?:(?!\n\n|<!--)[^])*?-->)|\{\/\*[^]*?\*\/\})`,
-    String.raw`(?<before>\]\([ \t]*|^[ \t>]*\[[^\]^\n][^\]\n]*\]:[ \t]*)(?<target>${TARGET})`,
-    ATTRIBUTE.source,
+    TARGETS,
     String.raw`<(?<tag>[A-Z]\w*)${ATTRIBUTES}\/>`,
   ].join("|"),
   "gm",
 );
+
+/** What a target has in common as it is written, and as a `Reference` has it. */
+export const targetKey = (target: string): string =>
+  decodeText(
+    target
+      .replace(/^<(.*)>$/, "$1")
+      .replace(/\\(\W)/g, "$1")
+      .replaceAll("&amp;", "&"),
+  ).replace(/#(gh-\w+-mode-only|only-\w+)$/, "");
 
 /** Braces after an equals sign are the value of a prop. */
 const EXPRESSIONS = new RegExp(String.raw`${CODE_SPAN}|[=\\]?${BRACES}`, "g");
@@ -54,23 +65,16 @@ export function markdownForTools(
   literal: ReturnType<typeof literalLines>,
   { references, uses, words }: { references: Reference[]; uses: PartialUse[]; words?: Map<string, string> },
 ): string {
-  const keyOf = (target: string) =>
-    decodeText(
-      target
-        .replace(/^<(.*)>$/, "$1")
-        .replace(/\\(\W)/g, "$1")
-        .replaceAll("&amp;", "&"),
-    ).replace(/#(gh-\w+-mode-only|only-\w+)$/, "");
   const byTarget = new Map<string, number[]>();
   for (const [index, { target }] of references.entries()) {
-    const same = byTarget.get(keyOf(target));
-    if (!same) byTarget.set(keyOf(target), [index]);
+    const same = byTarget.get(targetKey(target));
+    if (!same) byTarget.set(targetKey(target), [index]);
     else if (same.length < 50) same.push(index);
   }
   /** An included file may mean another target by the same words, so the nearest reference counts. */
   function resolved(target: string, line: number): string {
     const away = (index: number) => Math.abs(references[index]!.line - line);
-    const index = byTarget.get(keyOf(target))?.reduce((best, each) => (away(each) < away(best) ? each : best));
+    const index = byTarget.get(targetKey(target))?.reduce((best, each) => (away(each) < away(best) ? each : best));
     return index === undefined ? target : toolMark(index);
   }
 

@@ -9,7 +9,7 @@ import { Publishing } from "../publishing";
 import type { Shelf } from "../read";
 import { findRoots } from "../scan";
 import { readModule, type Settings } from "../settings";
-import type { Checkout, Root, Setup } from "../types";
+import type { Root, Setup } from "../types";
 import { readVariablesFile } from "../variables/file";
 import { checkOut, removeOtherCheckouts } from "./checkout";
 import { sharedMount } from "./mount";
@@ -22,17 +22,17 @@ interface OpenVersion {
 
 /** Finds the roots and the categories of each version that has pages here, the current one first. */
 export async function openVersions(setup: Setup, settings: Settings, problems: Problems): Promise<OpenVersion[]> {
-  const { site, options, placeOfOption } = setup;
+  const { site, options, placeOfOption, past } = setup;
   const listed = settings.plan?.versions ?? [];
   const mount = sharedMount(options, listed).join("/");
   const inSite = {
     home: site,
-    repository: repositoryOf(site) ?? site,
+    repository: past?.checkout.folder ?? repositoryOf(site) ?? site,
     categories: settings.categories,
     variables: settings.variables,
   };
 
-  const publishingOf = (roots: Root[], checkout?: Checkout, home = site) =>
+  const publishingOf = (roots: Root[], checkout = past?.checkout, home = site) =>
     new Publishing({
       top: checkout?.folder ?? repositoryOf(site) ?? repositoryOf(realPath(site)) ?? site,
       roots: roots.map(({ path }) => path),
@@ -52,10 +52,11 @@ export async function openVersions(setup: Setup, settings: Settings, problems: P
   async function open(version: Version): Promise<OpenVersion | undefined> {
     const { name, git, place } = version;
     if (!git && !version.roots) return ofSite(version);
-    const checkout = git ? checkOut(git, site, place, problems) : undefined;
+    const checkout = git ? checkOut(git, past?.today ?? site, place, problems) : undefined;
     if (git && !checkout) return undefined;
 
-    const home = checkout ? posix.join(checkout.folder, relativePath(checkout.repository, realPath(site))) : site;
+    const inRepository = checkout && relativePath(past?.checkout.folder ?? checkout.repository, realPath(site));
+    const home = checkout ? posix.join(checkout.folder, inRepository!) : site;
     const written = (version.roots ?? options.roots).map((root) => ({
       path: checkout && isInside(root.path, site) ? relativePath(site, root.path) : root.path,
       mount: root.mount ?? mount,
