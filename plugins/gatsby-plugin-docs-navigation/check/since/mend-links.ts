@@ -4,7 +4,7 @@ import { isInside, PAGE_EXTENSION } from "../../base/paths";
 import { decodePath, splitUrl } from "../../base/urls";
 import type { PageSource } from "../../content/types";
 import { encodeTarget, targetKey, TARGETS } from "../../markdown/for-tools";
-import { CODE_SPAN, directiveLines } from "../../markdown/parsing/literal-text";
+import { CODE_SPAN, directiveLines, isInIndentedBlock } from "../../markdown/parsing/literal-text";
 import type { Model } from "../../model/build";
 import type { Site } from "../../model/editions/build";
 import { Resolver } from "../../model/links/resolve";
@@ -116,7 +116,7 @@ export function withMendedLinks(bytes: Buffer, mends: Map<string, string>) {
   const file = openForEditing(bytes);
   if (!file) return undefined;
   const changes: { line: number; from: string; to: string }[] = [];
-  const acts = directiveLines(file.lines);
+  const acts = directiveLines(file.lines, isInIndentedBlock);
   const mendLine = (text: string, line: number) =>
     text.replace(LINKS, (match, ...rest: unknown[]) => {
       const { before, target, name, value } = rest.at(-1) as Record<string, string | undefined>;

@@ -50,8 +50,9 @@ export function expandBody(body: string, page: Origin, load: Loader, facts: Fact
   const problems = new Problems();
   let budget: number = LIMITS.fileBytes;
   let isUsed = false;
+  const isMdx = /\.mdx$/i.test(page.file);
   const decided = (text: string, { file }: Origin) =>
-    mayHaveConditions(text) ? applyConditions(numbered(text), file, facts, problems) : numbered(text);
+    mayHaveConditions(text) ? applyConditions(numbered(text), { file, isMdx }, facts, problems) : numbered(text);
 
   /** The lines that a directive names. */
   function take(

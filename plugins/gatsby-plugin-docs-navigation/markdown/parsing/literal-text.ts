@@ -53,17 +53,27 @@ export function isIndentedCode(lines: { text: string }[], index: number): boolea
   return !/^(\s+\S|([-*+]|\d+[.)]) |<|:::|\[\^)/.test(lines[index]!.text) || /^( {4}|\t)/.test(lines[index]!.text);
 }
 
+/** The same, but not for a line that only continues a paragraph. */
+export function isInIndentedBlock(lines: { text: string }[], index: number): boolean {
+  let first = index;
+  while (first > 0 && /^( {4}|\t)/.test(lines[first - 1]!.text)) first--;
+  return !lines[first - 1]?.text.trim() && isIndentedCode(lines, index);
+}
+
 /** In these a directive is an example. In other code it acts. */
 const SHOWS_DIRECTIVES = /^(|mdx?|markdown|html|te?xt)$/;
 
 /** Gives a function that tells where a directive on a line acts, if it does. */
-export function directiveLines(lines: { text: string }[]): (index: number) => "prose" | "code" | undefined {
+export function directiveLines(
+  lines: { text: string }[],
+  isIndented = isIndentedCode,
+): (index: number) => "prose" | "code" | undefined {
   const fences = [...linesOf(lines.map(({ text }) => text).join("\n"))];
   const commented = inComments(lines, (index) => fences[index]!.language !== undefined);
   return (index) => {
     const { language } = fences[index]!;
     if (commented[index]) return undefined;
-    if (language === undefined) return isIndentedCode(lines, index) ? undefined : "prose";
+    if (language === undefined) return isIndented(lines, index) ? undefined : "prose";
     return SHOWS_DIRECTIVES.test(language) ? undefined : "code";
   };
 }

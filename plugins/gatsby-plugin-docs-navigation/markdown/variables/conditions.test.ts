@@ -41,6 +41,7 @@ describe.each(["a.md", "a.mdx"])("in %s", (name) => {
     ["| h |\n| - |\n[if: off]\n| SECRET |\n[end]\n| b |", "| h |\n| - |\n| b |"],
     ["- a\n- [if: off]SECRET[end]\n  [if: on]\n- b\n  [end]\n- c", "- a\n- b\n- c"],
     ["> a [if: off]SECRET\n>\n> SECRET[end] b", "> a \n>  b"],
+    ["a\n    [if: off]\n    SECRET\n    [end]\nb", "a\nb"],
     ["```sh\na\n[if: off]\nSECRET\n[end]\n```", "```sh\na\n```"],
     ["[if: off]\n```md\n[end]\nSECRET\n```\n`[end]` [x](./SECRET.md)\n<!--@include: ./SECRET.md-->\n[end]\na", "a"],
     ["[if: off]\nimport SECRET from './nope';\n\n<SECRET {\n[end]\na", "a"],
@@ -59,6 +60,14 @@ describe.each(["a.md", "a.mdx"])("in %s", (name) => {
     const { problems } = await page(text, name, { "_p.md": comments("[if: off]\n\n[end]\n{{ unset }}") });
     expect(problems.map((each) => each.split(" ")[0])).toEqual(["_p.md:4", `${name}:8`]);
   });
+});
+
+test("four spaces make code of one in .md, and not in .mdx", async () => {
+  const text = comments("a\n\n    [if: off]b[end]");
+  expect([(await page(text)).body, (await page(text, "a.mdx")).body]).toEqual([
+    expect.stringContaining("@if: off"),
+    "<p>a</p>",
+  ]);
 });
 
 test.each(["", "#part", "#L2-L4", "{2,4}", "#heading"])("an include of %j keeps what is dropped out", async (part) => {

@@ -1,7 +1,7 @@
 // `<!--@if: name-->`, `<!--@else-->` and `<!--@end-->`. They act on the text of one file, before its includes are read.
 import type { Place, Problems } from "../../base/problems";
 import { isTrue, type Value } from "../../formats/variables";
-import { CODE_SPAN, directiveLines } from "../parsing/literal-text";
+import { CODE_SPAN, directiveLines, isInIndentedBlock } from "../parsing/literal-text";
 import type { NumberedLine } from "../includes/regions";
 import { NAME } from "./marks";
 
@@ -34,6 +34,8 @@ export const conditionNames = (text: string): string[] => Array.from(text.matchA
 
 interface Block {
   place: Place;
+  /** Whether the conditions around it keep it. */
+  isReached: boolean;
   /** Whether to keep each branch that is still to come, this one first. Unset for comments that are not ours. */
   branches?: boolean[];
 }
@@ -59,13 +61,21 @@ function branchesOf(condition: string, place: Place, facts: Facts, problems: Pro
 }
 
 /** The same lines without what is dropped. One of which nothing is left is marked, so that a table or a list goes on. */
-export function applyConditions(lines: NumberedLine[], file: string, facts: Facts, problems: Problems): NumberedLine[] {
+export function applyConditions(
+  lines: NumberedLine[],
+  { file, isMdx }: { file: string; isMdx: boolean },
+  facts: Facts,
+  problems: Problems,
+): NumberedLine[] {
   const open: Block[] = [];
-  const isKeeping = () => open.every(({ branches }) => !branches || branches[0]);
+  const isKeeping = () => {
+    const { isReached = true, branches = [true] } = open.at(-1) ?? {};
+    return isReached && branches[0] === true;
+  };
 
   /** Returns whether the comment is ours. */
   function follow(word: string, rest: string, place: Place): boolean {
-    if (word === "if") open.push({ place, branches: branchesOf(rest, place, facts, problems) });
+    if (word === "if") open.push({ place, isReached: isKeeping(), branches: branchesOf(rest, place, facts, problems) });
     const { branches } = (word === "end" ? open.pop() : open.at(-1)) ?? { branches: null };
     if (branches === null && facts.isMeant(""))
       problems.advise(place, `This "@${word}" follows no condition.`, 'Start one with "<!--@if: name-->".');
@@ -79,7 +89,8 @@ export function applyConditions(lines: NumberedLine[], file: string, facts: Fact
     return true;
   }
 
-  const acts = directiveLines(lines);
+  // MDX has no indented code.
+  const acts = directiveLines(lines, isMdx ? () => false : isInIndentedBlock);
   const result = lines.map((source, index): NumberedLine => {
     const dropped = { ...source, text: "", isDropped: true };
     const hasDirectives = source.text.includes("<!--") && acts(index);
