@@ -4,7 +4,7 @@ import { messageOf, type Place, type Problems } from "../../base/problems";
 import { withRedirects } from "./add-redirects";
 import type { LostUrl } from "./losses";
 import { withMendedLinks, type Mends } from "./mend-links";
-import { fileOf } from "./successors";
+import { fileOf } from "./served";
 
 export interface Fix extends Place {
   change: string;

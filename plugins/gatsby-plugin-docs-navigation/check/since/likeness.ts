@@ -1,6 +1,7 @@
 // Which page another became, by its words. Lines would not do, since a move often comes with new line breaks and links.
 import type { Page } from "../../model/pages/page";
 import { searchHtmlIn } from "../../model/pages/uses";
+import { groupBy } from "./groups";
 
 export interface Match {
   page: Page;
@@ -27,12 +28,6 @@ function phrasesOf(page: Page): Set<string> {
   return new Set(words.slice(PHRASE_WORDS - 1).map((_, at) => words.slice(at, at + PHRASE_WORDS).join(" ")));
 }
 
-function groupBy(pages: Page[], keyOf: (page: Page) => string): (page: Page) => Page[] {
-  const groups = new Map<string, Page[]>();
-  for (const page of pages) (groups.get(keyOf(page)) ?? groups.set(keyOf(page), []).get(keyOf(page))!).push(page);
-  return (page) => groups.get(keyOf(page)) ?? [];
-}
-
 const fold = (text: string) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
 const lastNames = (count: number) => (page: Page) => page.key.split("/").slice(-count).map(fold).join("/");
 
@@ -40,7 +35,7 @@ const lastNames = (count: number) => (page: Page) => page.key.split("/").slice(-
 function sharesOf(lost: Page[], kept: Page[], candidates: Page[]) {
   const owners = new Map<string, Page[]>();
   for (const page of lost)
-    for (const phrase of phrasesOf(page)) (owners.get(phrase) ?? owners.set(phrase, []).get(phrase)!).push(page);
+    for (const phrase of phrasesOf(page)) if (!owners.get(phrase)?.push(page)) owners.set(phrase, [page]);
   for (const page of kept) for (const phrase of phrasesOf(page)) owners.delete(phrase);
   const found = new Map(lost.map((page) => [page, { size: 0, counts: new Map<Page, number>() }]));
   for (const [phrase, pages] of owners) {
@@ -63,7 +58,10 @@ export function matchByText(lost: Page[], kept: Page[], fresh: Page[], all: Page
   /** The new pages that have the same key as a lost one, if no other lost one has it. */
   const sameBy = (keyOf: (page: Page) => string) => {
     const [ours, theirs] = [groupBy(lost, keyOf), groupBy(fresh, keyOf)];
-    return (page: Page) => (ours(page).length === 1 && theirs(page).length === 1 ? theirs(page)[0] : undefined);
+    return (page: Page) => {
+      const key = keyOf(page);
+      return ours.get(key)!.length === 1 && theirs.get(key)?.length === 1 ? theirs.get(key)![0] : undefined;
+    };
   };
   const byText = [1, 2, 3].map((count) => sameBy((page) => `${lastNames(count)(page)} ${textOf(page)}`));
   const sameText = sameBy(textOf);

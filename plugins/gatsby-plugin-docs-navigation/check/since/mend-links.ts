@@ -11,9 +11,10 @@ import { Resolver } from "../../model/links/resolve";
 import type { Origin } from "../../model/links/types";
 import { urlOf, type Page } from "../../model/pages/page";
 import { openForEditing } from "./editing";
+import { groupBy } from "./groups";
 import type { Match } from "./likeness";
 import type { Past } from "./past";
-import { fileOf } from "./successors";
+import { fileOf } from "./served";
 
 /** For each file, the new path of each target in it, by its `targetKey`. */
 export type Mends = Map<string, Map<string, string>>;
@@ -40,9 +41,7 @@ function findInEdition(
   const { disk, site, repository } = model.content;
   const [then, now] = [resolverOf(old), resolverOf(model)];
   const clear = (page: Page) => (successors.get(page)?.isClear ? successors.get(page)!.page : undefined);
-  const predecessors = new Map<Page | undefined, Page[]>();
-  for (const page of [...old.pages.byKey.values()].filter(fileOf))
-    predecessors.set(clear(page), [...(predecessors.get(clear(page)) ?? []), page]);
+  const predecessors = groupBy([...old.pages.byKey.values()].filter(fileOf), clear);
 
   /** What a link led to then, as it is today. */
   function meant(path: string, origins: Origin[]): { page?: Page; file?: string } | undefined {

@@ -16,6 +16,7 @@ import type { Site } from "../../model/editions/build";
 import { modelSite, readConfiguration, storeFor, type Configuration } from "../check";
 
 export interface Past {
+  ref: string;
   site: Site;
   configuration: Configuration;
   /** Where a file of the copy would be in the working tree. */
@@ -50,7 +51,7 @@ function lendPackages(site: string, home: string, scratch: string): void {
   const installed = foldersUp(site)
     .map((folder) => `${folder}/node_modules`)
     .filter(existsSync);
-  const places = foldersUp(home).filter((folder) => isInside(folder, scratch));
+  const places = foldersUp(realPath(home)).filter((folder) => isInside(folder, scratch));
   for (const [index, folder] of places.slice(0, installed.length).entries()) {
     rmSync(`${folder}/node_modules`, { recursive: true, force: true });
     symlinkSync(installed[index]!, `${folder}/node_modules`, "junction");
@@ -144,6 +145,7 @@ export async function withPast<T>(
     process.chdir(before);
     const { folder, repository } = checkout;
     return await compare({
+      ref,
       site: old,
       configuration,
       pathToday: moving(folder, repository),

@@ -1,11 +1,11 @@
 // All that a site answers to.
 import { globSync } from "tinyglobby";
 import { inPagesFolder } from "../../content/settings";
+import type { PageSource } from "../../content/types";
 import type { Site } from "../../model/editions/build";
 import type { Edition } from "../../model/editions/types";
 import type { Page } from "../../model/pages/page";
 import { codePageKey } from "../../model/pages/reserved";
-import { allUses } from "../../model/pages/uses";
 
 export interface Address {
   /** Without the path prefix and the outer slashes. */
@@ -50,15 +50,5 @@ export const editionsByPage = ({ editions }: Site): Map<Page, Edition> =>
     editions.flatMap((edition) => [...edition.model.pages.byKey.values()].map((page) => [page, edition] as const)),
   );
 
-/** These change with every new footnote, and nobody links to them from outside. */
-const FOOTNOTE = /^(user-content-fn|footnote-label$)/;
-
-/** The ids that a link to the page may end in. */
-export function anchorsOf({ source }: Page): Set<string> {
-  const ids = (source ? allUses(source) : []).flatMap(({ document, ids: given }) => [
-    ...document.ids,
-    ...given.values(),
-    ...(document.formerIds ?? []).map(([former]) => former),
-  ]);
-  return new Set(ids.filter((id) => !FOOTNOTE.test(id)));
-}
+/** The file that a page is written in. */
+export const fileOf = ({ source }: Page): PageSource | undefined => source;

@@ -2,9 +2,10 @@
 import { Problems } from "../../base/problems";
 import { checkSite, type Checked } from "../check";
 import { applyFixes, type Fix } from "./fix";
-import { findLosses, reportLosses } from "./losses";
+import { findLosses } from "./losses";
 import { findMends } from "./mend-links";
 import { withPast } from "./past";
+import { reportLosses } from "./report";
 import type { Address } from "./served";
 
 /** As `--json` prints it. After `--fix`, the URLs and anchors are those that are still lost. */
@@ -36,7 +37,7 @@ export async function checkSince(first: Checked, ref: string, fix: boolean): Pro
       checked = await checkSite(site, store);
       losses = compare();
     }
-    reportLosses(losses, past, configuration, ref, !fix, problems);
+    reportLosses(losses, past, configuration, !fix, problems);
     return {
       ref,
       compared: losses.compared,

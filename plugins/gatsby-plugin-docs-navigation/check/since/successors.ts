@@ -4,7 +4,7 @@ import { isCurrent, type Edition } from "../../model/editions/types";
 import type { Page } from "../../model/pages/page";
 import { matchByText, type Match } from "./likeness";
 import type { Past } from "./past";
-import type { Address } from "./served";
+import { fileOf, type Address } from "./served";
 
 /** The edition with the same URLs, or else the nearest. */
 function counterpartOf(old: Edition, { editions }: Site): Edition {
@@ -18,9 +18,6 @@ function counterpartOf(old: Edition, { editions }: Site): Edition {
     editions[0]
   );
 }
-
-/** The file that a page is written in. */
-export const fileOf = ({ source }: Page) => source;
 
 /** A folder is where most of its pages went. */
 function matchFolder(folder: Page, matches: Map<Page, Match>): Match | undefined {
