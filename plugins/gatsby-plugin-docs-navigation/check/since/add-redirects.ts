@@ -7,8 +7,7 @@ import { splitFrontmatter } from "../../formats/frontmatter";
 import { openForEditing, type Line } from "./editing";
 
 const KEY = "redirect_from";
-const ENTRY =
-  /^(?<start>(?:.*[{,])?\s*["']?redirect_from["']?\s*[:=]\s*)(?<value>.*?)(?<comment>\s*(?:(?<=\s)#.*)?)$/i;
+const ENTRY = /^(?<start>(?:.*[{,])?\s*["']?redirect_from["']?\s*[:=]\s*)(?<value>.*?)(?<comment>\s*(?:(?<=\s)#.*)?)$/i;
 const LIST_ITEM = /^\s*-\s+/;
 const PLAIN_PATH = /^[\w/.-]+$/;
 
@@ -54,7 +53,7 @@ function* attempts(lines: Line[], paths: string[]): Generator<Line[]> {
       lines[first]!.text.replace("{", () => `{ "${key}": [${spellings[1]}],`),
     );
   }
-  yield inserted(0, "---", `${KEY}: [${spellings[0]}]`, "---", "");
+  yield inserted(0, "---", `${KEY}: [${spellings[0]}]`, "---", ...(opening < 0 ? [] : [""]));
 }
 
 /** What a page says, with its redirects apart. */

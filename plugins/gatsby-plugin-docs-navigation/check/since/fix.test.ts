@@ -1,6 +1,6 @@
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import { front } from "../../testing";
+import { front, site } from "../../testing";
 import { withRedirects } from "./add-redirects";
 import { withMendedLinks } from "./mend-links";
 import { changed, prose } from "./testing";
@@ -12,7 +12,7 @@ const withIt = (text) => text.replace(/[«»]/g, "");
 const FORMS = [
   "«---\nredirect_from: [/old/]\n---\n\n»# Title\n\n---\n",
   "«---\nredirect_from: [/old/]\n---\n\n»---\n\nredirect_from is a key.\n\n---\n",
-  "«---\nredirect_from: [/old/]\n---\n\n»",
+  "«---\nredirect_from: [/old/]\n---\n»",
   "---\n«redirect_from: [/old/]\n»---\n",
   "\n--- \ntitle:   'é' # mine\ntext: |\n  redirect_from: x\n«redirect_from: [/old/]\n»...\nBody  \n",
   "---\n  title: x\n«  redirect_from: [/old/]\n»---",
@@ -72,7 +72,7 @@ test("links to a moved file and in it are mended in their own style, and nothing
   const old = { file: "old.md", bare: "old", angled: "old.md", url: "/old/", top: "/content/docs/old.md" };
   const file = "g/new%20one.md";
   const body = (up) => `## Part\n\n${prose("a")} [o](${up}other.md) ![](${up}dot.svg) [self](#part)\n`;
-  const site = changed(
+  const moved = changed(
     {
       "old.md": body("./"),
       "index.md": links(old),
@@ -82,38 +82,56 @@ test("links to a moved file and in it are mended in their own style, and nothing
     },
     { "g/new one.md": { from: "old.md" } },
   );
-  const { problems, lost } = await site.compare({ fix: true });
+  const { problems, lost } = await moved.compare({ fix: true });
   expect([problems, lost]).toEqual([[], []]);
-  expect(site.read("index.md")).toBe(
+  expect(moved.read("index.md")).toBe(
     links({ file, bare: "g/new%20one", angled: "g/new one.md", url: "/g/new-one/", top: `/content/docs/${file}` }),
   );
-  expect(site.read("h/_part.md")).toBe(`[p](../${file})`);
-  expect(site.read("g/new one.md")).toBe(front("redirect_from: [/old/]", `\n${body("../")}`));
-  expect((await site.compare({ fix: true })).fixes).toEqual([]);
+  expect(moved.read("h/_part.md")).toBe(`[p](../${file})`);
+  expect(moved.read("g/new one.md")).toBe(front("redirect_from: [/old/]", `\n${body("../")}`));
+  expect((await moved.compare({ fix: true })).fixes).toEqual([]);
 });
 
 test("a new order prefix mends links, and adds no redirect", async () => {
-  const site = changed(
+  const moved = changed(
     { "1-a.md": "# A", "b.md": "[a](./1-a.md) [a](./a.md) [a](/a/)" },
     { "2-a.md": { from: "1-a.md" } },
   );
-  await site.compare({ fix: true });
-  expect([site.read("2-a.md"), site.read("b.md")]).toEqual(["# A", "[a](./2-a.md) [a](./a.md) [a](/a/)"]);
+  await moved.compare({ fix: true });
+  expect([moved.read("2-a.md"), moved.read("b.md")]).toEqual(["# A", "[a](./2-a.md) [a](./a.md) [a](/a/)"]);
 });
 
 test("a page's old redirects go with it", async () => {
-  const site = changed(
+  const moved = changed(
     { "a.md": front("redirect_from: /first.html", prose("a")) },
     { "a.md": null, "b.md": prose("a") },
   );
-  expect((await site.compare({ fix: true })).lost).toEqual([]);
-  expect(site.read("b.md")).toContain("redirect_from: [/a/, /first.html]");
+  expect((await moved.compare({ fix: true })).lost).toEqual([]);
+  expect(moved.read("b.md")).toContain("redirect_from: [/a/, /first.html]");
+});
+
+test("a folder without a page gets an empty one for its redirect, and the sidebar stays", async () => {
+  const files = {
+    "/content/editions.ts": 'export default { languages: ["en", "fr"] };',
+    "fr/index.md": "",
+    "z.md": "",
+  };
+  const moved = changed(
+    { ...files, "1-old/a.md": prose("a"), "1-old/in/b.md": prose("b") },
+    { "1-New name": { from: "1-old" } },
+  );
+  const { outline } = await site(moved.path);
+  expect(await moved.compare({ fix: true })).toMatchObject({ lost: [], problems: [] });
+  expect([moved.read("1-New name/index.md"), (await site(moved.path)).outline]).toEqual([
+    front("redirect_from: [/old/]"),
+    outline,
+  ]);
 });
 
 test("a doubtful successor is left to the author", async () => {
-  const site = changed(
+  const moved = changed(
     { "a.md": prose("a"), "index.md": "[a](./a.md)" },
     { "a.md": null, "b.md": prose("a"), "c.md": prose("a") },
   );
-  expect(await site.compare({ fix: true })).toMatchObject({ fixes: [], fails: true });
+  expect(await moved.compare({ fix: true })).toMatchObject({ fixes: [], fails: true });
 });

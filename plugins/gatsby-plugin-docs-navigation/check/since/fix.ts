@@ -1,10 +1,9 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { relativePath } from "../../base/paths";
 import { messageOf, type Place, type Problems } from "../../base/problems";
 import { withRedirects } from "./add-redirects";
 import type { LostUrl } from "./losses";
 import { withMendedLinks, type Mends } from "./mend-links";
-import { fileOf } from "./served";
 
 export interface Fix extends Place {
   change: string;
@@ -13,10 +12,10 @@ export interface Fix extends Place {
 /** For each file, the paths to add. A translation has its original's redirects already. */
 function redirectsByFile(urls: LostUrl[]): Map<string, Set<string>> {
   const files = new Map<string, Set<string>>();
-  for (const { successor, redirect } of urls) {
-    const source = successor?.isClear ? fileOf(successor.page) : undefined;
-    if (!source || !redirect || files.get(source.original?.path ?? "")?.has(redirect)) continue;
-    files.set(source.path, (files.get(source.path) ?? new Set<string>()).add(redirect));
+  for (const { successor, redirect, holder } of urls) {
+    if (!successor?.isClear || !redirect || !holder) continue;
+    if (files.get(successor.page.source?.original?.path ?? "")?.has(redirect)) continue;
+    files.set(holder, (files.get(holder) ?? new Set<string>()).add(redirect));
   }
   return files;
 }
@@ -28,7 +27,7 @@ export function applyFixes(urls: LostUrl[], mends: Mends, site: string, problems
     const file = relativePath(site, path);
     const paths = [...(redirects.get(path) ?? [])];
     try {
-      const bytes = readFileSync(path);
+      const bytes = existsSync(path) ? readFileSync(path) : Buffer.alloc(0);
       const redirected = paths.length > 0 ? withRedirects(bytes, paths) : undefined;
       const mended = withMendedLinks(redirected ?? bytes, mends.get(path) ?? new Map());
       if (!mended || mended.bytes.equals(bytes)) return [];

@@ -7,13 +7,15 @@ import type { Configuration } from "../check";
 import { findLostAnchors, type LostAnchor } from "./anchors";
 import type { Match } from "./likeness";
 import type { Past } from "./past";
-import { addressesOf, editionsByPage, type Address } from "./served";
+import { addressesOf, editionsByPage, fileOf, type Address } from "./served";
 import { findSuccessors } from "./successors";
 
 export interface LostUrl extends Address {
   successor?: Match;
   /** What the successor's `redirect_from` needs, if that can bring the URL back. */
   redirect?: string;
+  /** The file to write that in, which may be a new one. */
+  holder?: string;
 }
 
 export interface Losses {
@@ -38,11 +40,21 @@ export function findLosses(past: Past, today: Site, { setup }: Configuration, pr
     // A path in `redirect_from` is read as a URL is.
     return `/${own}${url.endsWith("/") && own ? "/" : ""}`.replace(/%(?=[\da-f]{2})/gi, "%25");
   }
+  /** A folder's page without a body is the same list as a generated one. */
+  function holderOf(page: Page): string | undefined {
+    if (page.kind !== "generated" || !page.visible) return fileOf(page)?.path;
+    const { index, content } = editions.get(page)!.model;
+    const folder = index.diskFolders.get(page.key)?.find(content.disk.exists);
+    // One that is there is a draft.
+    return folder && !content.disk.find(`${folder}/index.md`) ? `${folder}/index.md` : undefined;
+  }
   const urls = [...before.values()]
     .filter((address) => !isServed(address))
     .map((address): LostUrl => {
       const successor = address.page && successors.get(address.page);
-      return { ...address, successor, redirect: successor && redirectFor(address, successor.page) };
+      return successor
+        ? { ...address, successor, redirect: redirectFor(address, successor.page), holder: holderOf(successor.page) }
+        : address;
     });
   const arrivals = new Map<Page, Page>();
   for (const old of past.site.byPath.values()) {

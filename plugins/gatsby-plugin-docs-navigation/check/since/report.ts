@@ -9,13 +9,12 @@ import { fileOf } from "./served";
 
 const ELSEWHERE = 'list it in "otherUrls" if the host redirects it';
 
-function repairOf({ kind, successor, redirect, url }: LostUrl, canFix: boolean): string {
+function repairOf({ kind, successor, redirect, holder, url }: LostUrl, site: string, canFix: boolean): string {
   if (kind === "file" || kind === "feed") return `Put a file of that name into static/, or ${ELSEWHERE}.`;
-  if (!successor) return `Add ${url} to "redirect_from" of the page that readers should get, or ${ELSEWHERE}.`;
-  if (!redirect) return `Keep its language or version in editions.ts, or ${ELSEWHERE}.`;
-  const file = fileOf(successor.page)?.file;
-  if (!file) return `Write an index.md for ${successor.page.url} with ${redirect} in "redirect_from", or ${ELSEWHERE}.`;
-  return `Add ${redirect} to "redirect_from" in ${file}${successor.isClear && canFix ? ", or run the check with --fix" : ""}.`;
+  if (successor && !redirect) return `Keep its language or version in editions.ts, or ${ELSEWHERE}.`;
+  if (!successor || !holder)
+    return `Add ${redirect ?? url} to "redirect_from" of the page that readers should get, or ${ELSEWHERE}.`;
+  return `Add ${redirect} to "redirect_from" in ${relativePath(site, holder)}${successor.isClear && canFix ? ", or run the check with --fix" : ""}.`;
 }
 
 const withoutSlashes = (prefix: string) => prefix.replace(/^\/|\/$/g, "");
@@ -52,7 +51,7 @@ export function reportLosses(
     ].join(" ");
     const place = placeOf(successor && fileOf(successor.page)?.file, file);
     // A picture or a download cannot be redirected.
-    problems[kind === "file" ? "advise" : "error"](place, fault, repairOf(group[0], canFix));
+    problems[kind === "file" ? "advise" : "error"](place, fault, repairOf(group[0], site, canFix));
   }
 
   for (const group of groupBy(anchors, ({ id, page }) => `${id} ${page.source?.file ?? page.url}`).values()) {
