@@ -10,6 +10,10 @@ export interface Category {
   badge?: string;
   /** Makes the folder a tree of its own. A string names the tree. */
   tree?: boolean | string;
+  /** Makes the pages in the folder posts, with lists and feeds. */
+  blog?: boolean;
+  /** "descending" reverses the folder's own order, in which version numbers then compare as versions. */
+  sort?: "ascending" | "descending";
 }
 export type Categories = Record<string, Category>;
 
@@ -181,6 +185,11 @@ export interface PageLink {
   url: string;
 }
 
+export interface PagerLink extends PageLink {
+  /** What to say in place of "Previous" or "Next", in the page's language. */
+  hint?: string;
+}
+
 export interface Card extends PageLink {
   description?: string;
   /** How many entries a group holds. */
@@ -190,8 +199,8 @@ export interface Card extends PageLink {
 export interface PageNavigation {
   sidebar: Branch;
   breadcrumbs: Step[];
-  previous?: PageLink;
-  next?: PageLink;
+  previous?: PagerLink;
+  next?: PagerLink;
   /** The links that frontmatter set or removed, and that the page at their other end may therefore not mirror. */
   overridden?: ("previous" | "next")[];
 }

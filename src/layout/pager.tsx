@@ -7,12 +7,12 @@ export function Pager({ previous, next }: PageNavigation) {
     <nav className="pager" aria-label={t("Previous and next")}>
       {previous && (
         <Link rel="prev" href={previous.url}>
-          <small>{t("Previous")}</small> {previous.label}
+          <small>{previous.hint ?? t("Previous")}</small> {previous.label}
         </Link>
       )}
       {next && (
         <Link rel="next" href={next.url}>
-          <small>{t("Next")}</small> {next.label}
+          <small>{next.hint ?? t("Next")}</small> {next.label}
         </Link>
       )}
     </nav>

@@ -4,6 +4,7 @@ import { didYouMean, nearest } from "../base/nearest";
 import type { LocatedValue, Place, Problems } from "../base/problems";
 import { asBoolean, asNumber, asText, isFields, valueAt, withKnownCase } from "../base/values";
 import type { Category } from "../types";
+import { FOLDER_KIND_KEYS, readFolderKind } from "./folder-kind";
 import { readJson } from "./json";
 import { validate } from "./validate";
 import { readYaml } from "./yaml";
@@ -21,7 +22,7 @@ const category = z.object({
   badge: z.string().optional(),
   tree: z.union([z.boolean(), z.string()]).optional(),
 });
-const KEYS = Object.keys(category.shape);
+const KEYS = [...Object.keys(category.shape), ...FOLDER_KIND_KEYS];
 
 /** Reads what `categories.ts` exports, by folder path as the author wrote it. */
 export function readCategories({ value, placeOf }: LocatedValue, problems: Problems): Map<string, FolderSettings> {
@@ -40,9 +41,15 @@ export function readCategories({ value, placeOf }: LocatedValue, problems: Probl
       const repair = didYouMean(nearest(key, KEYS), `Use one of: ${KEYS.join(", ")}.`);
       problems.warn(placeOf([folder, key]), `The key "${key}" has no effect.`, repair);
     }
+    const fields = isFields(given) ? given : {};
+    const kind = readFolderKind(fields);
+    for (const key of FOLDER_KIND_KEYS.filter((name) => fields[name] != null && kind[name] === undefined)) {
+      const repair = key === "blog" ? "Write true or false." : 'Write "descending" or "ascending".';
+      problems.warn(placeOf([folder, key]), `The key "${key}" has no effect.`, repair);
+    }
     const subject = { what: "key", keys: KEYS, placeOf: (path: readonly PropertyKey[]) => placeOf([folder, ...path]) };
     const settings = validate(category, given, subject, problems);
-    if (settings) categories.set(folder, { ...settings, place: placeOf([folder]) });
+    if (settings) categories.set(folder, { ...settings, ...kind, place: placeOf([folder]) });
   }
   return categories;
 }

@@ -6,10 +6,11 @@ import type { PageDisplay } from "../types";
 import { readHeadTags, type PageHead } from "./head-tags";
 import { isSplash, readLanding, withoutTags, type Landing } from "./landing";
 
-/** A link to the previous or next page: `false` for none, or what to change about it. */
-export type PagerSetting = false | { target?: string; label?: string; line: number };
+/** A link to the previous or next page: `false` for none, or what to change about it. Code names a page by its `key`. */
+export type PagerSetting = false | { target?: string; key?: string; label?: string; hint?: string; line: number };
 
 export interface PageExtras extends PageHead {
+  isUnlisted: boolean;
   isSearched: boolean;
   /** A day, or whether to take it from git. */
   lastUpdated?: string | boolean;
@@ -77,6 +78,7 @@ export function readPageExtras(fields: Fields, placeOf: (key: string) => Place, 
   const outline = !splash && outlineOf(fields);
   return {
     ...readHeadTags(fields, isUnlisted, placeOf, problems),
+    isUnlisted,
     isSearched: !isUnlisted && fields.pagefind !== false && fields.search !== false,
     lastUpdated:
       typeof lastUpdated === "boolean" ? lastUpdated : asDay(lastUpdated ?? valueAt(fields, "last_update.date")),

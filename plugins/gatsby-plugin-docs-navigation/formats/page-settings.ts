@@ -1,8 +1,10 @@
 import { distance } from "../base/nearest";
 import type { Problems } from "../base/problems";
 import { asBoolean, asList, asNumber, asText, isFields, valueAt, withKnownCase, type Fields } from "../base/values";
+import { readFolderKind, type FolderKind } from "./folder-kind";
 import { withoutTags } from "./landing";
 import { readPageExtras, type PageExtras } from "./page-extras";
+import { readPost, type PostSettings } from "./post";
 import type { LocatedFields } from "./yaml";
 
 /** A value, and where it came from, in words for `check --tree`. */
@@ -12,7 +14,7 @@ export interface Sourced<T> {
 }
 
 /** What a page's frontmatter says, whichever convention it is written in. */
-export interface PageSettings extends PageExtras {
+export interface PageSettings extends PageExtras, FolderKind {
   title?: string;
   description?: string;
   label?: Sourced<string>;
@@ -26,6 +28,7 @@ export interface PageSettings extends PageExtras {
   badge?: string;
   redirects: { path: string; line: number }[];
   menusLine: number;
+  post?: PostSettings;
 }
 
 export const TEXT_KEYS = ["title", "description", "navTitle", "navigationLabel", "sidebar_label", "path", "slug"];
@@ -48,7 +51,8 @@ function misspeltKey(key: string): string | undefined {
 }
 
 /** Returns the settings, and the frontmatter with our keys in their declared case and type. */
-export function readPageSettings({ fields, lines }: LocatedFields, file: string, problems: Problems) {
+export function readPageSettings(located: LocatedFields, file: string, problems: Problems) {
+  const { fields, lines } = located;
   const frontmatter: Fields = withKnownCase(fields, KEYS);
   if (isFields(frontmatter.sidebar)) {
     frontmatter.sidebar = withKnownCase(frontmatter.sidebar, ["label", "order", "hidden", "badge"]);
@@ -81,6 +85,8 @@ export function readPageSettings({ fields, lines }: LocatedFields, file: string,
   const extras = readPageExtras(frontmatter, placeOf, problems);
   const settings: PageSettings = {
     ...extras,
+    ...readFolderKind(fields),
+    post: readPost(located),
     title: text("title") ?? extras.display.heading,
     description: text("description") ?? withoutTags(extras.landing?.tagline),
     label: firstOf(["navTitle", "navigationLabel", "sidebar_label", "sidebar.label"], text),

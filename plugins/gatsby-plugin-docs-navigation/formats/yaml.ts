@@ -1,4 +1,4 @@
-import { isMap, isScalar, parseDocument, visit } from "yaml";
+import { isMap, isScalar, isSeq, parseDocument, visit, type Scalar } from "yaml";
 import { LIMITS, tooDeep, tooDeepFault } from "../base/limits";
 import { locator, messageOf, type Place, type Problems } from "../base/problems";
 import { isFields, type Fields } from "../base/values";
@@ -7,11 +7,15 @@ export interface LocatedFields {
   fields: Fields;
   /** The line of each top-level key, by its name in lower case. */
   lines: Map<string, number>;
+  /** The value of a key, by its name in lower case, as a list in which `1.10` has not become `1.1`. Unset if it holds no number. */
+  spelt?(key: string): unknown[] | undefined;
 }
 
 /** Keys whose values are shown, so `1.10` must not become `1.1`. */
 const TEXT_KEYS = /^(title|navtitle|navigationlabel|sidebar_label|label|description|badge|path|slug|identifier|id)$/i;
 const CLOSERS: Record<string, string> = { '"': '"', "'": "'", "[": "]", "{": "}" };
+
+const isNumber = (node: unknown): node is Scalar => isScalar(node) && typeof node.value === "number";
 
 const parse = (text: string) => parseDocument(text, { prettyErrors: false, logLevel: "silent", merge: true });
 
@@ -80,6 +84,11 @@ export function readYaml(source: string, start: Place, problems: Problems): Loca
     return {
       fields: copy,
       lines: new Map(keys.map(({ name, at }) => [name.toLowerCase(), start.line + locate(at).line - 1])),
+      spelt(name) {
+        const { value } = pairs.find(({ key }) => String(key).toLowerCase() === name) ?? {};
+        const items = isSeq(value) ? value.items : [value];
+        return items.some(isNumber) ? items.map((item) => (isNumber(item) ? item.source : item?.toJSON())) : undefined;
+      },
     };
   } catch (error) {
     const repair = `Use at most ${LIMITS.yamlAliases} alias expansions and ${LIMITS.depth} levels, and define each alias first.`;

@@ -2,6 +2,7 @@ import type { BuildArgs } from "gatsby";
 import { posix } from "node:path";
 import { asText } from "../base/values";
 import type { PageSource } from "../content/types";
+import { feedFiles } from "../publish/feeds";
 import { prune, publishTexts } from "../publish/files";
 import { llmsFiles, SITEMAP_PART, sitemaps } from "../publish/indexes";
 import { removeOldBundles } from "../publish/leftovers";
@@ -10,17 +11,24 @@ import { publishRedirects } from "../publish/redirects";
 import { publishScriptHashes } from "../publish/script-hashes";
 import type { Session } from "./session";
 
-/** Writes what stands beside the pages: redirects, a policy's hashes, the Markdown, the sitemap and `llms.txt`. */
-export function publishIndexes({ store, basePath, reporter }: BuildArgs, session: Session): void {
-  const { model, models, editions, redirects, views } = session.loaded;
+/** What the files for other programs say of the site. */
+export function siteFacts(store: BuildArgs["store"], { loaded: { model } }: Session, basePath: string) {
   const metadata = store.getState().config.siteMetadata ?? {};
   const siteUrl = asText(metadata.siteUrl) ?? "";
   const origin = URL.canParse(siteUrl) ? new URL(siteUrl).origin : "";
-  const facts = {
+  return {
     title: asText(metadata.title) ?? model.pages.home.title,
     description: asText(metadata.description),
+    origin,
     base: origin + basePath,
   };
+}
+
+/** Writes what stands beside the pages: redirects, a policy's hashes, the Markdown, feeds, the sitemap and `llms.txt`. */
+export function publishIndexes({ store, basePath, reporter }: BuildArgs, session: Session): void {
+  const { model, models, editions, redirects, views } = session.loaded;
+  const facts = siteFacts(store, session, basePath);
+  const { origin } = facts;
 
   // Gatsby's pages and not the model's, so that those in src/pages and from other plugins count too.
   const gatsbyPages: { path: string; matchPath?: string }[] = [...store.getState().pages.values()];
@@ -37,6 +45,12 @@ export function publishIndexes({ store, basePath, reporter }: BuildArgs, session
   if (hashes.length > 0) reporter.info(`The Content-Security-Policy allows these inline scripts: ${hashes.join(" ")}`);
   publishTexts(site, "markdown", markdownFiles(asMarkdown ? models : [], origin, facts.base));
   publishTexts(site, "llms", llmsFiles(editions, facts, origin, asMarkdown));
+  const feeds = feedFiles(models, facts);
+  publishTexts(site, "feeds", feeds);
+  if (feeds.size > 0 && !origin)
+    reporter.warn(
+      'The feeds lack full addresses, which feed readers need. Set "siteUrl" in siteMetadata to one such as https://docs.example.com.',
+    );
   removeOldBundles(session.publicFolder);
   // Without it, GitHub Pages drops every file and folder whose name starts with "_".
   session.publish(".nojekyll", "");

@@ -2,6 +2,8 @@ import type { Problems } from "../base/problems";
 import type { Content } from "../content/types";
 import type { Options } from "../options";
 import type { HeadTag } from "../types";
+import { withBlogs } from "./blog/build";
+import type { Feed, Speech } from "./blog/types";
 import { linkBodies, type Bodies } from "./bodies/build";
 import { Linker } from "./links/linker";
 import { PageIndex } from "./links/page-index";
@@ -33,6 +35,7 @@ export interface Draft {
   pages: Pages;
   redirects: Map<string, Redirect>;
   index: PageIndex;
+  feeds: Feed[];
 }
 
 export interface Model extends Draft {
@@ -49,12 +52,13 @@ export interface Model extends Draft {
 export const takesMenusFromNodes = (options: Options): boolean => Boolean(options.menuLoader ?? options.sourceNodeType);
 
 /** Finds the pages. Other editions may link to them, so all drafts are made before any is finished. */
-export function draftModel(content: Content, rules: PageRules, problems: Problems): Draft {
+export function draftModel(read: Content, rules: PageRules, speech: Speech, problems: Problems): Draft {
+  const { content, feeds } = withBlogs(read, rules, speech, problems);
   const pages = buildPages(content, rules, problems);
   const redirects = findRedirects(pages, content, problems);
   checkStaticFiles(pages, redirects, content, problems);
   checkNamesForWindows(pages, redirects, problems);
-  return { content, rules, pages, redirects, index: new PageIndex(pages, content, rules.delimiters) };
+  return { content, rules, pages, redirects, feeds, index: new PageIndex(pages, content, rules.delimiters) };
 }
 
 /** Builds the rest from the whole content. Nothing is patched later, so the order of files cannot matter. */
@@ -69,7 +73,7 @@ export function finishModel(
   const linker = new Linker(resolver, content, rules.delimiters);
   const bodies = linkBodies(pages, content, linker, { ...run, resizeImages: options.resizeImages }, problems);
   const trees = buildTrees(pages, linker, rules.reword, problems);
-  const navigation = new Navigation(trees, buildPagers(pages.byKey.values(), trees, linker, problems));
+  const navigation = new Navigation(trees, buildPagers(pages, trees, linker, problems));
   const heads = new Map([...bodies.slots.keys()].map((page) => [page, headOf(page, linker)]));
   const menuEntries = [
     ...staticEntries(content, linker, problems),

@@ -55,6 +55,19 @@ export const SHIPPED = new Map<string, typeof fr>(
 
 export const PHRASES = Object.keys(fr);
 
+/** The build puts these into a blog's pages, so no browser needs them. */
+export const BLOG_PHRASES = [
+  "Newer",
+  "Older",
+  "Read more",
+  "Archive",
+  "Tags",
+  "Authors",
+  "Posts tagged “{name}”",
+  "Posts by {name}",
+  "{title}, page {number}",
+];
+
 /** Empty for English, and undefined for a language that has none here. */
 export function wordsOf(tag: string): Record<string, string> | undefined {
   const { language, script, region } = new Intl.Locale(tag).maximize();

@@ -16,7 +16,7 @@ import { EditionResolver } from "./resolver";
 import { isCurrent, type Edition } from "./types";
 import { claimPrefixes, type Urls } from "./urls";
 import { EditionViews } from "./views";
-import { withBodyWords, wordingFor, wordsFor } from "./wording";
+import { layoutWords, withBodyWords, wordingFor, wordsFor } from "./wording";
 
 export interface Site extends Urls {
   /** The main edition is the first. */
@@ -67,9 +67,15 @@ export function buildSite(
     own.add(each.problems);
     const pathOf = (key: string) => prefixes.pathOf(key, language, version);
     const reword = language ? wordingFor(language, words, content) : (text: string) => text;
-    const model = draftModel(content, { ...run, delimiters, pathOf, reword }, own);
+    const speech = {
+      language: language?.tag ?? options.language,
+      dir: language?.dir,
+      words,
+      original: original && languages[0],
+    };
+    const model = draftModel(content, { ...run, delimiters, pathOf, reword }, speech, own);
     if (!original && isCurrent(each)) noticeOtherGenerators(content, own);
-    drafts.set({ language, version, checkout, prefix, words, model }, own);
+    drafts.set({ language, version, checkout, prefix, words: layoutWords(words, language), model }, own);
   }
 
   const pairs = new Pairs([...drafts.keys()]);

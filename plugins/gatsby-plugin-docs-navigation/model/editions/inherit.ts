@@ -1,6 +1,7 @@
 import { asBoolean, valueAt } from "../../base/values";
 import type { PageSource } from "../../content/types";
 import type { PageSettings } from "../../formats/page-settings";
+import type { PostSettings } from "../../formats/post";
 import { inheritExtras } from "./inherit-extras";
 
 const withSettings = (
@@ -22,6 +23,12 @@ export function withoutPrefix(page: PageSource, prefix: string): PageSource {
     redirects: redirects.map((each) => ({ ...each, path: strip(each.path) })),
   });
 }
+
+const inheritPost = (own: PostSettings = {}, { date, authors, tags }: PostSettings): PostSettings => ({
+  date: own.date ?? (date && { ...date, line: 1 }),
+  authors: own.authors ?? (authors && { ...authors, line: 1 }),
+  tags: own.tags ?? tags,
+});
 
 interface Legacy {
   /** The original's, but for those where this language has a page. */
@@ -49,6 +56,9 @@ export function inherit(page: PageSource, original: PageSource, { redirects, has
     draft: says("draft") ? own.draft : other.draft,
     collapsed: own.collapsed ?? other.collapsed,
     badge: own.badge ?? other.badge,
+    blog: own.blog ?? other.blog,
+    sort: own.sort ?? other.sort,
+    post: other.post ? inheritPost(own.post, other.post) : own.post,
     redirects: [...inherited, ...own.redirects],
   };
   const withMenus = sets(menusKey) || !(menusKey in theirs) ? fields : { ...fields, [menusKey]: theirs[menusKey] };

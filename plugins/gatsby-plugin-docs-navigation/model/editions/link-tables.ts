@@ -43,8 +43,9 @@ export function resolvedLinksOf(page: Page, { prefix, model }: Edition): PageEdi
     source.document.references.flatMap(({ prop, embedded, isProp }, index) =>
       embedded ? [] : { url: model.bodies.slotsOf(source)?.[index]?.[prop], isProp },
     );
+  const quoted = (page.source.document.quotes ?? []).flatMap((key) => model.pages.byKey.get(key)?.source ?? []);
   const links = [
-    ...[page.source, ...page.source.partials].flatMap(linksIn),
+    ...[page.source, ...quoted].flatMap((source) => [source, ...source.partials]).flatMap(linksIn),
     ...model.navigation.cards(page).map(({ url }) => ({ url, isProp: true })),
   ];
   const isOutside = (url: unknown): url is string =>

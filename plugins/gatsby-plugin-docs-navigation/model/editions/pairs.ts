@@ -48,7 +48,7 @@ export class Pairs {
     this.lookups.set(model.pages, (found = { byIdentity: new Map(), byName: new Map(), formerKeys: new Map() }));
     for (const page of model.pages.byKey.values()) {
       found.byIdentity.set(identityOf(page), page);
-      const name = page.source && nameOf(page, model);
+      const name = page.source && !page.source.isMade && nameOf(page, model);
       if (name) found.byName.set(name, found.byName.has(name) ? undefined : page);
     }
     for (const [key, { to }] of model.redirects) found.formerKeys.set(to, [...(found.formerKeys.get(to) ?? []), key]);
@@ -85,7 +85,7 @@ export class Pairs {
     const today = this.same(page, from, current);
     const found =
       (today && this.same(today, current, to)) ??
-      (page.source && this.lookupsOf(to).byName.get(nameOf(page, from.model)));
+      (page.source && !page.source.isMade && this.lookupsOf(to).byName.get(nameOf(page, from.model)));
     if (found) return found;
     for (let above = page.parent; above; above = above.parent) {
       const ancestor = this.same(above, from, to);

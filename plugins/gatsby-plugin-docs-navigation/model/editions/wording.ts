@@ -1,7 +1,7 @@
 import type { Problems } from "../../base/problems";
 import type { Content, PageSource } from "../../content/types";
 import type { Language } from "../../formats/editions";
-import { PHRASES, wordsOf } from "../../words";
+import { BLOG_PHRASES, PHRASES, wordsOf } from "../../words";
 import type { Wording } from "../pages/page";
 
 /** The layout's words in a language, with the owner's over ours. */
@@ -21,6 +21,14 @@ export function wordsFor({ tag, words, place }: Language, problems: Problems): R
   }
   return { ...shipped, ...words };
 }
+
+/** The words that every page of a language carries. Those of a blog are in its bodies already. */
+export const layoutWords = (words: Record<string, string>, language?: Language): Record<string, string> =>
+  Object.fromEntries(
+    Object.entries(words).filter(
+      ([phrase]) => !BLOG_PHRASES.includes(phrase) || Object.hasOwn(language!.words, phrase),
+    ),
+  );
 
 const labelOf = ({ document: { settings, firstHeading } }: PageSource) =>
   settings.label?.value ?? settings.title ?? firstHeading;
@@ -53,6 +61,7 @@ const IN_BODIES =
 export function withBodyWords(page: PageSource, words: Record<string, string>): PageSource {
   const { document } = page;
   if (!/Footnotes|one"|"Details"/.test(document.body)) return page;
-  const body = document.body.replace(IN_BODIES, (text) => JSON.stringify(words[text] ?? text).slice(1, -1));
-  return { ...page, document: { ...document, body } };
+  const reword = (json: string) => json.replace(IN_BODIES, (text) => JSON.stringify(words[text] ?? text).slice(1, -1));
+  const excerpt = document.excerpt && reword(document.excerpt);
+  return { ...page, document: { ...document, body: reword(document.body), excerpt } };
 }

@@ -1,10 +1,10 @@
-import { compareNames, compareOrders } from "../../base/names";
 import type { Problems } from "../../base/problems";
 import type { Content } from "../../content/types";
 import { claimUrls } from "./claim";
 import { describePage, sharedBanners } from "./describe";
 import { describeFolders, listingFolders } from "./folders";
 import { locatePages, type Located } from "./locate";
+import { sortChildren } from "./order";
 import { urlOf, type Page, type PageRules, type Pages } from "./page";
 import { codePageKey } from "./reserved";
 
@@ -26,8 +26,12 @@ export function buildPages(content: Content, rules: PageRules, problems: Problem
     const key = segments.join("/");
     const existing = byKey.get(key);
     if (existing) return existing;
-    const parent = segments.length > 0 ? pageAt(segments.slice(0, -1)) : undefined;
     const written = claimed.get(key);
+    const above = segments.slice(0, -1);
+    // The page of a folder would have nothing to list, as that above "page/2".
+    if (written?.source.isMade && written.source.document.settings.hidden)
+      while (above.length > 0 && !claimed.has(above.join("/")) && !byKey.has(above.join("/"))) above.pop();
+    const parent = segments.length > 0 ? pageAt(above) : undefined;
     const page: Page = {
       key,
       path: rules.pathOf(key),
@@ -54,8 +58,8 @@ export function buildPages(content: Content, rules: PageRules, problems: Problem
   for (const key of listingFolders(folders, located, rules)) if (!byKey.has(key)) show(pageAt(key.split("/")));
   for (const page of byKey.values()) {
     page.label = { ...page.label, value: rules.reword(page.label.value, page) };
-    if (!page.source) page.title = page.label.value;
-    page.children.sort((a, b) => compareOrders(a.order?.value, b.order?.value) || compareNames(a.segment, b.segment));
+    if (!page.source || (page.source.isMade && !page.source.document.settings.title)) page.title = page.label.value;
+    sortChildren(page);
   }
   return {
     home,

@@ -4,7 +4,7 @@ import { keyOf, type Located } from "./locate";
 import { urlOf, type PageRules } from "./page";
 import { codePageKey, reservedUse } from "./reserved";
 
-/** The one file for each URL, by its key. */
+/** The one file for each URL, by its key. A made page gives way to any other. */
 export function claimUrls(
   located: Located[],
   content: Content,
@@ -19,6 +19,7 @@ export function claimUrls(
     const other = claimed.get(key);
     const rival = other ? formatPlace(other.place) : codePages.get(key);
     const use = reservedUse(key);
+    if (rival && page.source.isMade) continue;
     if (rival)
       problems.error(
         page.place,

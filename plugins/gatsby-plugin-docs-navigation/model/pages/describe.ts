@@ -9,7 +9,7 @@ const sourced = <T>(value: T | undefined, from: string): Sourced<T> | undefined 
 
 function titleOf(page: Located | undefined, name: Name | undefined): Sourced<string> {
   const document = page?.source.document;
-  const own = page?.own ?? name;
+  const own = (!page?.source.isMade && page?.own) || name;
   return (
     sourced(document?.settings.title, '"title" in the frontmatter') ??
     sourced(document?.firstHeading, "the first heading") ??
@@ -59,6 +59,7 @@ export function describePage(key: string, written: Located | undefined, folders:
       ...category,
       collapsed: category?.collapsed ?? file?.settings.collapsed ?? own?.collapsed,
       badge: category?.badge ?? file?.settings.badge ?? own?.badge,
+      sort: category?.sort ?? own?.sort,
     },
     tableOfContents: folders.tablesOfContents.get(key),
   } satisfies Partial<Page>;

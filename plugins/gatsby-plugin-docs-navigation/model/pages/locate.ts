@@ -31,8 +31,10 @@ export function toName(written: string, delimiters: Delimiters): Name {
 }
 
 /** The folder of the merged tree that a file is in. */
-export const folderOf = ({ root, folders }: Pick<Source, "root" | "folders">, delimiters: Delimiters): Name[] =>
-  [...root.mount, ...folders].map((folder) => toName(folder, delimiters));
+export const folderOf = (
+  { root, folders, isMade }: Pick<Source, "root" | "folders" | "isMade">,
+  delimiters: Delimiters,
+): Name[] => [...root.mount, ...folders].map((folder) => toName(folder, !isMade && delimiters));
 
 function followPath(path: string, folder: Name[]): Name[] | undefined {
   const parts = path.replace(/\.html?$/i, "").split(/[\\/]/);
@@ -55,7 +57,7 @@ function isUsable({ names, place }: Located, problems: Problems): boolean {
   return false;
 }
 
-/** Gives each file its URL. The result is sorted by file, whatever order the files came in. */
+/** Gives each file its URL. The result is sorted by file, whatever order the files came in, and made pages are last. */
 export function locatePages(sources: PageSource[], delimiters: Delimiters, problems: Problems): Located[] {
   const files = sources
     .map((source) => ({
@@ -63,8 +65,13 @@ export function locatePages(sources: PageSource[], delimiters: Delimiters, probl
       folder: folderOf(source, delimiters),
       name: toName(source.name.replace(PAGE_EXTENSION, ""), delimiters),
     }))
-    .sort((a, b) => compareText(a.source.file, b.source.file));
-  const withIndex = new Set(files.filter(({ name }) => isIndexName(name.text)).map(({ folder }) => keyOf(folder)));
+    .sort(
+      (a, b) =>
+        Number(a.source.isMade ?? 0) - Number(b.source.isMade ?? 0) || compareText(a.source.file, b.source.file),
+    );
+  const withIndex = new Set(
+    files.filter(({ source, name }) => !source.isMade && isIndexName(name.text)).map(({ folder }) => keyOf(folder)),
+  );
 
   return files.flatMap(({ source, folder, name }) => {
     const isIndex = isIndexName(name.text) || (isReadmeName(name.text) && !withIndex.has(keyOf(folder)));

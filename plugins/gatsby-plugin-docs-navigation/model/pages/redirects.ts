@@ -48,7 +48,9 @@ export function findRedirects(pages: Pages, content: Content, problems: Problems
       const clash =
         (rival &&
           rival !== page &&
-          (rival.source ? `the page ${rival.source.file}` : `the folder page ${rival.url}`)) ||
+          (!rival.source
+            ? `the folder page ${rival.url}`
+            : `the page ${rival.source.isMade ? rival.url : rival.source.file}`)) ||
         content.codePages.find((file) => codePageKey(file) === key) ||
         (earlier && earlier.to !== page && `the redirect at ${formatPlace(earlier.place)}`);
       const use = reservedUse(key);

@@ -17,8 +17,11 @@ export interface Facts {
   place: string;
 }
 
-const orderOf = ({ order, parent }: Page) =>
-  !parent ? "first, as the home page" : order ? `order ${order.value}, from ${order.from}` : "no order, so by name";
+function orderOf({ order, parent }: Page): string {
+  if (!parent) return "first, as the home page";
+  const reason = order ? `order ${order.value}, from ${order.from}` : "no order, so by name";
+  return parent.settings.sort === "descending" ? `${reason}, descending` : reason;
+}
 
 /** Makes the items of folders and of tables of contents. */
 export class Listing {

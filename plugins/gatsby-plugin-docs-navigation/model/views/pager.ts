@@ -2,14 +2,14 @@ import type { Problems } from "../../base/problems";
 import { isScriptUrl } from "../../base/urls";
 import type { PageLink, PageNavigation } from "../../types";
 import type { Linker } from "../links/linker";
-import type { Page } from "../pages/page";
+import type { Page, Pages } from "../pages/page";
 import type { Trees } from "../trees/build";
 
 export type Pager = Pick<PageNavigation, "previous" | "next" | "overridden">;
 
 /** The previous and next page of each: its neighbours in its tree, unless its frontmatter says otherwise. */
 export function buildPagers(
-  pages: Iterable<Page>,
+  { byKey }: Pages,
   { positions }: Trees,
   linker: Linker,
   problems: Problems,
@@ -38,14 +38,16 @@ export function buildPagers(
     return link?.page ? linkTo(link.page) : link?.found ? { label: link.label ?? target, url: link.url } : undefined;
   }
 
-  for (const page of pages) {
+  for (const page of byKey.values()) {
     for (const side of ["previous", "next"] as const) {
       const setting = page.source?.document.settings[side];
       if (setting === undefined) continue;
       const pager = pagers.get(page) ?? {};
       const usual = pager[side];
-      const link = setting && ((setting.target && follow(page, setting.target, setting.line)) || usual);
-      pager[side] = setting && link ? { url: link.url, label: setting.label ?? link.label } : undefined;
+      const { key, target, label, hint, line = 1 } = setting || {};
+      const named = key === undefined ? undefined : byKey.get(key);
+      const link = setting && ((named && linkTo(named)) || (target && follow(page, target, line)) || usual);
+      pager[side] = link ? { url: link.url, label: label ?? link.label, ...(hint && { hint }) } : undefined;
       if (pager[side]?.url !== usual?.url) (pager.overridden ??= []).push(side);
       pagers.set(page, pager);
     }
