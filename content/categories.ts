@@ -4,5 +4,6 @@ export default {
   writing: { name: "Writing pages", collapsed: false },
   site: { name: "Running the site" },
   editions: { name: "Languages and versions" },
+  blog: { name: "Blog", tree: true },
   "navigation/sidebars": { badge: "Nested" },
 } satisfies Categories;
