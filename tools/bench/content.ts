@@ -55,6 +55,18 @@ export function withImports(count: number): Files {
 export const withExpressions = (count: number): Files =>
   mdxPages(count, (page) => `export const limit = ${page};\n\nThe limit is {limit * 2}.`);
 
+const DAY = 86_400_000;
+
+/** The same pages as a blog, with a post every third day. Each has an author, two tags, and its first paragraph for an excerpt. */
+export function asPosts({ "index.md": home = "", ...pages }: Files): Files {
+  const posts = Object.entries(pages).map(([path, text], index) => {
+    const date = new Date(Date.UTC(2025, 0, 1) - index * 3 * DAY).toISOString().slice(0, 10);
+    const keys = `date: ${date}\nauthors: author-${index % 5}\ntags: [tag-${index % 7}, tag-${7 + (index % 33)}]`;
+    return [path, String(text).replace("---", `---\n${keys}`).replace("\n## ", "\n<!-- more -->\n\n## ")];
+  });
+  return { "index.md": home, ...under("blog", { "index.md": "---\nblog: true\n---\n", ...Object.fromEntries(posts) }) };
+}
+
 const LANGUAGES = ["en", "fr", "de", "es"];
 const VERSIONS = ["3.0", "2.0", "1.0"];
 

@@ -5,7 +5,7 @@ import { firstVisit } from "../../e2e/plugin/support/probes";
 import { remove } from "../../e2e/plugin/support/scratch";
 import { host } from "../../e2e/support/host";
 import { inBrowser } from "./browser";
-import { edit, shape, urlOf, withImports } from "./content";
+import { asPosts, edit, shape, urlOf, withImports } from "./content";
 import { measure } from "./measure";
 import { BUILD, starter, type Site } from "./sites";
 import { inTurn, ratio } from "./table";
@@ -42,6 +42,14 @@ export const scale = (layout: Shape["layout"]) => async (runs: number) => {
   }).finally(server.close);
   for (const { folder } of [small, half, full]) remove(folder);
 };
+
+export async function blog(runs: number): Promise<void> {
+  const files = makePages(shape(2000));
+  const [pages, posts] = [starter("pages", files), starter("posts", asPosts(files))];
+  const [a = [], b = []] = await inTurn(runs, { "2,000 pages": pages.cold, "2,000 posts": posts.cold });
+  console.log(`  Ratios of posts to pages: time ${ratio(b, a, "seconds")}, memory ${ratio(b, a, "megabytes")}`);
+  for (const { folder } of [pages, posts]) remove(folder);
+}
 
 export async function importsHtml(): Promise<void> {
   const sizes: number[] = [];

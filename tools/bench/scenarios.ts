@@ -5,7 +5,7 @@ import { shape, withExpressions, withImports } from "./content";
 import { editInDevelop, startOfDevelop } from "./develop";
 import { growth } from "./growth";
 import { imported } from "./imported";
-import { huge, importsHtml, scale } from "./scale";
+import { blog, huge, importsHtml, scale } from "./scale";
 import { searchQuality } from "./search";
 
 export const SCENARIOS: Record<string, (runs: number, folders: string[]) => Promise<void>> = {
@@ -19,6 +19,7 @@ export const SCENARIOS: Record<string, (runs: number, folders: string[]) => Prom
   hugo: addedPage,
   nested: scale("nested"),
   flat: scale("flat"),
+  blog,
   "imports-html": importsHtml,
   "50000-md": huge,
   imported,
