@@ -11,6 +11,7 @@ export { nearest } from "./base/nearest";
 // The behaviour of a layout. The site gives each its markup.
 export { EditionProvider } from "./api/editions/edition";
 export { HEAD_SCRIPT } from "./api/layout/head-script";
+export { siteAttributes, siteHead } from "./api/layout/site-document";
 export type { ListedPage } from "./api/navigation/listed-pages";
 export type { SearchAnswer, SearchResult } from "./api/search/types";
 export { useSearch } from "./api/search/use-search";
@@ -24,6 +25,7 @@ export { useDropdown } from "./api/layout/use-dropdown";
 export { useEdition, useWords, type Translate } from "./api/editions/use-edition";
 export { useNearPages } from "./api/navigation/use-near-pages";
 export { useOutline } from "./api/layout/use-outline";
+export { useOverflow } from "./api/layout/use-overflow";
 export { useTabs, type TabItemProps, type TabsProps } from "./api/tabs/use-tabs";
 export { useTheme } from "./api/layout/use-theme";
 

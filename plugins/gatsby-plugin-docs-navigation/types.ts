@@ -230,8 +230,41 @@ export interface SwitcherLink {
   isAlternate?: true;
 }
 
+export interface Logo {
+  src: string;
+  width?: number;
+  height?: number;
+  /** Set when each theme has its own. */
+  theme?: "light" | "dark";
+}
+
+export interface SiteLink {
+  title: string;
+  url: string;
+  /** For a well-known host, a path to stroke in a square of 24. */
+  icon?: string;
+}
+
+/** The Markdown of `siteMetadata`, with its links resolved. */
+export interface SiteTexts {
+  announcement?: BodyNode[];
+  copyright?: BodyNode[];
+}
+
+/** What `siteMetadata` gives the layout, once it is checked. */
+export interface SiteIdentity extends SiteTexts {
+  logos: Logo[];
+  logoReplacesTitle?: boolean;
+  /** The logo, unless there is an icon of its own. Like a logo's `src`, it has the path prefix. */
+  favicon?: string;
+  image?: string;
+  links: SiteLink[];
+  /** Those of the site's tags that may stand in for one of the layout's. */
+  head: HeadTag[];
+}
+
 /** One language of one version, as a page in it sees it. A field that `docsSite` has too takes its place. */
-export interface PageEdition {
+export interface PageEdition extends SiteTexts {
   language: string;
   dir: "ltr" | "rtl";
   words: Record<string, string>;

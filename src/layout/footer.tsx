@@ -1,4 +1,5 @@
 import { Link, useWords, type MenuItem } from "gatsby-plugin-docs-navigation";
+import { Inline } from "./inline";
 import { useSite } from "./use-site";
 
 function Items({ items }: { items: MenuItem[] }) {
@@ -16,7 +17,7 @@ function Items({ items }: { items: MenuItem[] }) {
 
 export function Footer() {
   const t = useWords();
-  const { title, footerMenu } = useSite();
+  const { title, copyright, footerMenu } = useSite();
   return (
     <footer className="footer">
       {footerMenu.length > 0 && (
@@ -24,7 +25,7 @@ export function Footer() {
           <Items items={footerMenu} />
         </nav>
       )}
-      <p>{title}</p>
+      <p>{copyright ? <Inline nodes={copyright} /> : title}</p>
     </footer>
   );
 }

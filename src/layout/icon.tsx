@@ -9,10 +9,10 @@ const PATHS = {
   system: "M4 5h16v11H4zM9 20h6M12 16v4",
 };
 
-export function Icon({ name }: { name: keyof typeof PATHS }) {
+export function Icon({ name, path = PATHS[name!] }: { name?: keyof typeof PATHS; path?: string }) {
   return (
-    <svg className={`icon icon-${name}`} viewBox="0 0 24 24" aria-hidden>
-      <path d={PATHS[name]} />
+    <svg className={name ? `icon icon-${name}` : "icon"} viewBox="0 0 24 24" aria-hidden>
+      <path d={path} />
     </svg>
   );
 }

@@ -1,16 +1,18 @@
 import type { WrapPageElementBrowserArgs } from "gatsby";
 import { EditionProvider, useDrawer, useWords } from "gatsby-plugin-docs-navigation";
 import type { ReactNode } from "react";
+import { Announcement } from "./announcement";
 import { Breadcrumbs } from "./breadcrumbs";
 import { CopyPage } from "./copy-page";
 import { Notices } from "./editions";
 import { Footer } from "./footer";
-import { Header, SiteLinks } from "./header";
+import { Header } from "./header";
 import { Icon } from "./icon";
 import { Outline } from "./outline";
 import type { EditionContext, PageData } from "./page-data";
 import { Pager } from "./pager";
 import { Sidebar } from "./sidebar";
+import { SiteLinks } from "./site-links";
 import { useSite } from "./use-site";
 
 /** The width at which layout.css turns the drawer into a column. */
@@ -32,6 +34,7 @@ function Layout({ page, children }: { page?: PageData; children: ReactNode }) {
       <a className="skip" href="#_content" inert={drawer.isOpen}>
         {t("Skip to content")}
       </a>
+      <Announcement inert={drawer.isOpen} />
       <Header drawer={drawer}>{!drawer.isOpen && links}</Header>
       {drawer.isOpen && <div className="scrim" aria-hidden onClick={drawer.close} />}
       <div className="drawer" {...drawer.panelProps} aria-label={drawer.isOpen ? t("Menu") : undefined}>

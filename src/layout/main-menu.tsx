@@ -1,17 +1,25 @@
-import { Link, useDropdown, useWords, type MenuItem } from "gatsby-plugin-docs-navigation";
+import { Link, useDropdown, type MenuItem } from "gatsby-plugin-docs-navigation";
+import { Icon } from "./icon";
+
+/** A menu's item, a tab or one of the site's links. */
+export interface Entry extends Pick<MenuItem, "title" | "url"> {
+  items?: Entry[];
+  icon?: string;
+}
 
 interface Props {
-  items: MenuItem[];
+  items: Entry[];
   /** The URL of the page on show. */
   path?: string;
 }
 
-function Item({ item: { title, url, items }, path }: { item: MenuItem; path?: string }) {
+function Item({ item: { title, url, icon, items = [] }, path }: { item: Entry; path?: string }) {
   const { itemProps, toggleProps } = useDropdown();
   return (
     <li {...itemProps}>
       {url !== null && (
         <Link href={url} aria-current={url === path || undefined}>
+          {icon && <Icon path={icon} />}
           {title}
         </Link>
       )}
@@ -20,7 +28,7 @@ function Item({ item: { title, url, items }, path }: { item: MenuItem; path?: st
           <button type="button" {...toggleProps} aria-label={url === null ? undefined : title}>
             {url === null && title}
           </button>
-          <Items items={items} path={path} />
+          <Menu items={items} path={path} />
         </>
       ) : (
         url === null && <span>{title}</span>
@@ -29,21 +37,12 @@ function Item({ item: { title, url, items }, path }: { item: MenuItem; path?: st
   );
 }
 
-function Items({ items, path }: Props) {
+export function Menu({ items, path }: Props) {
   return (
     <ul>
       {items.map((item, index) => (
         <Item key={index} item={item} path={path} />
       ))}
     </ul>
-  );
-}
-
-export function MainMenu(props: Props) {
-  const t = useWords();
-  return (
-    <nav data-menu="main" aria-label={t("Main")}>
-      <Items {...props} />
-    </nav>
   );
 }

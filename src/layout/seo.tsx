@@ -1,4 +1,4 @@
-import { withAssetPrefix, withPrefix } from "gatsby";
+import { withPrefix } from "gatsby";
 import type { HeadTag, PageEdition } from "gatsby-plugin-docs-navigation";
 import * as React from "react";
 import type { PageData } from "./page-data";
@@ -26,6 +26,10 @@ const nameOf = ({ tag: name, attributes }: HeadTag) =>
   attributes?.property ??
   attributes?.rel ??
   name;
+const over = (tags: HeadTag[], others: HeadTag[]) => [
+  ...tags.filter((each) => !others.some((other) => nameOf(other) === nameOf(each))),
+  ...others,
+];
 const prefixed = (url: string) => (/^\/(?!\/)/.test(url) ? withPrefix(url) : url);
 
 /** The head of a page. One that is not made from content gives a `title`, and its `edition`. */
@@ -55,7 +59,7 @@ export function Seo({
     "@type": "BreadcrumbList",
     itemListElement: steps?.map((step, index) => ({ "@type": "ListItem", position: index + 1, ...step })),
   };
-  const own = (page?.head ?? []).map(({ attributes, ...rest }): HeadTag => {
+  function withAddress({ attributes, ...rest }: HeadTag): HeadTag {
     const key = attributes?.property === "og:image" ? "content" : "href";
     return {
       ...rest,
@@ -63,23 +67,27 @@ export function Seo({
         ? { ...attributes, [key]: key === "href" ? prefixed(attributes[key]) : address(attributes[key]) }
         : attributes,
     };
-  });
-  const hasImage = own.some((each) => nameOf(each) === "og:image");
+  }
+  const own = (page?.head ?? []).map(withAddress);
+  const ofSite = site.head.map(withAddress);
+  const hasImage = site.image || [...own, ...ofSite].some((each) => nameOf(each) === "og:image");
   const usual = [
     { tag: "title", text: [...new Set([title, site.title])].filter(Boolean).join(" | ") } as const,
-    ...link("icon", site.logo && withAssetPrefix(site.logo)),
+    ...link("icon", site.favicon),
     ...meta("description", description),
     ...meta("robots", noIndex ? "noindex" : undefined),
     ...meta("twitter:card", hasImage ? "summary_large_image" : "summary"),
     ...meta("og:type", page && page.path !== "/" ? "article" : "website"),
     ...meta("og:title", title),
     ...meta("og:description", description),
+    ...meta("og:image", site.image && address(site.image)),
     ...meta("og:site_name", site.title),
     ...meta("og:url", page && address(page.path)),
     ...link("canonical", page && address((process.env.DOCS_EDITIONS && edition?.canonical) || page.path)),
     ...(process.env.DOCS_EDITIONS && edition ? alternates(edition, address) : []),
   ];
-  const tags = [...usual.filter((each) => !own.some((other) => nameOf(other) === nameOf(each))), ...own];
+  // The page's tags replace the site's, and those the usual ones.
+  const tags = over(over(usual, ofSite), own);
   return React.createElement(
     React.Fragment,
     null,

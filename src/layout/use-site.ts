@@ -1,5 +1,12 @@
 import { graphql, useStaticQuery } from "gatsby";
-import { useEdition, type Branch, type MenuItem, type PageEdition, type Tab } from "gatsby-plugin-docs-navigation";
+import {
+  useEdition,
+  type Branch,
+  type MenuItem,
+  type PageEdition,
+  type SiteIdentity,
+  type Tab,
+} from "gatsby-plugin-docs-navigation";
 
 interface SiteData {
   site: {
@@ -7,8 +14,6 @@ interface SiteData {
       title: string | null;
       description: string | null;
       siteUrl: string | null;
-      logo: string | null;
-      links: { title: string; url: string }[] | null;
     };
   };
   docsSite: {
@@ -17,6 +22,7 @@ interface SiteData {
     tabs: Tab[];
     searchIndexes: string[] | null;
     errors: string[];
+    identity: SiteIdentity;
     /** For pages that are not in any tree. */
     sidebar: Branch;
   };
@@ -33,11 +39,6 @@ export function useSite(given?: PageEdition | null) {
           title
           description
           siteUrl
-          logo
-          links {
-            title
-            url
-          }
         }
       }
       docsSite {
@@ -51,13 +52,14 @@ export function useSite(given?: PageEdition | null) {
         }
         searchIndexes
         errors
+        identity
         sidebar
       }
       mainMenu: docsMenu(name: "main")
       footerMenu: docsMenu(name: "footer")
     }
   `);
-  const all = { ...site.siteMetadata, ...docsSite, ...menus, home: "/" };
+  const all = { ...site.siteMetadata, ...docsSite, ...docsSite.identity, ...menus, home: "/" };
   const around = useEdition();
   const edition = process.env.DOCS_EDITIONS && (given ?? around);
   if (!edition) return all;

@@ -7,6 +7,13 @@ declare module "docs-navigation-data/navigation-file.json" {
   const url: string;
   export default url;
 }
+declare module "docs-navigation-data/document.json" {
+  const data: {
+    attributes: Record<string, string>;
+    head: { tag: string; props: Record<string, unknown>; html?: string }[];
+  };
+  export default data;
+}
 
 declare module "docs-navigation-data/imports.js" {
   const loaders: Record<string, () => Promise<Record<string, unknown>>>;

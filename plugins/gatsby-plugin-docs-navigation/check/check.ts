@@ -5,9 +5,11 @@ import { DocumentStore } from "../content/document-store";
 import { historyOf } from "../content/history";
 import { readSite } from "../content/site";
 import type { Setup } from "../content/types";
+import { readIdentity, type WrittenIdentity } from "../formats/identity";
 import { checkMdxPlugins } from "../model/bodies/compiler";
 import type { Model } from "../model/build";
 import { buildSite, type Site } from "../model/editions/build";
+import { buildIdentity } from "../model/identity/build";
 import type { TrailingSlash } from "../model/pages/page";
 import { readOptions } from "../options";
 
@@ -31,6 +33,7 @@ export interface Configuration {
   setup: Setup;
   trailingSlash: TrailingSlash;
   pathPrefix: string;
+  identity: WrittenIdentity;
   plugins: ReturnType<typeof toEntry>[];
 }
 
@@ -56,6 +59,7 @@ export async function readConfiguration(site: string, problems: Problems): Promi
     setup: { site, options, placeOfOption: config.placeOf },
     trailingSlash: valueAt(config.value, "trailingSlash") === "never" ? "never" : "always",
     pathPrefix: asText(valueAt(config.value, "pathPrefix")) ?? "",
+    identity: readIdentity(config, problems),
     plugins: asList(valueAt(config.value, "plugins")).map(toEntry),
   };
 }
@@ -81,6 +85,7 @@ export async function checkSite(site: string, known?: DocumentStore): Promise<Ch
   const { setup, plugins } = configuration;
   const store = known ?? storeFor(configuration);
   const built = await modelSite(configuration, store, problems);
+  buildIdentity(configuration.identity, built.editions, "", problems);
   problems.add(historyOf(built.editions, setup).problems.all);
   // A theme may bring those plugins with it.
   if (!plugins.some(({ name }) => name.includes("theme")))

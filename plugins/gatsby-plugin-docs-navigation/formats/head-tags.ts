@@ -18,15 +18,18 @@ const ATTRIBUTE =
 const meta = (name: string, content: string): HeadTag => ({ tag: "meta", attributes: { name, content } });
 
 /** An item of `head`: `{ tag, attrs, content }` in Starlight, and the same as a list in VitePress. */
+export const partsOfTag = (item: unknown): unknown[] =>
+  Array.isArray(item) ? item : ["tag", "attrs", "content"].map((key) => valueAt(item, key));
+
 function readTag(item: unknown, place: Place, problems: Problems): HeadTag[] {
-  const [tag, given, text] = Array.isArray(item) ? item : ["tag", "attrs", "content"].map((key) => valueAt(item, key));
+  const [tag, given, text] = partsOfTag(item);
   if (typeof tag !== "string") return [];
   if (tag === "title") return [{ tag, text: asText(text) }];
   if (tag !== "meta" && tag !== "link") {
     problems.advise(
       place,
       `A <${tag}> in "head" is left out.`,
-      "Keep to meta, link and title there, and move this into a component.",
+      'Keep to meta, link and title there, and move this into a component or into "head" of siteMetadata.',
     );
     return [];
   }

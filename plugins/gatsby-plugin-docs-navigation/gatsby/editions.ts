@@ -28,7 +28,8 @@ export function factsOf(edition: Edition, { loaded, setup: { options } }: Sessio
 export function commonOf(edition: Edition, session: Session) {
   const facts = factsOf(edition, session);
   const dir = edition.language?.dir ?? (isRightToLeft(facts.language) ? "rtl" : "ltr");
-  return { ...facts, dir, words: edition.words, home: session.loaded.views!.homeOf(edition).url };
+  const { views, identity } = session.loaded;
+  return { ...facts, ...identity.texts.get(edition), dir, words: edition.words, home: views!.homeOf(edition).url };
 }
 
 /** For a page that is not made from content. Its switchers lead to the home pages. */

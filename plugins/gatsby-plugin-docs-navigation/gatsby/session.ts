@@ -9,10 +9,12 @@ import { checkEncoding, keyLocator } from "../content/module";
 import { readSite } from "../content/site";
 import type { Setup } from "../content/types";
 import { DATA_FOLDER, DEVELOP_FOLDER, DOCUMENT_CACHE, IMPORTS_FOLDER, MDX_FOLDER, QUERY_FOLDER } from "../folders";
+import { readIdentity } from "../formats/identity";
 import { hasPlugins } from "../markdown/render";
 import type { Model, Run } from "../model/build";
 import { buildSite, type Site } from "../model/editions/build";
 import type { Edition } from "../model/editions/types";
+import { buildIdentity, type Identity } from "../model/identity/build";
 import { navigationItems, routesOf } from "../model/views/apis";
 import { readOptions } from "../options";
 import { publishAssets, type PublishedFiles } from "../publish/assets";
@@ -25,6 +27,7 @@ export interface Loaded extends Site, PublishedFiles {
   /** The main edition's model, and all. */
   model: Model;
   models: Model[];
+  identity: Identity;
   /** The text of each generated module, by its path. */
   modules: Map<string, string>;
   /** The folders that may hold roots. */
@@ -50,6 +53,7 @@ export class Session {
     readonly run: Run,
     readonly isDevelop: boolean,
     readonly reporter: Reporter,
+    private readonly config: unknown,
   ) {
     this.publicFolder = `${setup.site}/public`;
     this.searchRoot = isDevelop ? `${setup.site}/${DEVELOP_FOLDER}` : this.publicFolder;
@@ -67,7 +71,7 @@ export class Session {
     const isDevelop = process.env.gatsby_executing_command === "develop";
     const run = { drafts: isDevelop, trailingSlash: config.trailingSlash ?? "always", assetPrefix: pathPrefix };
     const installation = findInstallation(flattenedPlugins, site);
-    const session = new Session({ site, options, placeOfOption }, installation, run, isDevelop, reporter);
+    const session = new Session({ site, options, placeOfOption }, installation, run, isDevelop, reporter, config);
     // A site's own plugins may read anything, so their results cannot be kept from run to run.
     const version = hasPlugins(options) ? undefined : `${installation.version} ${options.dollarMath}`;
     if (version) session.store.restore(`${site}/${DOCUMENT_CACHE}`, version);
@@ -87,6 +91,8 @@ export class Session {
     if (config) checkEncoding(config, site, problems);
     const content = await readSite(this.setup, this.store, problems);
     const built = buildSite(content, options, this.run, problems);
+    const written = readIdentity({ value: this.config, placeOf: this.setup.placeOfOption }, problems);
+    const identity = buildIdentity(written, built.editions, this.run.assetPrefix, problems);
     const models = built.editions.map((edition) => edition.model);
     const { model } = built.editions[0];
     // Where editions write the same file, the main one's counts.
@@ -104,11 +110,12 @@ export class Session {
     const data = {
       routes: routesOf(model.pages),
       navigation: navigationItems(model.pages),
+      document: identity.document,
       "navigation-file": files.navigationFile,
     };
     for (const [name, value] of Object.entries(data))
       writeIfChanged(`${site}/${DATA_FOLDER}/${name}.json`, JSON.stringify(value));
-    this.loaded = { ...built, ...files, model, models, modules, bases: content.bases, problems: sorted };
+    this.loaded = { ...built, ...files, identity, model, models, modules, bases: content.bases, problems: sorted };
   }
 
   /** Prints the problems that are new since the last report on this topic, and stops a build that they spoil. */

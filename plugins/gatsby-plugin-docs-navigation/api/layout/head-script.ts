@@ -9,6 +9,8 @@ function applyTheme(key: string): void {
   try {
     const theme = localStorage.getItem(key);
     if (theme === "light" || theme === "dark") dataset.theme = theme;
+    // The site may have a default.
+    if (theme === "system") delete dataset.theme;
   } catch {
     // Storage may be blocked.
   }

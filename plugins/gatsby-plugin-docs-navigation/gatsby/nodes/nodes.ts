@@ -115,13 +115,14 @@ function editionNode(edition: Edition, session: Session): Stored {
 }
 
 function siteNode(session: Session): Stored {
-  const { editions, model, models, problems } = session.loaded;
+  const { editions, identity, model, models, problems } = session.loaded;
   const errors = session.isDevelop ? problems.filter(({ severity }) => severity === "error").map(formatProblem) : [];
   return stored(
     "DocsSite",
     SITE_NODE_ID,
     { ...factsOf(editions[0], session), errors },
     {
+      identity: JSON.stringify(identity.layout),
       routes: JSON.stringify(routesOf(model)),
       otherRoutes: JSON.stringify(models.slice(1).flatMap(routesOf)),
       sidebar: JSON.stringify(model.navigation.sidebars.branch()),

@@ -92,6 +92,7 @@ export function declareTypes({ actions, cache, schema, getNodesByType }: CreateS
     nodeType("DocsSite", {
       ...edition,
       errors: "[String!]!",
+      identity: json("identity"),
       routes: { type: "[DocsRoute!]!", args: { allEditions: "Boolean" }, resolve: routes },
     }),
     nodeType("DocsEdition", {
