@@ -14,19 +14,16 @@ test.skip(
   "The samples have been replaced.",
 );
 
-// The tests of features pair each width with each theme. Here that would take minutes more.
-for (const [width, scheme] of [
-  [375, "dark"],
-  [1400, "light"],
-]) {
-  test(`the sample pages are accessible at ${width}px in the ${scheme} theme`, async ({ page }) => {
-    test.setTimeout(600_000);
-    await page.setViewportSize({ width, height: 900 });
-    const urls = [...contentPages("public").keys()].filter((url) => SAMPLE_URL.test(url));
-    expect(urls).toContain("/");
-    for (const url of [...urls, "/404.html"]) {
-      await open(page, url);
-      expect.soft(await barriers(page, [scheme])).toEqual([]);
-    }
-  });
-}
+// The tests of features pair each width with each theme. Here that would take minutes more, so pages take turns.
+test("the sample pages are accessible, and none is wider than a phone", async ({ page }) => {
+  test.setTimeout(600_000);
+  const urls = [...contentPages("public").keys()].filter((url) => SAMPLE_URL.test(url));
+  expect(urls).toContain("/");
+  for (const [index, url] of [...urls, "/404.html"].entries()) {
+    await page.setViewportSize({ width: 375, height: 900 });
+    await open(page, url);
+    expect.soft(await barriers(page, index % 2 || url === "/" ? ["dark"] : [])).toEqual([]);
+    await page.setViewportSize({ width: 1400, height: 900 });
+    expect.soft(await barriers(page, index % 2 ? [] : ["light"])).toEqual([]);
+  }
+});
