@@ -10,6 +10,7 @@ export const IMPORTS_FOLDER = ".cache/docs-navigation/imports";
 /** What develop serves in place of a part of `public`. */
 export const DEVELOP_FOLDER = ".cache/docs-navigation/develop";
 export const IMAGE_CACHE = ".cache/docs-navigation/images";
+export const CARD_CACHE = ".cache/docs-navigation/cards";
 export const DOCUMENT_CACHE = ".cache/docs-navigation/documents.bin";
 
 /** The files of the versions that come from git, by commit. */

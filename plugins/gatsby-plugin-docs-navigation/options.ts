@@ -31,6 +31,8 @@ const schema = z
     dollarMath: z.boolean().default(false),
     /** Whether large images get smaller copies. */
     resizeImages: z.boolean().default(true),
+    /** Whether each page without a picture gets one for previews of links. Its colour is the theme's, unless it is named. */
+    socialCards: z.union([z.boolean(), z.strictObject({ accent: text })]).default(false),
     /** Whether each page is also published as Markdown. */
     publishMarkdown: z.boolean().default(true),
     /** URLs that something else serves. Links to them, and below them, are not checked. */

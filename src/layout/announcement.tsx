@@ -10,7 +10,7 @@ export function Announcement({ inert }: { inert: boolean }) {
   if (!announcement) return null;
   return (
     <aside className="announcement" data-part="announcement" inert={inert}>
-      <p>
+      <p dir="auto">
         <Inline nodes={announcement} />
       </p>
       <button type="button" aria-label={t("Dismiss")}>

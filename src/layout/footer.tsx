@@ -25,7 +25,15 @@ export function Footer() {
           <Items items={footerMenu} />
         </nav>
       )}
-      <p>{copyright ? <Inline nodes={copyright} /> : title}</p>
+      <p>
+        {copyright ? (
+          <bdi>
+            <Inline nodes={copyright} />
+          </bdi>
+        ) : (
+          title
+        )}
+      </p>
     </footer>
   );
 }

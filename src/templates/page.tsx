@@ -63,12 +63,12 @@ export const query = graphql`
       navigation
       cards
       edition
+      head
       ... on DocsPage {
         titleId
         body
         outline
         markdownUrl
-        head
         display
         editUrl
         lastUpdated

@@ -32,11 +32,11 @@ export function write(site: string, files: Files): void {
 export const under = (folder: string, files: Files): Files =>
   Object.fromEntries(Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]));
 
-/** Each is code: `options` for the plugin, `settings` for Gatsby, and `plugins` to stand before it. */
-export const config = (options = "", settings = "", plugins = ""): Files => ({
+/** Each is code: `options` for the plugin, `settings` for Gatsby, `plugins` to stand before it, and more `metadata`. */
+export const config = (options = "", settings = "", plugins = "", metadata = ""): Files => ({
   "gatsby-config.ts": `import { MDX_FOLDER } from "./plugins/gatsby-plugin-docs-navigation/folders";
 export default {
-  siteMetadata: { title: "Fixture", siteUrl: "https://docs.example.com" },
+  siteMetadata: { title: "Fixture", siteUrl: "https://docs.example.com", ${metadata} },
   jsxRuntime: "automatic",
   ${settings}
   plugins: [${plugins}

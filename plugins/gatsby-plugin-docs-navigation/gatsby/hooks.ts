@@ -9,7 +9,7 @@ import { reportRemovals } from "./develop/removals";
 import { Sources } from "./develop/sources";
 import { extendDevServer } from "./develop/dev-server";
 import { checkEditionPages, contextOf, publishEditions, publishLinkTables } from "./editions";
-import { resizeAllImages } from "./images";
+import { drawAllCards, resizeAllImages } from "./images";
 import { writeLoaders } from "./webpack/loaders";
 import { NodeWriter } from "./nodes/node-writer";
 import { normalizeNodePath } from "./webpack/package-managers";
@@ -62,7 +62,11 @@ export const onPreBootstrap: GatsbyNode["onPreBootstrap"] = async (args, options
   // These run beside the build. A failure is reported when onPostBuild waits for them.
   const { editions, byPath } = session.loaded;
   pruneSearch(editions, session.publicFolder);
-  besideBuild = Promise.all([...editions.map((edition) => session.indexForSearch(edition)), resizeAllImages(session)]);
+  besideBuild = Promise.all([
+    ...editions.map((edition) => session.indexForSearch(edition)),
+    resizeAllImages(session),
+    drawAllCards(session),
+  ]);
   besideBuild.catch(() => {});
   addHtmlWorker(byPath.size);
 };

@@ -1,6 +1,7 @@
 import { Problems } from "../base/problems";
 import { IMAGE_CACHE } from "../folders";
 import { ImagePublisher } from "../publish/images";
+import { cardPublisher } from "./cards";
 import type { Session } from "./session";
 
 const publisherOf = ({ publicFolder, setup }: Session) =>
@@ -26,10 +27,19 @@ export async function resizeAllImages(session: Session): Promise<void> {
   session.report("images", problems.sorted());
 }
 
-/** For develop, where a copy is made when a browser asks for it. */
-export async function resizeImage(url: string, session: Session): Promise<void> {
+export async function drawAllCards(session: Session): Promise<void> {
+  const { cards } = session.loaded;
+  const problems = new Problems();
+  if (cards.size > 0) await cardPublisher(session.setup, problems).publishAll(cards.values());
+  session.report("cards", problems.sorted());
+}
+
+/** For develop, where a copy or a card is made when a browser asks for it. */
+export async function makeImage(url: string, session: Session): Promise<void> {
   const variant = session.loaded.models.map(({ bodies }) => bodies.variants.get(url)).find(Boolean);
   const problems = new Problems();
   if (variant) await publisherOf(session).publish(url, variant, problems);
+  const card = [...session.loaded.cards.values()].find((each) => each.url === url);
+  if (card) await cardPublisher(session.setup, problems).publish(card);
   session.report(url, problems.all);
 }

@@ -15,12 +15,15 @@ import type { Model, Run } from "../model/build";
 import { buildSite, type Site } from "../model/editions/build";
 import type { Edition } from "../model/editions/types";
 import { buildIdentity, type Identity } from "../model/identity/build";
+import { CARDS_FOLDER, type Card } from "../model/identity/cards";
+import type { Page } from "../model/pages/page";
 import { navigationItems, routesOf } from "../model/views/apis";
 import { readOptions } from "../options";
 import { publishAssets, type PublishedFiles } from "../publish/assets";
 import { prune, writeIfChanged } from "../publish/files";
 import { removeLeftovers } from "../publish/leftovers";
 import { publishSearch } from "../publish/search";
+import { cardsOf } from "./cards";
 import { findInstallation, type Installation } from "./installation";
 
 export interface Loaded extends Site, PublishedFiles {
@@ -28,6 +31,7 @@ export interface Loaded extends Site, PublishedFiles {
   model: Model;
   models: Model[];
   identity: Identity;
+  cards: Map<Page, Card>;
   /** The text of each generated module, by its path. */
   modules: Map<string, string>;
   /** The folders that may hold roots. */
@@ -93,6 +97,7 @@ export class Session {
     const built = buildSite(content, options, this.run, problems);
     const written = readIdentity({ value: this.config, placeOf: this.setup.placeOfOption }, problems);
     const identity = buildIdentity(written, built.editions, this.run.assetPrefix, problems);
+    const cards = await cardsOf(built.editions, identity, this.config, this.setup, problems);
     const models = built.editions.map((edition) => edition.model);
     const { model } = built.editions[0];
     // Where editions write the same file, the main one's counts.
@@ -101,7 +106,7 @@ export class Session {
     const sorted = problems.sorted();
     this.report("content", sorted);
 
-    const files = publishAssets(built, this.publicFolder, !this.isDevelop);
+    const files = publishAssets(built, this.publicFolder, !this.isDevelop, cards.size > 0 ? [CARDS_FOLDER] : []);
     // In develop, webpack may still be reading the module of a page that has just gone.
     for (const folder of this.loaded ? [QUERY_FOLDER] : [QUERY_FOLDER, MDX_FOLDER, IMPORTS_FOLDER]) {
       prune(`${site}/${folder}`, (name) => modules.has(`${folder}/${name}`));
@@ -115,7 +120,17 @@ export class Session {
     };
     for (const [name, value] of Object.entries(data))
       writeIfChanged(`${site}/${DATA_FOLDER}/${name}.json`, JSON.stringify(value));
-    this.loaded = { ...built, ...files, identity, model, models, modules, bases: content.bases, problems: sorted };
+    this.loaded = {
+      ...built,
+      ...files,
+      identity,
+      cards,
+      model,
+      models,
+      modules,
+      bases: content.bases,
+      problems: sorted,
+    };
   }
 
   /** Prints the problems that are new since the last report on this topic, and stops a build that they spoil. */

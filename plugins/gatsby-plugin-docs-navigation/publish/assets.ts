@@ -14,9 +14,14 @@ export interface PublishedFiles {
 }
 
 /** Writes the files that are named by their content: images and the like, and the data that browsers fetch on demand. */
-export function publishAssets({ editions }: Site, publicFolder: string, removeOthers: boolean): PublishedFiles {
+export function publishAssets(
+  { editions }: Site,
+  publicFolder: string,
+  removeOthers: boolean,
+  kept: string[] = [],
+): PublishedFiles {
   mkdirSync(`${publicFolder}/${ASSETS_FOLDER}`, { recursive: true });
-  const current = new Set<string>();
+  const current = new Set(kept);
   const data = (name: string, value: unknown) => {
     const json = JSON.stringify(value);
     const url = `/${ASSETS_FOLDER}/${name}-${digest(json).slice(0, 10)}.json`;

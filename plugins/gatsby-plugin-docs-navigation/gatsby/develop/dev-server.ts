@@ -4,7 +4,7 @@ import { SEARCH_FOLDER } from "../../model/pages/reserved";
 import { prune, publishTexts } from "../../publish/files";
 import { markdownFiles } from "../../publish/markdown";
 import { searchFolder } from "../../publish/search";
-import { resizeImage } from "../images";
+import { makeImage } from "../images";
 import type { Session } from "../session";
 
 type Next = (error?: unknown) => void;
@@ -39,8 +39,8 @@ export function extendDevServer({ app }: CreateDevServerArgs, session: Session):
     );
   });
 
-  app.get(/\.webp$/, (request: Request, response: Response, next: Next) => {
-    resizeImage(decodePath(request.path), session).then(() => send(publicFolder, request, response, next), next);
+  app.get(/\.(webp|png)$/, (request: Request, response: Response, next: Next) => {
+    makeImage(decodePath(request.path), session).then(() => send(publicFolder, request, response, next), next);
   });
 
   app.get(/\.md$/, ({ path }: Request, response: Response, next: Next) => {

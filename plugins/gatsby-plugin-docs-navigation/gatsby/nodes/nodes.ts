@@ -4,6 +4,7 @@ import { MDX_FOLDER } from "../../folders";
 import { takesMenusFromNodes, type Model } from "../../model/build";
 import { resolvedLinksOf } from "../../model/editions/link-tables";
 import type { Edition } from "../../model/editions/types";
+import { tagsOf } from "../../model/identity/cards";
 import { outlineOf } from "../../model/pages/outline";
 import { pageNodeId, visibleChildren, type Page } from "../../model/pages/page";
 import { navigationChild, visiblePages } from "../../model/views/apis";
@@ -37,7 +38,7 @@ function stored(type: string, id: string, fields: Record<string, unknown>, bulk?
 
 function pageNode(page: Page, edition: Edition, session: Session, mixed: string[]): Stored {
   const { model } = edition;
-  const { views } = session.loaded;
+  const { views, cards } = session.loaded;
   const { navigation, bodies } = model;
   const { source } = page;
   const common = {
@@ -49,6 +50,7 @@ function pageNode(page: Page, edition: Edition, session: Session, mixed: string[
   };
   const texts = {
     navigation: JSON.stringify(navigation.of(page)),
+    head: JSON.stringify([...(model.heads.get(page) ?? []), ...tagsOf(cards.get(page))]),
     ...(views && {
       edition: JSON.stringify({ ...views.of(page, edition), bodyLinks: resolvedLinksOf(page, edition) }),
     }),
@@ -80,7 +82,6 @@ function pageNode(page: Page, edition: Edition, session: Session, mixed: string[
     ...texts,
     body: bodies.jsonOf(page),
     outline: JSON.stringify(outlineOf(source)),
-    head: JSON.stringify(model.heads.get(page)),
     display: JSON.stringify(document.settings.display),
     cards: JSON.stringify(navigation.cards(page)),
   });

@@ -9,7 +9,7 @@ export const editionNodeId = ({ prefix }: { prefix: string }): string => `DocsEd
 const TYPES = `
   type DocsFrontmatter @infer { ${FRONTMATTER_FIELDS} }
   type DocsPageFields @dontInfer { slug: String!, priority: Float, category: String! }
-  interface DocsView { id: ID!, path: String!, title: String!, label: String!, description: String, navigation: JSON, cards: JSON, edition: JSON }
+  interface DocsView { id: ID!, path: String!, title: String!, label: String!, description: String, navigation: JSON, cards: JSON, edition: JSON, head: JSON }
   type DocsEditionPage implements Node @dontInfer { path: String! }
   type DocsTab @dontInfer { name: String!, title: String!, url: String!, top: String! }
   type DocsRoute @dontInfer { id: String!, path: String!, generated: Boolean!, mdxFile: String }
@@ -47,6 +47,7 @@ export function declareTypes({ actions, cache, schema, getNodesByType }: CreateS
     navigation: json("navigation"),
     cards: json("cards"),
     edition: json("edition"),
+    head: json("head"),
   };
 
   const edition = {
@@ -79,7 +80,6 @@ export function declareTypes({ actions, cache, schema, getNodesByType }: CreateS
         lastUpdated: "String",
         body: json("body"),
         outline: json("outline"),
-        head: json("head"),
         display: json("display"),
         frontmatter: "DocsFrontmatter!",
         fields: { type: "DocsPageFields!", resolve: fieldsOf },
