@@ -42,7 +42,7 @@ export function findLosses(past: Past, today: Site, { setup }: Configuration, pr
   }
   /** A folder's page without a body is the same list as a generated one. */
   function holderOf(page: Page): string | undefined {
-    if (page.kind !== "generated" || !page.visible) return fileOf(page)?.path;
+    if (fileOf(page) || page.kind === "code" || !page.visible) return fileOf(page)?.path;
     const { index, content } = editions.get(page)!.model;
     const folder = index.diskFolders.get(page.key)?.find(content.disk.exists);
     // One that is there is a draft.

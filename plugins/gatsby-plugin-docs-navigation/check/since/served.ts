@@ -36,6 +36,8 @@ export function addressesOf({ editions, byPath, redirects }: Site): Map<string, 
   const written = new Set(editions.flatMap(({ model }) => [...model.redirects.values()]));
   for (const each of redirects.values())
     add(each.from, written.has(each) ? "redirect" : "alias", { page: each.to, file: each.to.source?.file });
+  for (const url of editions.flatMap(({ model }) => [...(model.content.madeFiles?.values() ?? [])]))
+    add(url.slice(1), "feed", {});
   for (const file of inPagesFolder(site, "{js,jsx,ts,tsx}"))
     if (!NO_PAGE.test(codePageKey(file))) add(codePageKey(file), "page", { file });
   for (const name of globSync("**", { cwd: `${site}/static` }).sort())
@@ -51,4 +53,4 @@ export const editionsByPage = ({ editions }: Site): Map<Page, Edition> =>
   );
 
 /** The file that a page is written in. */
-export const fileOf = ({ source }: Page): PageSource | undefined => source;
+export const fileOf = ({ source }: Page): PageSource | undefined => (source?.isMade ? undefined : source);

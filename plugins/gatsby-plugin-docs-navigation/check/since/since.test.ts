@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { resolve } from "node:path";
 import { expect, test } from "vitest";
 import { gitIn } from "../../content/testing";
+import { posts } from "../../model/blog/testing";
 import { folder, front } from "../../testing";
 import { changed, compare, config, prose } from "./testing";
 
@@ -110,6 +111,41 @@ test("a lost anchor is a warning that names its successor", async () => {
     "/b/#v1 /b/#v2",
   ]);
   expect([problems.length, fails]).toEqual([5, false]);
+});
+
+const BLOG = {
+  "blog/index.md": front("blog: true", "# News"),
+  ...Object.fromEntries(Object.entries(posts(10)).map(([name, text]) => [`blog/${name}`, text])),
+};
+
+test("a new post loses nothing, though it moves the others to later pages", async () => {
+  expect((await changed(BLOG, { "blog/2021-01-01-new.md": "# New" }).compare()).problems).toEqual([]);
+});
+
+test("a blog's lists and feeds are URLs too", async () => {
+  const files = { ...BLOG, "blog/2019-01-01-a.md": front("tags: [x, y]", A) };
+  const fewer = await changed(files, {
+    "blog/2019-01-01-a.md": front("tags: [x]", A),
+    "blog/2020-01-01-p.md": null,
+  }).compare();
+  expect(fewer.lost.sort()).toEqual([
+    "/blog/2020-01-01-p/",
+    "/blog/page/2/ may be /blog/",
+    "/blog/tags/y/ may be /blog/tags/",
+  ]);
+  const renamed = await changed(files, { news: { from: "blog" } }).compare({ fix: true });
+  expect([renamed.fixes.length, renamed.lost.sort()]).toEqual([
+    12,
+    [
+      "/blog/archive/ is /news/archive/",
+      "/blog/atom.xml",
+      "/blog/page/2/ is /news/page/2/",
+      "/blog/rss.xml",
+      "/blog/tags/ is /news/tags/",
+      "/blog/tags/x/ is /news/tags/x/",
+      "/blog/tags/y/ is /news/tags/y/",
+    ],
+  ]);
 });
 
 const editions = (value) => ({ "/content/editions.ts": `export default ${JSON.stringify(value)};` });

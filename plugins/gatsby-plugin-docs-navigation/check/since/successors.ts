@@ -1,4 +1,5 @@
 // What each page of the past is today.
+import { posix } from "node:path";
 import type { Site } from "../../model/editions/build";
 import { isCurrent, type Edition } from "../../model/editions/types";
 import type { Page } from "../../model/pages/page";
@@ -22,12 +23,13 @@ function counterpartOf(old: Edition, { editions }: Site): Edition {
 /** A folder is where most of its pages went. */
 function matchFolder(folder: Page, matches: Map<Page, Match>): Match | undefined {
   const votes = new Map<Page, number>();
-  for (const child of folder.children) {
+  const children = folder.children.filter(({ source }) => !source?.isMade);
+  for (const child of children) {
     const parent = matches.get(child)?.page.parent;
     if (parent) votes.set(parent, (votes.get(parent) ?? 0) + 1);
   }
   const [[page, count = 0] = []] = [...votes].sort(([, a], [, b]) => b - a);
-  const isWhole = count === folder.children.length && folder.children.every((child) => matches.get(child)!.isClear);
+  const isWhole = count === children.length && children.every((child) => matches.get(child)!.isClear);
   return page && { page, isClear: isWhole && !fileOf(folder) };
 }
 
@@ -63,6 +65,13 @@ export function findSuccessors(past: Past, today: Site, addresses: Map<string, A
     for (const old of before.toReversed().filter((page) => !matches.has(page))) {
       const match = matchFolder(old, matches);
       if (match) matches.set(old, match);
+    }
+    // A blog's lists go with it. One that it no longer needs gives way to the page above.
+    for (const old of before.filter((page) => page.source?.isMade && !matches.has(page))) {
+      const above = old.parent && matches.get(old.parent);
+      if (!above) continue;
+      const page = byKey.get(posix.join(above.page.key, old.key.slice(old.parent!.key.length)).replace(/^\//, ""));
+      matches.set(old, page ? { ...above, page } : { ...above, isClear: false });
     }
   }
   return matches;

@@ -1,6 +1,8 @@
 import { rmSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { Problems } from "../../base/problems";
+import { blog } from "../../model/blog/testing";
+import { feedFiles } from "../../publish/feeds";
 import { folder, front, site } from "../../testing";
 import { DocumentStore } from "../document-store";
 import { readSite } from "../site";
@@ -67,6 +69,17 @@ test("a version's override the site's, and a language's both", async () => {
     "one fr old",
   ]);
   expect(built.problems).toEqual([]);
+});
+
+test("a blog's list and feed show a post's values, and nothing that it drops", async () => {
+  const post = front(
+    "title: Out: {{ v }}",
+    "Get {{ v }}.\n<!--@if: !v-->\nSECRET\n<!--@end-->\n\n<!-- more -->\n\nRest",
+  );
+  const built = await blog({ [FILE]: 'export default { v: "<2>" };', "2020-01-01-a.md": post });
+  const feed = feedFiles([built.model], { title: "T", origin: "", base: "" }).get("/blog/rss.xml")();
+  expect(textOf(built, "/blog/")).toMatch(/Out: &lt;2>.*Get &lt;2>\.(?![^]*(SECRET|Rest))/s);
+  expect(feed).toMatch(/Out: &lt;2&gt;.*Get &amp;lt;2&amp;gt;\.(?![^]*SECRET)/s);
 });
 
 const FROM_PACKAGE = [
