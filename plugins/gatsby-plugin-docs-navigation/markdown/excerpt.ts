@@ -1,5 +1,6 @@
 // The start of a body, up to `<!-- more -->` or `<!-- truncate -->`.
 import type { Parents, RootContent } from "hast";
+import type { Root } from "mdast";
 import { toBody } from "./body";
 import { CODE_SPAN } from "./parsing/literal-text";
 import type { Context } from "./types";
@@ -8,6 +9,11 @@ const WORD = String.raw`\s*(?:more|truncate)\s*`;
 /** As a comment of HTML, or of MDX. */
 const MARK = new RegExp(String.raw`<!--${WORD}-->|\{\s*/\*${WORD}\*/\s*\}`, "i");
 const CODE_SPANS = new RegExp(CODE_SPAN, "g");
+
+/** As raw HTML, a mark on a line of its own would have the whole body parsed a second time. */
+export function dropExcerptMark(tree: Root): void {
+  tree.children = tree.children.filter((node) => node.type !== "html" || node.value.replace(MARK, "").trim() !== "");
+}
 
 /** The tree has lost its comments by now, so only the places of its nodes tell which stand before the mark. */
 function upTo(tree: Parents, line: number, column: number): Parents {

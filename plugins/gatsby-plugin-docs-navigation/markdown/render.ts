@@ -7,7 +7,7 @@ import { tooDeep, tooDeepFault } from "../base/limits";
 import type { Fields } from "../base/values";
 import type { PageSettings } from "../formats/page-settings";
 import { toBody } from "./body";
-import { excerptOf } from "./excerpt";
+import { dropExcerptMark, excerptOf } from "./excerpt";
 import { markContents } from "./headings/contents";
 import { markDiagrams } from "./media/diagrams";
 import { replaceEmoji } from "./media/emoji";
@@ -94,6 +94,7 @@ export async function render(
   if (settings.landing && !context.partial) addLanding(markdown, settings.landing, lineOf);
   if (text.includes("npm2yarn")) await addManagerTabs(markdown, context);
   describeCode(markdown);
+  if (rehypePlugins.length === 0) dropExcerptMark(markdown);
   const rawHtml = guardRawHtml(markdown, context);
   if (rawHtml === "too deep") return NOTHING;
   const script = new Script(context, frontmatter);
