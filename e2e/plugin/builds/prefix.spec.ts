@@ -1,3 +1,4 @@
+import Parser from "rss-parser";
 import { hydrated, markDocument, open } from "../../support/browser";
 import { build } from "../../support/build";
 import { host } from "../../support/host";
@@ -12,6 +13,8 @@ const DOCS = under("content/docs", {
   "index.md": BODY,
   "scripted.mdx": `${BODY}\n{1 + 1}`,
   "p.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>',
+  "news/index.md": front("blog: true"),
+  "news/2020-01-01-a.md": front("title: Q&A <b> 🎉", "[a](/kb/page) ![b](../p.svg)"),
   "kb/page.md": front("redirect_from: /old", `An okapi. ${MATH}`),
 });
 const MENU = 'menus: { main: [{ title: "Item", url: "/kb/page" }] }';
@@ -59,6 +62,21 @@ for (const [name, settings, pageUrl, assets] of [
     expect(await (await request.get(`${origin}/kb/sitemap.xml`)).text()).toContain(
       `<loc>https://docs.example.com${pageUrl}</loc>`,
     );
+    await page.goto(`${origin}/kb/news/`);
+    const feeds = await page
+      .locator('link[rel=alternate][type$="xml"]')
+      .evaluateAll((all) => all.map(({ href }) => href));
+    expect(feeds).toEqual([`${origin}/kb/news/rss.xml`, `${origin}/kb/news/atom.xml`]);
+    for (const url of feeds) {
+      const [item] = (await new Parser().parseString(await (await request.get(url)).text())).items;
+      expect([item.title, item.link]).toEqual([
+        "Q&A <b> 🎉",
+        `https://docs.example.com${pageUrl.replace("kb/page", "news/2020-01-01-a")}`,
+      ]);
+      expect(item["content:encoded"] ?? item.content).toMatch(
+        new RegExp(`href="https://docs.example.com${pageUrl}".*src="https://docs.example.com${assets}/docs-assets/`),
+      );
+    }
     await page.goto(`${origin}/kb/old/`);
     await page.waitForURL(/\/kb\/kb\/page/);
     await hydrated(page);

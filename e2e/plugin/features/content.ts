@@ -1,6 +1,7 @@
 // The site that the feature tests read. It is made in a temporary folder, apart from the owner's content.
 import { front } from "../support/fixture";
 import { config, under } from "../support/scratch";
+import { BLOG } from "./blog-content";
 import { MDX } from "./mdx-content";
 import { filler, READING } from "./reading-content";
 import { RICH } from "./rich-content";
@@ -97,6 +98,7 @@ const docs = {
   [`${LONG_PATH}/deep.mdx`]: 'import { Counter } from "@site/content/docs/bodies/counter";\n\n<Counter />',
   ...under("rich", RICH),
   ...under("reading", READING),
+  ...under("reading/news", BLOG),
   ...under("mdx", MDX),
   ...numbered("medium", 150),
   ...numbered("huge", 260),
