@@ -18,6 +18,8 @@ test("the linter refuses an import from a later layer and a circle, also of type
     "model/pages/a.ts": "../build",
     "publish/a.ts": "../gatsby/x",
     "check/a.ts": "../gatsby/x",
+    "check/b.ts": "../tools/x",
+    "tools/a.ts": "../gatsby/x",
     "api/a.ts": "../model/build",
     "types.ts": "./base/x",
     "content/one.ts": "./other",

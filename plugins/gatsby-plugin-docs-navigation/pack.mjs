@@ -18,6 +18,7 @@ if (!process.argv.includes("--clean")) {
     "check/doctor.ts",
     "content/readers.ts",
     "publish/search-index.ts",
+    "tools/index.ts",
     "folders.ts",
     "options.ts",
   ];

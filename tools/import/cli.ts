@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 // A busy thread hears no signal. So the import has one of its own, and this one stays free to end it.
 import { rmSync } from "node:fs";
 import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";

@@ -1,6 +1,4 @@
 // The command itself. It runs in a thread of cli.ts, and tells that what to print.
-import { createRequire } from "node:module";
-import { resolve } from "node:path";
 import { readFlags, USAGE } from "./flags";
 import { importSite, type Request } from "./import";
 import { Refusal } from "./old/findings";
@@ -27,22 +25,12 @@ function progress({ isInteractive, print }: Terminal): Request["onProgress"] {
   };
 }
 
-/** Yarn 1 installs a copy of the plugin, and its own folder then finds the YAML parser of another package. */
-function refuseCopiedPlugin(): void {
-  const yaml: object = createRequire(resolve(__dirname, "../../plugins/gatsby-plugin-docs-navigation/bin.js"))("yaml");
-  if (!("isMap" in yaml))
-    throw new Refusal(
-      'The plugin\'s folder lacks its packages. In package.json, set the dependency "gatsby-plugin-docs-navigation" to "*", and install again.',
-    );
-}
-
 /** Gives the exit code. */
 export async function runCommand(terminal: Terminal): Promise<number> {
   const { args, print, complain, onStage, onMoveIn } = terminal;
   try {
     const flags = readFlags(args, process.env);
     if (!flags) return (print(`${USAGE}\n`), 0);
-    refuseCopiedPlugin();
     const outcome = await importSite({ ...flags, site: ".", onProgress: progress(terminal), onStage, onMoveIn });
     print(`\n${flags.isDry ? `${reportOf(outcome)}\n` : ""}${summaryOf(outcome, Boolean(flags.isDry))}\n`);
     return outcome.errors.length > 0 ? 1 : 0;

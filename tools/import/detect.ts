@@ -1,11 +1,18 @@
 // Finds the old site at, below or above a path.
+import {
+  didYouMean,
+  findDialects,
+  foldersUp,
+  isInside,
+  nearest,
+  PAGE_EXTENSION,
+} from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { GENERATORS } from "./generators";
 import { markdown } from "./generators/markdown";
 import type { Generator } from "./generators/types";
 import { Refusal } from "./old/findings";
 import type { Repository } from "./old/repository";
-import { didYouMean, findDialects, foldersUp, isInside, nearest, PAGE_EXTENSION } from "./plugin";
 
 export interface Candidate {
   generator: Generator;

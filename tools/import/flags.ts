@@ -1,10 +1,10 @@
 // The command's arguments. Without a "--" before them, npm keeps the flags for itself and passes them on as variables.
+import { messageOf } from "gatsby-plugin-docs-navigation/tools";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { NAMES } from "./detect";
 import type { Request } from "./import";
 import { Refusal } from "./old/findings";
-import { messageOf } from "./plugin";
 
 export const USAGE = `Usage: npm run import -- PATH [--from NAME] [--dry-run] [--force] [--no-scripts] [--take PATH]
 

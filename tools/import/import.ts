@@ -1,8 +1,16 @@
+import {
+  componentNames,
+  formatted,
+  isInside,
+  messageOf,
+  Problems,
+  realPath,
+} from "gatsby-plugin-docs-navigation/tools";
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { posix } from "node:path";
 import { detect, type Candidate } from "./detect";
 import type { ReadSite } from "./generators/types";
-import { formatted, optionsOf, writeConfig } from "./new/config";
+import { optionsOf, writeConfig } from "./new/config";
 import { gatherEditions } from "./new/gather";
 import { isSample, ownContent } from "./new/samples";
 import { buildSite, type Job } from "./new/site";
@@ -12,7 +20,6 @@ import { checkRows, renewBudget, stopIfRefused } from "./old/budget";
 import { Findings, Refusal } from "./old/findings";
 import { everyItem } from "./old/listing";
 import { Repository } from "./old/repository";
-import { componentNames, isInside, messageOf, Problems, realPath } from "./plugin";
 import { count, REPORT, reportOf, type Outcome } from "./report";
 
 export interface Request {

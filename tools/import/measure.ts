@@ -1,8 +1,7 @@
 // Holds an imported and built site against the old one. Run it in the new site:
 //   node --require tsx/cjs tools/import/measure.ts PATH
+import { checkSite, decodePath, realPath, type TreeItem } from "gatsby-plugin-docs-navigation/tools";
 import { existsSync, readFileSync } from "node:fs";
-import { checkSite } from "../../plugins/gatsby-plugin-docs-navigation/check/check";
-import type { TreeItem } from "../../plugins/gatsby-plugin-docs-navigation/types";
 import { detect } from "./detect";
 import { prefixed } from "./new/editions";
 import { settleEntries } from "./new/entries";
@@ -12,7 +11,6 @@ import { Targets } from "./new/targets";
 import { Findings } from "./old/findings";
 import { Repository } from "./old/repository";
 import type { NavItem, OldPage } from "./old/types";
-import { decodePath, realPath } from "./plugin";
 import { REPORT } from "./report";
 
 /** The page that a static host ends up showing for a URL. */

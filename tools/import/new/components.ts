@@ -1,10 +1,10 @@
 // Copies a React component of the old project with all that it imports, if all of that resolves here.
 import { transformSync } from "esbuild";
 import type * as Tree from "estree";
+import { literally } from "gatsby-plugin-docs-navigation/tools";
 import { existsSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { findModule } from "../old/script/modules";
-import { literally } from "../plugin";
 import type { Workshop } from "../text/conversion";
 import { parseModule } from "../text/mdx/code";
 

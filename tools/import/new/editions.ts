@@ -1,8 +1,8 @@
 // Where the languages and versions of the old site go, and content/editions.ts.
+import { Prefixes, toSegment, type Editions } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { joinUrl } from "../old/pages";
 import type { OldEdition, OldLanguage, OldSite, OldVersion } from "../old/types";
-import { Prefixes, toSegment, type Editions } from "../plugin";
 
 const prefixOf = ({ folder, tag }: OldLanguage) => (folder || tag).toLowerCase();
 

@@ -1,8 +1,8 @@
 // Turns the URLs in the old navigation into pages, and takes out what leads nowhere.
+import { compareOrders, isExternal, isInside, isScriptUrl, splitUrl } from "gatsby-plugin-docs-navigation/tools";
 import { everyItem } from "../old/listing";
 import type { Repository } from "../old/repository";
 import type { NavItem, OldEdition, OldSite, Sidebar } from "../old/types";
-import { compareOrders, isExternal, isInside, isScriptUrl, splitUrl } from "../plugin";
 import { linkTo, type Keys } from "./places";
 import type { Targets } from "./targets";
 

@@ -1,7 +1,7 @@
+import type { Fields } from "gatsby-plugin-docs-navigation/tools";
 import { isDeepStrictEqual } from "node:util";
 import { isMap, isScalar, parseDocument, stringify } from "yaml";
 import type { OldPage } from "../old/types";
-import type { Fields } from "../plugin";
 import { applyEdits } from "../text/edits";
 
 const toYaml = (fields: Fields) =>

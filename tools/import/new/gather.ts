@@ -1,8 +1,8 @@
 // Keeps the editions that have pages and a known language, and adds their pages to the site's.
+import { knownTag } from "gatsby-plugin-docs-navigation/tools";
 import { stemOf } from "../old/pages";
 import type { Repository } from "../old/repository";
 import type { OldEdition, OldLanguage, OldPage, OldSite, OldVersion } from "../old/types";
-import { knownTag } from "../plugin";
 import { plainUrl } from "./editions";
 
 const tagOf = (name: string) => knownTag(name.replaceAll("_", "-"));

@@ -1,8 +1,8 @@
 // A translation that had navigation of its own keeps the original's here, with its own labels.
+import { asText, isExternal, splitUrl, valueAt } from "gatsby-plugin-docs-navigation/tools";
 import { everyItem } from "../old/listing";
 import { joinUrl, titleOf } from "../old/pages";
 import type { NavItem, OldEdition, OldPage, OldSite } from "../old/types";
-import { asText, isExternal, splitUrl, valueAt } from "../plugin";
 import { plainUrl } from "./editions";
 import type { Targets } from "./targets";
 

@@ -1,6 +1,6 @@
 // Looks through the pages as readers will see them for what is still source syntax.
+import type { Site } from "gatsby-plugin-docs-navigation/tools";
 import type { Findings } from "../old/findings";
-import type { Site } from "../plugin";
 import type { Files } from "./site-files";
 
 const SOURCE = new RegExp(

@@ -1,8 +1,8 @@
 // Tells the report what the finished pages still hold, and what stayed behind.
+import { isInside, locator, PAGE_EXTENSION, type Problem, type Site } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import type { ReadSite } from "../generators/types";
 import type { Repository } from "../old/repository";
-import { isInside, locator, PAGE_EXTENSION, type Problem, type Site } from "../plugin";
 import { findLeaks } from "./leaks";
 import type { NewPage } from "./pages";
 import { inDocs, type Files } from "./site-files";

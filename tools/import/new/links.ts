@@ -1,8 +1,4 @@
 // Finds the links of a converted page, and rewrites those that would lead elsewhere here than they did there.
-import type { Nodes } from "mdast";
-import { posix } from "node:path";
-import { linkBetween } from "../old/pages";
-import type { OldPage } from "../old/types";
 import {
   decodePath,
   encodePath,
@@ -12,7 +8,11 @@ import {
   Problems,
   splitUrl,
   type Model,
-} from "../plugin";
+} from "gatsby-plugin-docs-navigation/tools";
+import type { Nodes } from "mdast";
+import { posix } from "node:path";
+import { linkBetween } from "../old/pages";
+import type { OldPage } from "../old/types";
 import { editOf, type Edit } from "../text/edits";
 import { innerRange, rangeOf, sourceOf, type Range } from "../text/parse";
 import { plainUrl } from "./editions";

@@ -1,8 +1,8 @@
 // Writes the sidebars as a table of contents. A group that listed itself goes on doing so, if it is a folder here too.
+import { tidy, type Categories, type Model, type Page } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { everyItem } from "../old/listing";
 import type { NavItem, OldPage, OldSite, Sidebar } from "../old/types";
-import { tidy, type Categories, type Model, type Page } from "../plugin";
 import { topOf } from "./editions";
 import { keyOfUrl, type Keys } from "./places";
 

@@ -1,11 +1,11 @@
 // Converts every page, and gathers the files that they need.
+import { decodeText, isInside, messageOf, PAGE_EXTENSION } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import type { ReadSite } from "../generators/types";
 import { stopIfRefused } from "../old/budget";
 import { headingOf, readPage, stemOf } from "../old/pages";
 import type { Repository } from "../old/repository";
 import type { OldPage } from "../old/types";
-import { decodeText, isInside, messageOf, PAGE_EXTENSION } from "../plugin";
 import type { Comment } from "../text/comments";
 import { Conversion, type Workshop } from "../text/conversion";
 import { keepIconsInline } from "../text/icons";

@@ -1,9 +1,4 @@
 // Gives each page its file and its URL here. The old URL stays wherever ours can be the same.
-import { posix } from "node:path";
-import { everyItem } from "../old/listing";
-import { folderOf, joinUrl, madePage, nameOf, stemOf } from "../old/pages";
-import type { Repository } from "../old/repository";
-import type { OldEdition, OldPage, OldSite } from "../old/types";
 import {
   asText,
   decodePath,
@@ -13,7 +8,12 @@ import {
   splitPrefix,
   toSegment,
   type Delimiters,
-} from "../plugin";
+} from "gatsby-plugin-docs-navigation/tools";
+import { posix } from "node:path";
+import { everyItem } from "../old/listing";
+import { folderOf, joinUrl, madePage, nameOf, stemOf } from "../old/pages";
+import type { Repository } from "../old/repository";
+import type { OldEdition, OldPage, OldSite } from "../old/types";
 import { plainUrl, prefixed, topOf } from "./editions";
 
 /** A page's URL here, without its outer slashes and its edition's prefix. */

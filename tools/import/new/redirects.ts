@@ -1,8 +1,8 @@
 // Every old URL that is not the new one redirects to it.
+import { asList, decodePath, isExternal, reservedUse, splitUrl } from "gatsby-plugin-docs-navigation/tools";
 import { joinUrl } from "../old/pages";
 import type { Repository } from "../old/repository";
 import type { OldEdition, OldPage, OldSite } from "../old/types";
-import { asList, decodePath, isExternal, reservedUse, splitUrl } from "../plugin";
 import { plainUrl, readUrl } from "./editions";
 import type { Keys } from "./places";
 import type { Targets } from "./targets";

@@ -1,7 +1,7 @@
 // Tells the starter's own content from the owner's. Run this file to record the samples after changing them.
+import { relativePath } from "gatsby-plugin-docs-navigation/tools";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { relativePath } from "../plugin";
 import SAMPLES from "./samples.json";
 
 /** Git may have changed the line ends. */

@@ -1,8 +1,8 @@
 // The frontmatter that makes a page here what it was there: its title, and whether it is published and listed.
+import { asBoolean, asText, linesOf, tidy, valueAt } from "gatsby-plugin-docs-navigation/tools";
 import { everyItem } from "../old/listing";
 import { anyHeadingOf, headingOf, nameOf } from "../old/pages";
 import type { NavItem, OldPage, OldSite } from "../old/types";
-import { asBoolean, asText, linesOf, tidy, valueAt } from "../plugin";
 import type { NewPage } from "./pages";
 import { urlOfKey, type Keys } from "./places";
 

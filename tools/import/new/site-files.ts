@@ -1,8 +1,18 @@
 // The files of content/ that are no pages, and those of static/.
+import {
+  decodePath,
+  escapeHtml,
+  isExternal,
+  PLUGIN_NAME,
+  reservedUse,
+  toCode,
+  type Categories,
+  type StaticMenuItem,
+} from "gatsby-plugin-docs-navigation/tools";
+import { existsSync } from "node:fs";
 import { posix } from "node:path";
 import { HIDDEN, type Repository } from "../old/repository";
 import type { NavItem, OldSite, OldVersion } from "../old/types";
-import { decodePath, escapeHtml, isExternal, reservedUse, type Categories, type StaticMenuItem } from "../plugin";
 import { prefixed, rootOf } from "./editions";
 import { urlOfKey, type Keys } from "./places";
 
@@ -11,26 +21,8 @@ export type Files = Map<string, { from: string } | { text: string }>;
 
 export const inDocs = (path: string): string => posix.join("content/docs", path);
 
-const PLUGIN = "gatsby-plugin-docs-navigation";
-
-/** As a person would write it: one line for what fits on one. */
-export function toCode(value: unknown, isJson = false, margin = ""): string {
-  if (typeof value !== "object" || !value) return JSON.stringify(value);
-  const keyOf = (key: string) =>
-    !isJson && /^[a-z]\w*$/i.test(key) ? key : key === "__proto__" && !isJson ? `["${key}"]` : JSON.stringify(key);
-  const inner = (each: unknown) => toCode(each, isJson, `${margin}  `);
-  const parts = Array.isArray(value)
-    ? value.map(inner)
-    : Object.entries(value).flatMap(([key, each]) => (each === undefined ? [] : `${keyOf(key)}: ${inner(each)}`));
-  const [start, end] = Array.isArray(value) ? "[]" : "{}";
-  const line = Array.isArray(value) || parts.length === 0 ? start + parts.join(", ") + end : `{ ${parts.join(", ")} }`;
-  return line.length + margin.length < 100 && !line.includes("\n")
-    ? line
-    : `${start}\n${parts.map((part) => `${margin}  ${part}`).join(",\n")}${isJson ? "" : ","}\n${margin}${end}`;
-}
-
 export const moduleOf = (type: string, value: unknown) => ({
-  text: `import type { ${type} } from "${PLUGIN}";\n\nexport default ${toCode(value)} satisfies ${type};\n`,
+  text: `import type { ${type} } from "${PLUGIN_NAME}";\n\nexport default ${toCode(value)} satisfies ${type};\n`,
 });
 
 export function menusFile(site: OldSite, keys: Keys): Files {
@@ -46,10 +38,12 @@ export function menusFile(site: OldSite, keys: Keys): Files {
 export function navigationFiles(
   version: OldVersion | undefined,
   { entries, categories }: { entries?: unknown[]; categories: Categories },
+  target: string,
 ): Files {
   const root = inDocs(rootOf(version));
   const files: Files = new Map([[`${version ? root : "content"}/categories.ts`, moduleOf("Categories", categories)]]);
-  const contents = { $schema: posix.relative(root, `plugins/${PLUGIN}/table-of-contents.schema.json`), entries };
+  const home = existsSync(`${target}/plugins/${PLUGIN_NAME}`) ? "plugins" : "node_modules";
+  const contents = { $schema: posix.relative(root, `${home}/${PLUGIN_NAME}/table-of-contents.schema.json`), entries };
   return entries ? files.set(`${root}/table-of-contents.json`, { text: `${toCode(contents, true)}\n` }) : files;
 }
 

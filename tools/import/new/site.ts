@@ -1,9 +1,9 @@
 // From the old site to the files of the new one.
+import { formatProblem, type DocsOptions } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import type { ReadSite } from "../generators/types";
 import type { Repository } from "../old/repository";
 import type { OldEdition, OldPage } from "../old/types";
-import { formatProblem, type DocsOptions } from "../plugin";
 import { applyEdits } from "../text/edits";
 import { nodesOf, parse } from "../text/parse";
 import { keepAnchors } from "./anchors";
@@ -93,7 +93,7 @@ async function attempt(job: Job, keys: Keys, targets: Targets, statics: Files, s
     links.inFrontmatter(page, model);
   }
   const navigation = [undefined, ...(site.editions ?? []).filter(({ language }) => !language)].flatMap((edition) => [
-    ...navigationFiles(edition?.version, writeNavigation({ ...site, ...edition }, keys, modelOf(edition))),
+    ...navigationFiles(edition?.version, writeNavigation({ ...site, ...edition }, keys, modelOf(edition)), job.target),
   ]);
   // Its own order would put a translation among originals that have new ones.
   for (const { changes, original } of site.pages) if (original?.changes.order) changes.order = original.changes.order;

@@ -1,5 +1,17 @@
 // The new files are written to a folder of their own, and read there as the build would. Only a finished import moves in.
 import {
+  absolutePath,
+  buildEditions,
+  DocumentStore,
+  Problems,
+  readEditions,
+  readOptions,
+  realPath,
+  type DocsOptions,
+  type Problem,
+  type Site,
+} from "gatsby-plugin-docs-navigation/tools";
+import {
   chmodSync,
   copyFileSync,
   existsSync,
@@ -12,18 +24,6 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname } from "node:path";
-import {
-  absolutePath,
-  buildEditions,
-  DocumentStore,
-  Problems,
-  readEditions,
-  readOptions,
-  realPath,
-  type DocsOptions,
-  type Problem,
-  type Site,
-} from "../plugin";
 import type { Files } from "./site-files";
 
 export class Stage {

@@ -1,9 +1,9 @@
 // What a link meant on the old site.
+import { decodePath, isInside, isMedia, PAGE_EXTENSION, splitUrl } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { joinUrl, stemOf } from "../old/pages";
 import { HIDDEN, type Repository } from "../old/repository";
 import type { OldPage, OldSite } from "../old/types";
-import { decodePath, isInside, isMedia, PAGE_EXTENSION, splitUrl } from "../plugin";
 import { plainUrl, readUrl } from "./editions";
 
 export type Target =

@@ -1,6 +1,6 @@
 // The old project's code and patterns may never end, and its lists may hold themselves many times over.
+import { LIMITS } from "gatsby-plugin-docs-navigation/tools";
 import { createContext, Script } from "node:vm";
-import { LIMITS } from "../plugin";
 import { Refusal } from "./findings";
 
 /** Far above what real sites need. */

@@ -1,7 +1,15 @@
+import {
+  asList,
+  isFields,
+  locator,
+  messageOf,
+  Problems,
+  readJson,
+  type Fields,
+} from "gatsby-plugin-docs-navigation/tools";
 import { getNodeValue } from "jsonc-parser";
 import { parse as parseToml, TomlError } from "smol-toml";
 import { isCollection, parseDocument, visit } from "yaml";
-import { asList, isFields, locator, messageOf, Problems, readJson, type Fields } from "../plugin";
 import type { Repository } from "./repository";
 
 class DataError extends Error {

@@ -1,4 +1,4 @@
-import { compareText, type Place } from "../plugin";
+import { compareText, type Place } from "gatsby-plugin-docs-navigation/tools";
 
 /** Each kind of thing that the import leaves to the owner: its heading in the report, and what to do. */
 export const KINDS = {

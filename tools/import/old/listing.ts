@@ -1,5 +1,5 @@
 // Sidebars that a generator made from folders.
-import { asText, compareText } from "../plugin";
+import { asText, compareText } from "gatsby-plugin-docs-navigation/tools";
 import { folderOf, joinUrl, madePage, titleOf } from "./pages";
 import type { NavItem, OldPage, Sidebar } from "./types";
 

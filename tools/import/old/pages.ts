@@ -1,4 +1,3 @@
-import { posix } from "node:path";
 import {
   asText,
   encodePath,
@@ -8,7 +7,8 @@ import {
   Problems,
   splitFrontmatter,
   type Fields,
-} from "../plugin";
+} from "gatsby-plugin-docs-navigation/tools";
+import { posix } from "node:path";
 import { plainText } from "../text/parse";
 import type { Repository } from "./repository";
 import type { OldPage } from "./types";

@@ -1,7 +1,3 @@
-import { isUtf8 } from "node:buffer";
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { homedir } from "node:os";
-import { posix } from "node:path";
 import {
   absolutePath,
   compareText,
@@ -16,7 +12,11 @@ import {
   realPath,
   relativePath,
   type Objection,
-} from "../plugin";
+} from "gatsby-plugin-docs-navigation/tools";
+import { isUtf8 } from "node:buffer";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { homedir } from "node:os";
+import { posix } from "node:path";
 import { Refusal, type Findings, type Kind } from "./findings";
 
 /** The top of the repository that a folder is in. A download has no `.git`, so there other signs count, nearby. */

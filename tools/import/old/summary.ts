@@ -1,7 +1,7 @@
 // SUMMARY.md, in which GitBook and mdBook keep their sidebar.
+import { asText, decodePath, isExternal, splitUrl } from "gatsby-plugin-docs-navigation/tools";
 import type { Link, List, Nodes } from "mdast";
 import { posix } from "node:path";
-import { asText, decodePath, isExternal, splitUrl } from "../plugin";
 import { spacedLinks } from "../text/links";
 import { nodesOf, parse, textOf } from "../text/parse";
 import type { Repository } from "./repository";

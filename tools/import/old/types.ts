@@ -1,5 +1,5 @@
 // What a generator says about the old site. Paths of files are absolute, and URLs are without the path prefix.
-import type { Fields } from "../plugin";
+import type { Fields } from "gatsby-plugin-docs-navigation/tools";
 
 export interface OldPage {
   /** Where it is in the old repository. A page that the old generator made by itself has the place where it would be. */

@@ -1,5 +1,5 @@
 // What the old site had in its sources, and kept from its readers.
-import { asText, IMAGE_EXTENSION } from "../plugin";
+import { asText, IMAGE_EXTENSION } from "gatsby-plugin-docs-navigation/tools";
 import type { OldPage } from "./types";
 
 /** Makes a draft of a page if there is a reason, which the report gives. */

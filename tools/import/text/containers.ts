@@ -1,4 +1,4 @@
-import { calloutType } from "../plugin";
+import { calloutType } from "gatsby-plugin-docs-navigation/tools";
 import type { Conversion } from "./conversion";
 import { applyEdits, type Edit } from "./edits";
 import { inCode } from "./parse";

@@ -1,5 +1,5 @@
 // Definition lists and abbreviations, as in PHP Markdown Extra and the parsers that follow it.
-import { literally } from "../plugin";
+import { literally } from "gatsby-plugin-docs-navigation/tools";
 import type { Conversion } from "./conversion";
 import { applyEdits, block, dedent, editOf, indentOf, replaceInProse, trimLines } from "./edits";
 import { inCode, nodesOf, parse, rangeOf, sourceOf } from "./parse";

@@ -1,5 +1,5 @@
+import { escapeHtml } from "gatsby-plugin-docs-navigation/tools";
 import { readFileSync } from "node:fs";
-import { escapeHtml } from "../plugin";
 import type { Conversion } from "./conversion";
 import { replaceInProse } from "./edits";
 import { emptyTag } from "./write";

@@ -1,5 +1,5 @@
+import { LIMITS, PAGE_EXTENSION, Problems, splitFrontmatter } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
-import { LIMITS, PAGE_EXTENSION, Problems, splitFrontmatter } from "../plugin";
 import type { Conversion } from "./conversion";
 
 export interface Included {

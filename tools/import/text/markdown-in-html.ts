@@ -1,5 +1,5 @@
 // Python-Markdown and kramdown read Markdown inside an element that has the attribute `markdown`. Here blank lines do that.
-import { linesOf } from "../plugin";
+import { linesOf } from "gatsby-plugin-docs-navigation/tools";
 import type { Conversion } from "./conversion";
 import { block, editOf, type Replacement } from "./edits";
 import { scanTags } from "./html-tags";

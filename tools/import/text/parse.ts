@@ -1,7 +1,13 @@
 // Asks the parser where things are. The text is then edited in place, so that all else keeps its bytes.
+import {
+  asText,
+  CODE_SPAN,
+  lineOfOverfullTable,
+  lineTooDeepToParse,
+  mapProse,
+} from "gatsby-plugin-docs-navigation/tools";
 import type { Nodes, Root } from "mdast";
 import { markdownToMdast, mdxToMdast } from "satteri";
-import { asText, CODE_SPAN, lineOfOverfullTable, lineTooDeepToParse, mapProse } from "../plugin";
 
 export interface Range {
   start: number;

@@ -1,5 +1,5 @@
 // Our syntax, for the generators to write.
-import { calloutType, escapeHtml, linesOf } from "../plugin";
+import { calloutType, escapeHtml, linesOf } from "gatsby-plugin-docs-navigation/tools";
 import { dedent, indent, trimLines } from "./edits";
 import { plainText } from "./parse";
 

@@ -1,9 +1,9 @@
+import { absolutePath, asText, type Fields } from "gatsby-plugin-docs-navigation/tools";
 import { stringOf } from "../../old/data";
 import { blogIndex, blogSidebar } from "../../old/listing";
 import { isIndex, isUnderscored, joinUrl, stemOf } from "../../old/pages";
 import type { Repository } from "../../old/repository";
 import type { OldPage, Sidebar } from "../../old/types";
-import { absolutePath, asText, type Fields } from "../../plugin";
 import { contentOf, isSet } from "./docs";
 
 export function readBlog(

@@ -1,6 +1,6 @@
+import { asList, type Fields } from "gatsby-plugin-docs-navigation/tools";
 import { fieldsOf, stringOf } from "../../old/data";
 import { Unknown } from "../../old/script/values";
-import { asList, type Fields } from "../../plugin";
 
 export interface Plugin {
   name: string;

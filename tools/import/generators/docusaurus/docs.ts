@@ -1,4 +1,5 @@
 // One instance of the docs plugin: its versions, and the ids and URLs of its pages.
+import { absolutePath, asText, valueAt, type Fields } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { fieldsOf, readData, stringOf, stringsOf } from "../../old/data";
 import { folderOf, isIndex, isUnderscored, joinUrl, nameOf, readPages } from "../../old/pages";
@@ -8,7 +9,6 @@ import { findModule } from "../../old/script/modules";
 import { lacksEntries } from "../../old/script/values";
 import type { OldPage, OldVersion } from "../../old/types";
 import { withhold } from "../../old/withheld";
-import { absolutePath, asText, valueAt, type Fields } from "../../plugin";
 
 export interface Version extends OldVersion {
   /** What it had in its URLs. */

@@ -1,3 +1,4 @@
+import { absolutePath, asText, isExternal, valueAt, type Fields } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { fieldsOf, recordsOf, stringOf, stringsOf } from "../../old/data";
 import { everyItem } from "../../old/listing";
@@ -8,7 +9,6 @@ import { resultOf } from "../../old/script/values";
 import { githubSlugger } from "../../old/slugs";
 import type { NavItem, OldEdition, OldPage, Sidebar } from "../../old/types";
 import { isShownInPage } from "../../old/withheld";
-import { absolutePath, asText, isExternal, valueAt, type Fields } from "../../plugin";
 import type { Generator } from "../types";
 import { readBlog, readLonePages } from "./blog";
 import { pluginsOf, syntaxPluginsOf, type Plugin } from "./config";

@@ -1,10 +1,10 @@
 // The folder i18n/, which has a copy of each plugin's folder for each language, and its labels as JSON.
+import { absolutePath, asText, isInside, type Fields } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { fieldsOf, readData, stringOf, stringsOf } from "../../old/data";
 import { joinUrl, readPage, stemOf } from "../../old/pages";
 import type { Repository } from "../../old/repository";
 import type { OldEdition, OldLanguage, OldPage, OldVersion } from "../../old/types";
-import { absolutePath, asText, isInside, type Fields } from "../../plugin";
 import { isSet } from "./docs";
 
 /** The pages of one plugin in one version. `name` is their folder among a language's files. */

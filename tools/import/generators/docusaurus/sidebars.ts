@@ -1,3 +1,4 @@
+import { asNumber, asText, compareOrders, isFields, type Fields } from "gatsby-plugin-docs-navigation/tools";
 import { slug } from "github-slugger";
 import { posix } from "node:path";
 import { spendRows } from "../../old/budget";
@@ -7,7 +8,6 @@ import { joinUrl, madePage, nameOf, titleOf } from "../../old/pages";
 import type { Repository } from "../../old/repository";
 import type { Modules } from "../../old/script/modules";
 import type { NavItem, OldPage, Sidebar } from "../../old/types";
-import { asNumber, asText, compareOrders, isFields, type Fields } from "../../plugin";
 import { isSet, numberPrefix, standsForFolder, type Docs } from "./docs";
 
 /** The sidebars, and the pages that Docusaurus made for their categories. */

@@ -1,6 +1,6 @@
+import { linesOf, valueAt } from "gatsby-plugin-docs-navigation/tools";
 import type { Nodes } from "mdast";
 import { posix } from "node:path";
-import { linesOf, valueAt } from "../../plugin";
 import { otherContainers } from "../../text/containers";
 import type { Conversion } from "../../text/conversion";
 import { textDirectives } from "../../text/directives";

@@ -1,6 +1,6 @@
 // GitBook's `{% … %}` blocks.
+import { decodePath } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
-import { decodePath } from "../../plugin";
 import type { Conversion } from "../../text/conversion";
 import { block } from "../../text/edits";
 import { rewriteFences } from "../../text/fences";

@@ -1,5 +1,5 @@
 // What GitBook's editor saves as HTML.
-import { asText, valueAt } from "../../plugin";
+import { asText, valueAt } from "gatsby-plugin-docs-navigation/tools";
 import type { Conversion } from "../../text/conversion";
 import { block, replaceInProse } from "../../text/edits";
 import { awesomeTags } from "../../text/icons";

@@ -1,3 +1,4 @@
+import { asText, decodePath, isInside, isMedia, splitUrl, tidy, valueAt } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { fieldsOf, readData, stringOf } from "../../old/data";
 import { everyItem } from "../../old/listing";
@@ -7,7 +8,6 @@ import { numbering } from "../../old/slugs";
 import { readSummary } from "../../old/summary";
 import type { NavItem } from "../../old/types";
 import { isShownInPage, leaveOut, withhold } from "../../old/withheld";
-import { asText, decodePath, isInside, isMedia, splitUrl, tidy, valueAt } from "../../plugin";
 import { replaceNodes } from "../../text/edits";
 import { doubleDollars } from "../../text/formulas";
 import { spacedLinks } from "../../text/links";

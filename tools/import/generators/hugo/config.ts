@@ -1,8 +1,8 @@
+import { asNumber, asText, compareOrders, isFields, valueAt, type Fields } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { fieldsOf, merge, readData, recordsOf, stringOf, stringsOf } from "../../old/data";
 import { exclusions, type Matcher } from "../../old/patterns";
 import type { Repository } from "../../old/repository";
-import { asNumber, asText, compareOrders, isFields, valueAt, type Fields } from "../../plugin";
 
 export interface Config {
   site: string;

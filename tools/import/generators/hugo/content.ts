@@ -1,4 +1,5 @@
 // Which files are pages, and the URL of each.
+import { asText, foldersUp, PAGE_EXTENSION, valueAt } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { fieldsOf, merge, stringOf, stringsOf } from "../../old/data";
 import { dropKeys, folderOf, joinUrl, nameOf, readPage, stemOf } from "../../old/pages";
@@ -6,7 +7,6 @@ import { expressions } from "../../old/patterns";
 import type { Repository } from "../../old/repository";
 import type { OldPage } from "../../old/types";
 import { leaveOut, withhold } from "../../old/withheld";
-import { asText, foldersUp, PAGE_EXTENSION, valueAt } from "../../plugin";
 import { lowerKeys, mountsOf, type Config } from "./config";
 import { applyCascades, whyUnbuilt, whyUnrendered, type Located } from "./publishing";
 

@@ -1,9 +1,9 @@
+import { asText, isInside, isMedia, valueAt } from "gatsby-plugin-docs-navigation/tools";
 import { fieldsOf, recordsOf, stringOf } from "../../old/data";
 import { joinUrl } from "../../old/pages";
 import type { Repository } from "../../old/repository";
 import { githubSlugger } from "../../old/slugs";
 import type { OldLanguage } from "../../old/types";
-import { asText, isInside, isMedia, valueAt } from "../../plugin";
 import type { Generator } from "../types";
 import { findConfig, mountsOf, readConfigs, type Config } from "./config";
 import { readContent, referrer } from "./content";

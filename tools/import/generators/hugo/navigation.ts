@@ -1,9 +1,18 @@
+import {
+  asNumber,
+  asText,
+  compareOrders,
+  compareText,
+  isExternal,
+  isFields,
+  valueAt,
+  type Fields,
+} from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { spendRows } from "../../old/budget";
 import { fieldsOf, recordsOf, stringOf, stringsOf } from "../../old/data";
 import { folderOf, joinUrl } from "../../old/pages";
 import type { NavItem, OldPage, Sidebar } from "../../old/types";
-import { asNumber, asText, compareOrders, compareText, isExternal, isFields, valueAt, type Fields } from "../../plugin";
 import { plainText } from "../../text/parse";
 import { capitalize } from "../../text/write";
 import type { Config } from "./config";

@@ -1,9 +1,9 @@
 // What Hugo's build leaves out, and the cascade, which may say so for many pages.
+import { asText, valueAt, type Fields } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { fieldsOf, merge, recordsOf, stringOf, stringsOf } from "../../old/data";
 import { globs } from "../../old/patterns";
 import { isToCome, isYes, timeOf } from "../../old/withheld";
-import { asText, valueAt, type Fields } from "../../plugin";
 import { toGlob, type Config } from "./config";
 
 export interface Located {

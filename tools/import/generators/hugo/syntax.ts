@@ -1,5 +1,5 @@
+import { valueAt } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
-import { valueAt } from "../../plugin";
 import { attributeLists } from "../../text/attribute-lists";
 import { definitionLists } from "../../text/definitions";
 import { block, extract, replaceNodes } from "../../text/edits";

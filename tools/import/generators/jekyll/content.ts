@@ -1,4 +1,12 @@
 // Which files are pages, their frontmatter with the site's defaults, and the URL of each.
+import {
+  asText,
+  isFields,
+  isInside,
+  Problems,
+  splitFrontmatter,
+  type Fields,
+} from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { fieldsOf, merge, recordsOf, stringOf, stringsOf } from "../../old/data";
 import { anyHeadingOf, dropKeys, folderOf, joinUrl, nameOf, readPages, stemOf } from "../../old/pages";
@@ -6,7 +14,6 @@ import { exclusions, type Matcher } from "../../old/patterns";
 import type { Repository } from "../../old/repository";
 import type { OldPage } from "../../old/types";
 import { isNo, withhold } from "../../old/withheld";
-import { asText, isFields, isInside, Problems, splitFrontmatter, type Fields } from "../../plugin";
 import { entryFilter, whyUnpublished } from "./publishing";
 
 export interface JekyllPage {

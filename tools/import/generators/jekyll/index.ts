@@ -1,9 +1,9 @@
+import { asText } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { fieldsOf, readData, stringOf, stringsOf } from "../../old/data";
 import { blogIndex, blogSidebar } from "../../old/listing";
 import { githubSlugger } from "../../old/slugs";
 import type { Sidebar } from "../../old/types";
-import { asText } from "../../plugin";
 import type { Generator } from "../types";
 import { readContent } from "./content";
 import { convertKramdown } from "./kramdown";

@@ -1,6 +1,6 @@
+import { asText, type Fields } from "gatsby-plugin-docs-navigation/tools";
 import type { Nodes } from "mdast";
 import { fieldsOf } from "../../old/data";
-import { asText, type Fields } from "../../plugin";
 import { attributeLists, type Attributes } from "../../text/attribute-lists";
 import type { Conversion } from "../../text/conversion";
 import { abbreviations, definitionLists } from "../../text/definitions";

@@ -1,11 +1,11 @@
 // Liquid is filled in from the site's settings and data. It can read the repository's includes, and reach nothing else.
+import { isExternal, LIMITS, messageOf, type Fields } from "gatsby-plugin-docs-navigation/tools";
 import { Liquid, Tag, type Context } from "liquidjs";
 import { posix } from "node:path";
 import { readData } from "../../old/data";
 import { folderOf, joinUrl, nameOf } from "../../old/pages";
 import type { Repository } from "../../old/repository";
 import { setOwn } from "../../old/script/values";
-import { isExternal, LIMITS, messageOf, type Fields } from "../../plugin";
 import type { Conversion } from "../../text/conversion";
 import { findIncluded } from "../../text/includes";
 import { argumentsOf } from "../../text/tags";

@@ -1,9 +1,9 @@
 // Just the Docs nests pages by the titles of their parents.
+import { asText, compareText, tidy, valueAt, type Fields } from "gatsby-plugin-docs-navigation/tools";
 import { spendRows } from "../../old/budget";
 import { fieldsOf, recordsOf, stringOf } from "../../old/data";
 import type { Repository } from "../../old/repository";
 import type { NavItem } from "../../old/types";
-import { asText, compareText, tidy, valueAt, type Fields } from "../../plugin";
 import { plainText } from "../../text/parse";
 import type { JekyllPage } from "./content";
 

@@ -1,9 +1,9 @@
 // What Jekyll's build leaves out.
+import { asText, foldersUp, type Fields } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { stringOf, stringsOf } from "../../old/data";
 import { shellPatterns, type Matcher } from "../../old/patterns";
 import { isNo, isToCome, isYes, timeOf } from "../../old/withheld";
-import { asText, foldersUp, type Fields } from "../../plugin";
 
 const ALWAYS_EXCLUDED = ["Gemfile", "gemfiles", "vendor/"];
 const SPECIAL_NAME = /^[._#~]|[~.]$/;

@@ -1,7 +1,7 @@
 // A folder of plain Markdown. It lists itself by our own rules.
+import { asBoolean, isInside, isMedia } from "gatsby-plugin-docs-navigation/tools";
 import { readPages } from "../../old/pages";
 import { githubSlugger } from "../../old/slugs";
-import { asBoolean, isInside, isMedia } from "../../plugin";
 import { convertMdx } from "../../text/mdx";
 import type { Generator } from "../types";
 

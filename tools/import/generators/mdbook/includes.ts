@@ -1,6 +1,6 @@
 // `{{#include}}` and its kin, which mdBook reads before the Markdown, and so inside code too.
+import { literally } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
-import { literally } from "../../plugin";
 import type { Conversion } from "../../text/conversion";
 import { rewriteFences } from "../../text/fences";
 import { findIncluded, linesBetween, snippet, type Included } from "../../text/includes";

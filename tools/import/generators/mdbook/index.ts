@@ -1,3 +1,4 @@
+import { asNumber, asText, isExternal, isInside, toSegment, valueAt } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { fieldsOf, readData, stringOf } from "../../old/data";
 import { everyItem } from "../../old/listing";
@@ -5,7 +6,6 @@ import { joinUrl, madePage, readPages, stemOf } from "../../old/pages";
 import { numbering } from "../../old/slugs";
 import { readSummary } from "../../old/summary";
 import { leaveOut } from "../../old/withheld";
-import { asNumber, asText, isExternal, isInside, toSegment, valueAt } from "../../plugin";
 import type { Generator } from "../types";
 import { convert } from "./syntax";
 

@@ -1,4 +1,4 @@
-import { asText, valueAt, type Fields } from "../../plugin";
+import { asText, valueAt, type Fields } from "gatsby-plugin-docs-navigation/tools";
 import { attributeLists } from "../../text/attribute-lists";
 import type { Conversion } from "../../text/conversion";
 import { definitionLists } from "../../text/definitions";

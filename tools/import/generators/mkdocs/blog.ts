@@ -1,11 +1,11 @@
 // The blog of Material for MkDocs.
+import { asList, asText, valueAt } from "gatsby-plugin-docs-navigation/tools";
 import { stringOf } from "../../old/data";
 import { blogIndex, blogSidebar } from "../../old/listing";
 import { joinUrl, nameOf, titleOf } from "../../old/pages";
 import type { Repository } from "../../old/repository";
 import type { NavItem, OldPage } from "../../old/types";
 import { withhold } from "../../old/withheld";
-import { asList, asText, valueAt } from "../../plugin";
 import type { Config } from "./config";
 import { whyPostIsHeld } from "./publishing";
 import { unicodeSlug } from "./slugs";

@@ -1,6 +1,6 @@
 // The blocks that extensions add: callouts, tabs, and what a plugin fills in.
+import { asText } from "gatsby-plugin-docs-navigation/tools";
 import { fieldsOf, parseYaml } from "../../old/data";
-import { asText } from "../../plugin";
 import { definitionLists } from "../../text/definitions";
 import { dedent, indentOf } from "../../text/edits";
 import { around, callout, details, groupOf, tab, tabs } from "../../text/write";

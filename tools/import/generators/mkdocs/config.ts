@@ -1,7 +1,7 @@
+import { asList, isFields, valueAt, type Fields } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { fieldsOf, merge, readData, stringOf } from "../../old/data";
 import type { Repository } from "../../old/repository";
-import { asList, isFields, valueAt, type Fields } from "../../plugin";
 
 export interface Config {
   /** The folder of the file. */

@@ -1,3 +1,4 @@
+import { asText, isExternal, isInside, valueAt } from "gatsby-plugin-docs-navigation/tools";
 import { slug } from "github-slugger";
 import { posix } from "node:path";
 import { fieldsOf, recordsOf, stringOf, stringsOf } from "../../old/data";
@@ -7,7 +8,6 @@ import { ignoreRules } from "../../old/patterns";
 import { withoutEmoji } from "../../old/slugs";
 import type { NavItem, OldPage, Sidebar } from "../../old/types";
 import { leaveOut, withhold } from "../../old/withheld";
-import { asText, isExternal, isInside, valueAt } from "../../plugin";
 import { capitalize } from "../../text/write";
 import type { Generator } from "../types";
 import { readBlog } from "./blog";

@@ -1,7 +1,7 @@
 // The plugin mkdocs-static-i18n, whose translations lie in folders or have a suffix.
+import { asText, isFields, type Fields } from "gatsby-plugin-docs-navigation/tools";
 import { fieldsOf, recordsOf } from "../../old/data";
 import type { OldLanguage } from "../../old/types";
-import { asText, isFields, type Fields } from "../../plugin";
 import type { Config } from "./config";
 
 /** The original first, each with its locale and the folder of its pages. Empty without the plugin. */

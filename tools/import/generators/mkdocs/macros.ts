@@ -1,8 +1,8 @@
 // What the macros plugin and a site's hooks wrote into pages.
+import { asText, valueAt } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { fieldsOf, stringsOf } from "../../old/data";
 import type { Repository } from "../../old/repository";
-import { asText, valueAt } from "../../plugin";
 import type { Conversion } from "../../text/conversion";
 import { applyEdits, endsLine, replaceInProse, type Edit } from "../../text/edits";
 import { inCode } from "../../text/parse";

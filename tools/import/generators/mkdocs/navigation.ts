@@ -1,13 +1,4 @@
 // `nav` in mkdocs.yml, the folders themselves, and the files of the plugins awesome-pages, awesome-nav and literate-nav.
-import { posix } from "node:path";
-import { spendRows } from "../../old/budget";
-import { fieldsOf, readData, stringOf, stringsOf } from "../../old/data";
-import { foldersOf, type Folder } from "../../old/listing";
-import { isIndex, nameOf, titleOf } from "../../old/pages";
-import { expressions, globs } from "../../old/patterns";
-import type { Repository } from "../../old/repository";
-import { readSummary } from "../../old/summary";
-import type { NavItem, OldPage } from "../../old/types";
 import {
   asList,
   asText,
@@ -18,7 +9,16 @@ import {
   isFields,
   valueAt,
   type Fields,
-} from "../../plugin";
+} from "gatsby-plugin-docs-navigation/tools";
+import { posix } from "node:path";
+import { spendRows } from "../../old/budget";
+import { fieldsOf, readData, stringOf, stringsOf } from "../../old/data";
+import { foldersOf, type Folder } from "../../old/listing";
+import { isIndex, nameOf, titleOf } from "../../old/pages";
+import { expressions, globs } from "../../old/patterns";
+import type { Repository } from "../../old/repository";
+import { readSummary } from "../../old/summary";
+import type { NavItem, OldPage } from "../../old/types";
 import { capitalize } from "../../text/write";
 import type { Config } from "./config";
 

@@ -1,10 +1,10 @@
 // What the build of MkDocs and its plugins leaves out.
+import { foldersUp, isInside, type Fields } from "gatsby-plugin-docs-navigation/tools";
 import { fieldsOf, merge, readData, stringOf, stringsOf } from "../../old/data";
 import { expressions, ignoreRules, shellPatterns, type Matcher } from "../../old/patterns";
 import type { Repository } from "../../old/repository";
 import type { OldPage } from "../../old/types";
 import { isToCome, isYes, timeOf } from "../../old/withheld";
-import { foldersUp, isInside, type Fields } from "../../plugin";
 import type { Config } from "./config";
 
 /** Takes a path from the folder of the pages. */

@@ -1,7 +1,7 @@
+import { valueAt, type Fields } from "gatsby-plugin-docs-navigation/tools";
 import { stringOf } from "../../old/data";
 import { numbering } from "../../old/slugs";
 import type { Slugger } from "../../old/types";
-import { valueAt, type Fields } from "../../plugin";
 
 /** That of pymdownx, which keeps every script, and every space as a sign of its own. */
 export const unicodeSlug = (text: string, sign = "-", keepsCase = false): string =>

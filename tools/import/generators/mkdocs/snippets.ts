@@ -1,8 +1,8 @@
 // The ways in which MkDocs's extensions take in a file. They act on lines before the Markdown, and so inside code too.
+import { isExternal, literally, PAGE_EXTENSION } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { stringsOf } from "../../old/data";
 import { linkBetween } from "../../old/pages";
-import { isExternal, literally, PAGE_EXTENSION } from "../../plugin";
 import type { Conversion } from "../../text/conversion";
 import { indent } from "../../text/edits";
 import { findIncluded, languageOf, linesBetween, snippet, withoutFrontmatter } from "../../text/includes";

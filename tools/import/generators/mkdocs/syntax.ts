@@ -1,6 +1,6 @@
+import { valueAt } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { stringsOf } from "../../old/data";
-import { valueAt } from "../../plugin";
 import { attributeLists } from "../../text/attribute-lists";
 import type { Conversion } from "../../text/conversion";
 import { abbreviations } from "../../text/definitions";

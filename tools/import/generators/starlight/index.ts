@@ -1,3 +1,12 @@
+import {
+  absolutePath,
+  asBoolean,
+  asList,
+  asText,
+  isFields,
+  valueAt,
+  type Fields,
+} from "gatsby-plugin-docs-navigation/tools";
 import { slug } from "github-slugger";
 import { posix } from "node:path";
 import { fieldsOf, readData, recordsOf, stringOf, stringsOf } from "../../old/data";
@@ -9,7 +18,6 @@ import { Unknown } from "../../old/script/values";
 import { githubSlugger } from "../../old/slugs";
 import type { OldLanguage, OldPage, Sidebar, Slugger } from "../../old/types";
 import { isShownInPage } from "../../old/withheld";
-import { absolutePath, asBoolean, asList, asText, isFields, valueAt, type Fields } from "../../plugin";
 import { otherContainers } from "../../text/containers";
 import { textDirectives } from "../../text/directives";
 import { convertMdx } from "../../text/mdx";

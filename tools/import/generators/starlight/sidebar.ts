@@ -1,8 +1,8 @@
+import { asList, asNumber, asText, isExternal, isFields, valueAt } from "gatsby-plugin-docs-navigation/tools";
 import { fieldsOf, stringOf } from "../../old/data";
 import { foldersOf, type Folder } from "../../old/listing";
 import { joinUrl, titleOf } from "../../old/pages";
 import type { NavItem, OldPage } from "../../old/types";
-import { asList, asNumber, asText, isExternal, isFields, valueAt } from "../../plugin";
 
 const badgeOf = (badge: unknown) =>
   asText(isFields(badge) ? (isFields(badge.text) ? Object.values(badge.text)[0] : badge.text) : badge);

@@ -1,3 +1,4 @@
+import { absolutePath, asText, isFields, valueAt, type Fields } from "gatsby-plugin-docs-navigation/tools";
 import { fieldsOf, merge, recordsOf, stringOf, stringsOf } from "../../old/data";
 import { readPages, stemOf } from "../../old/pages";
 import { exclusions } from "../../old/patterns";
@@ -6,7 +7,6 @@ import { isCallable, lacksEntries, resultOf } from "../../old/script/values";
 import { numbering, withoutEmoji } from "../../old/slugs";
 import type { OldLanguage } from "../../old/types";
 import { isShownInPage } from "../../old/withheld";
-import { absolutePath, asText, isFields, valueAt, type Fields } from "../../plugin";
 import { attributeLists } from "../../text/attribute-lists";
 import { otherContainers } from "../../text/containers";
 import { capitalize } from "../../text/write";

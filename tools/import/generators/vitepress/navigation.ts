@@ -1,7 +1,7 @@
+import { asText, isExternal, isFields } from "gatsby-plugin-docs-navigation/tools";
 import { fieldsOf, recordsOf, stringOf } from "../../old/data";
 import { joinUrl } from "../../old/pages";
 import type { NavItem, Sidebar } from "../../old/types";
-import { asText, isExternal, isFields } from "../../plugin";
 import { plainText } from "../../text/parse";
 
 /** For the sidebar and the header alike. `base` goes before each link below it. */

@@ -1,7 +1,7 @@
+import { literally } from "gatsby-plugin-docs-navigation/tools";
 import { inTime } from "../../old/budget";
 import { fieldsOf, stringOf } from "../../old/data";
 import { isCallable, resultOf } from "../../old/script/values";
-import { literally } from "../../plugin";
 
 const PARAMETER = /:(\w+)(\([^)]*\))?([*+?])?|(\([^)]*\))/g;
 

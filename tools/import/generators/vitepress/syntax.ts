@@ -1,6 +1,6 @@
 // Most of VitePress's Markdown is ours too. Its includes only need their files.
+import { PAGE_EXTENSION } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
-import { PAGE_EXTENSION } from "../../plugin";
 import type { Conversion } from "../../text/conversion";
 import { applyEdits, type Edit } from "../../text/edits";
 import { rewriteFences } from "../../text/fences";

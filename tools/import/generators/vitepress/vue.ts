@@ -1,8 +1,8 @@
 // What Vue read in a page: its scripts, components, directives and interpolations.
+import { asText, type Fields } from "gatsby-plugin-docs-navigation/tools";
 import { stopIfRefused } from "../../old/budget";
 import { Scope } from "../../old/script/interpreter";
 import { valueOf, type Modules } from "../../old/script/modules";
-import { asText, type Fields } from "../../plugin";
 import type { Conversion } from "../../text/conversion";
 import { replaceInProse } from "../../text/edits";
 import { isHtmlName, scanTags } from "../../text/html-tags";

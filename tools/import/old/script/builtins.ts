@@ -1,7 +1,7 @@
 // All that a configuration can reach. Nothing here writes, and no prototype or constructor is handed out.
+import { absolutePath, isFields } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { fileURLToPath } from "node:url";
-import { absolutePath, isFields } from "../../plugin";
 import { checkSize } from "../budget";
 import { merge, parseYaml } from "../data";
 import type { Repository } from "../repository";

@@ -1,9 +1,9 @@
 // Reads JavaScript and TypeScript as data. esbuild only takes the types out, and Node.js never sees the code.
 import { transformSync, type TransformFailure } from "esbuild";
 import type * as Tree from "estree";
+import { isFields, JavaScript, messageOf, type Fields } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { pathToFileURL } from "node:url";
-import { isFields, JavaScript, messageOf, type Fields } from "../../plugin";
 import { inTime, stopIfRefused } from "../budget";
 import { readData } from "../data";
 import type { Repository } from "../repository";

@@ -1,6 +1,6 @@
 // What a piece of JavaScript in a page needs from outside itself.
 import type * as Tree from "estree";
-import { JavaScript } from "../../plugin";
+import { JavaScript } from "gatsby-plugin-docs-navigation/tools";
 
 const GLOBALS = new Set(
   "NaN Infinity Array Boolean Date Intl JSON Map Math Number Object Promise RegExp Set String URL URLSearchParams alert console document encodeURI encodeURIComponent fetch localStorage navigator parseFloat parseInt setTimeout window props frontMatter frontmatter".split(

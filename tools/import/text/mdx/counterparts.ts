@@ -1,4 +1,4 @@
-import { asText, isFields } from "../../plugin";
+import { asText, isFields } from "gatsby-plugin-docs-navigation/tools";
 import type { Conversion } from "../conversion";
 import { awesome, icon } from "../icons";
 import { snippet } from "../includes";

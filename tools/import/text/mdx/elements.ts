@@ -1,6 +1,6 @@
 // The tags and expressions of a page. What works here stays, what has a counterpart becomes it, and the rest is left.
+import { JavaScript } from "gatsby-plugin-docs-navigation/tools";
 import type { Root } from "mdast";
-import { JavaScript } from "../../plugin";
 import type { Conversion } from "../conversion";
 import { applyEdits, endsLine, startsLine, type Edit } from "../edits";
 import { nodesOf, rangeOf, sourceOf, type Range } from "../parse";

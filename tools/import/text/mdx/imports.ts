@@ -1,9 +1,9 @@
 // Decides what becomes of each import and export of a page.
 import type * as Tree from "estree";
+import { PAGE_EXTENSION } from "gatsby-plugin-docs-navigation/tools";
 import type { Root } from "mdast";
 import { copyComponent, isInstalled } from "../../new/components";
 import { findModule } from "../../old/script/modules";
-import { PAGE_EXTENSION } from "../../plugin";
 import type { Conversion } from "../conversion";
 import type { Edit } from "../edits";
 import { nodesOf, rangeOf, sourceOf } from "../parse";

@@ -1,4 +1,4 @@
-import { CODE_SPAN, linesOf } from "../../plugin";
+import { CODE_SPAN, linesOf } from "gatsby-plugin-docs-navigation/tools";
 import { otherContainers } from "../containers";
 import type { Conversion } from "../conversion";
 import { replaceInProse } from "../edits";

@@ -1,5 +1,5 @@
 // MDX 1 took much that MDX 3 refuses: autolinks, tags without an end, and a stray `<` or `{`.
-import { CODE_SPAN, mapProse, messageOf } from "../../plugin";
+import { CODE_SPAN, mapProse, messageOf } from "gatsby-plugin-docs-navigation/tools";
 import { parse, type Dialect } from "../parse";
 
 const MOST_REPAIRS = 60;

@@ -1,6 +1,6 @@
 // Hugo's own shortcodes, and those that several themes have under one name.
+import { asText, splitUrl, valueAt } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
-import { asText, splitUrl, valueAt } from "../../../plugin";
 import { block } from "../../../text/edits";
 import { argumentsOf, type Handlers, type Tag } from "../../../text/tags";
 import {

@@ -1,5 +1,5 @@
+import type { Fields } from "gatsby-plugin-docs-navigation/tools";
 import type { OldPage } from "../../../old/types";
-import type { Fields } from "../../../plugin";
 import type { Conversion } from "../../../text/conversion";
 import type { Included } from "../../../text/includes";
 import type { Handlers } from "../../../text/tags";

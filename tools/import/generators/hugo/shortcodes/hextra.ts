@@ -1,5 +1,5 @@
+import { asList, asText, valueAt } from "gatsby-plugin-docs-navigation/tools";
 import { readData, recordsOf } from "../../../old/data";
-import { asList, asText, valueAt } from "../../../plugin";
 import { block, indent } from "../../../text/edits";
 import { awesome, icon } from "../../../text/icons";
 import { parse, rangeOf } from "../../../text/parse";
