@@ -1,11 +1,10 @@
+import { hashOf } from "gatsby-plugin-docs-navigation/tools";
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, renameSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
 import { globSync } from "tinyglobby";
 import { expect, test } from "vitest";
 import { importSite } from "./import";
-import { hashesIn } from "./new/samples";
-import SAMPLES from "./new/samples.json";
 import { Stage } from "./new/stage";
 import { summaryOf } from "./report";
 import { front, imported, md, PIXEL, workspace } from "./testing";
@@ -88,17 +87,12 @@ test("a failure while moving in puts everything back", () => {
   expect(readdirSync(site)).not.toContain("static");
 });
 
-const git = (...args) => spawnSync("git", args, { encoding: "utf8" }).stdout?.trim();
-const lastChange = (format, ...paths) => git("log", "-1", `--format=${format}`, "--", ...paths);
-const RECORD = "tools/import/new/samples.json";
-/** Whoever keeps the record has changed the samples last. In a site of one's own, the record is part of the first commit. */
-const isStarter =
-  Boolean(lastChange("%P", RECORD)) &&
-  lastChange("%ae", RECORD) === lastChange("%ae", "content", "static") &&
-  git("status", "--porcelain", "content", "static") === "";
-
-test.skipIf(!isStarter)("the record of the samples is up to date: run `npx tsx tools/import/new/samples.ts`", () => {
-  expect(SAMPLES).toEqual(hashesIn("."));
+test("what the site's record lists is replaced without --force, unless it has changed", async () => {
+  const record = { files: { "content/docs/sample.md": hashOf(Buffer.from("One\nTwo\n")) } };
+  const withSample = (text) =>
+    imported({ ...MKDOCS, "/new/.starter.json": record, "/new/content/docs/sample.md": text });
+  expect((await withSample("One\r\nTwo\r\n")).has("content/docs/sample.md")).toBe(false);
+  await expect(withSample("One\n")).rejects.toThrow("would replace content/docs/sample.md");
 });
 
 test.each([

@@ -2,8 +2,11 @@ import {
   componentNames,
   formatted,
   isInside,
+  isUntouched,
   messageOf,
+  ownContent,
   Problems,
+  readRecord,
   realPath,
 } from "gatsby-plugin-docs-navigation/tools";
 import { existsSync, readFileSync, statSync } from "node:fs";
@@ -12,7 +15,6 @@ import { detect, type Candidate } from "./detect";
 import type { ReadSite } from "./generators/types";
 import { optionsOf, writeConfig } from "./new/config";
 import { gatherEditions } from "./new/gather";
-import { isSample, ownContent } from "./new/samples";
 import { buildSite, type Job } from "./new/site";
 import { Stage } from "./new/stage";
 import { prefixOf } from "./new/targets";
@@ -99,7 +101,8 @@ export async function importSite(request: Request): Promise<Outcome> {
       `${repository.shown(old.folder)} ${reason}. Give the old site's folder, or the top of its repository.${isRefused ? " To read that folder all the same, name it with --take." : ""}${faults.join("")}`,
     );
   }
-  refuseToReplace(ownContent(site), request);
+  const record = readRecord(site);
+  refuseToReplace(ownContent(site, record), request);
 
   const stage = new Stage(site, isDry);
   request.onStage?.(stage);
@@ -134,7 +137,7 @@ export async function importSite(request: Request): Promise<Outcome> {
     const isChanged = (file: string) =>
       existsSync(`${site}/${file}`) && !readFileSync(`${site}/${file}`).equals(readFileSync(`${stage.folder}/${file}`));
     refuseToReplace(
-      [...statics.keys()].filter((file) => isChanged(file) && !isSample(site, file)),
+      [...statics.keys()].filter((file) => isChanged(file) && !isUntouched(site, file, record)),
       request,
     );
     stage.write(

@@ -5,19 +5,19 @@ import { current, heading, link, sidebar, toggle } from "../support/fixture";
 import { upgraded } from "../support/release";
 import { remove } from "../support/scratch";
 
-let top;
+let site;
 let server;
 const visit = (page, path) => open(page, server.origin + path);
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 
 test.beforeAll(async () => {
   test.setTimeout(600_000);
-  ({ top } = upgraded(2, "its folder replaced", "14 pages in 3 editions"));
-  server = await host(`${top}/public`);
+  site = upgraded(2, "14 pages in 3 editions");
+  server = await host(`${site}/public`);
 });
 test.afterAll(async () => {
   await server?.close();
-  if (top) remove(top);
+  if (site) remove(site);
 });
 
 /** The text of each block of each MDX page, as the second release showed it. */

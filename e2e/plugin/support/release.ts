@@ -8,8 +8,7 @@ import { dirname, join } from "node:path";
 import { globSync } from "tinyglobby";
 import { build } from "../../support/build";
 import { expect } from "../../support/test";
-import { withPackedPlugin } from "./package";
-import { makeSite, PLUGIN, write } from "./scratch";
+import { makeSite, PLUGIN } from "./scratch";
 
 const { resolve } = createRequire(join(process.cwd(), "package.json"));
 const TSC = join(dirname(resolve("typescript/package.json")), "bin/tsc");
@@ -28,26 +27,16 @@ const CORRECTED = {
 };
 const corrected = (key, value) => (key === "description" && CORRECTED[value]) || value;
 
-export const WAYS = {
-  "its folder replaced": (site) => [site, resolve("tsx/cli"), `${PLUGIN}/check/cli.ts`],
-  "the package installed": (top) => {
-    const site = withPackedPlugin(top);
-    write(site, { "gatsby-config.ts": read(`${site}/gatsby-config.ts`).replaceAll("./plugins/", "") });
-    return [site, "node_modules/gatsby-plugin-docs-navigation/bin.js", "check"];
-  },
-};
-
-/** Gives a release's site today's plugin in one of the `WAYS`, then checks, type-checks and builds it. */
-export function upgraded(release, way, summary) {
+/** Gives a release's site today's plugin folder, then checks, type-checks and builds it. */
+export function upgraded(release, summary) {
   const kept = `e2e/plugin/releases/${release}`;
-  const top = makeSite(`release-${release}-${Object.keys(WAYS).indexOf(way)}`, {}, [PLUGIN]);
-  cpSync(kept, top, { recursive: true });
-  const [site, ...check] = WAYS[way](top);
+  const site = makeSite(`release-${release}`, {}, [PLUGIN]);
+  cpSync(kept, site, { recursive: true });
   const run = (...args) => execFileSync(process.execPath, args, { cwd: site, encoding: "utf8" });
-  expect(run(...check)).toContain(`${summary}, 0 errors, 0 warnings`);
+  expect(run(resolve("tsx/cli"), `${PLUGIN}/check/cli.ts`)).toContain(`${summary}, 0 errors, 0 warnings`);
   expect(run(TSC)).toBe("");
   expect(build(site)).not.toMatch(/^warning/m);
   // Fields may be added, but none may go or change.
   expect(published(site)).toMatchObject(JSON.parse(read(`${kept}/published.json`), corrected));
-  return { top, site };
+  return site;
 }

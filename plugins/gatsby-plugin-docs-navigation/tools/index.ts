@@ -15,6 +15,16 @@ export type { Categories, Editions, StaticMenuItem, TreeItem } from "../types";
 // A site's own files.
 export { configText, setConfig } from "./config-file";
 export { formatted, toCode } from "./code";
+export {
+  blobOf,
+  hashOf,
+  isUntouched,
+  ownContent,
+  readRecord,
+  RECORD,
+  withPlainLineEnds,
+  type StarterRecord,
+} from "./record";
 
 // The rules for names, URLs and what may be published.
 export { LIMITS } from "../base/limits";
