@@ -9,7 +9,6 @@ import { firstPages, readme } from "./pages";
 import { THEME, withAccent } from "./theme";
 
 const CONFIGS = ["ts", "js", "mjs"].map((extension) => `gatsby-config.${extension}`);
-const LOGO = "static/logo.svg";
 const README = "README.md";
 const STARTER_NAME = "gatsby-starter-docs-navigation";
 const SAMPLE_URL = "https://docs.example.com";
@@ -55,7 +54,6 @@ export function recolour(draft: Draft, accent: Color): void {
   const { css, light, dark } = withAccent(String(draft.read(THEME) ?? ""), accent);
   draft.write(THEME, css);
   draft.notes.push(`The accent is ${light} in the light theme, and ${dark} in the dark one.`);
-  if (draft.isUntouched(LOGO)) draft.write(LOGO, String(draft.read(LOGO)).replace(/(?<=fill=")#\w+/, light));
 }
 
 export async function replaceSamples(draft: Draft, answers: Answers, shape: Shape): Promise<void> {

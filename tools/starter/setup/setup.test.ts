@@ -43,7 +43,7 @@ test("setup names the site, replaces the samples, and removes what only the star
     /title: 'Café[^]*siteUrl: "https:\/\/example.org"[^]*pathPrefix: "\/kb"/,
   );
   expect(site.read("README.md")).toMatch(/^# Café: "\\<b\\>"[^]*<https:\/\/example.org\/kb\/>[^]*--prefix-paths/);
-  expect(site.read("src/styles/theme.css")).toContain(/#\w+/.exec(site.read("static/logo.svg"))[0]);
+  expect(site.read("src/styles/theme.css")).toMatch(/--accent: light-dark\(#00\w+, #\w+\)/);
   expect(ownContent(site.path, readRecord(site.path)), "an import needs no --force").toEqual([]);
 
   const built = await build(site.path, { components: undefined });
@@ -82,7 +82,6 @@ test.each([
   "content/docs/more.md",
   "content/docs/mine.md",
   "README.md",
-  "static/logo.svg",
   "vitest.config.mts",
   "e2e/plugin/features/a.spec.ts",
   "e2e/plugin/mine.spec.ts",
@@ -94,7 +93,7 @@ test.each([
   const summary = await setUp(site, { accent: "teal" });
   expect(site.read(path)).toBe("// Mine\n");
   expect(site.has("e2e/plugin/features/b.spec.ts")).toBe(false);
-  if (!path.startsWith("static")) expect(summary).toMatch(new RegExp(`(added:\n  |because )${path}`));
+  expect(summary).toMatch(new RegExp(`(added:\n  |because )${path}`));
   expect(site.has("content/docs/about.md")).toBe(!path.startsWith("content"));
 });
 
