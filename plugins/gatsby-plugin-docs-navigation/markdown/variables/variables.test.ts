@@ -26,7 +26,7 @@ describe.each(["a.md", "a.mdx"])("in %s", (name) => {
     "## Own {#v-{{ port }}}",
     '[{{ port }}]({{ api.url }}/x "v{{ version }}") [b](./{{ api.page }}.md#use-{{ version }})',
     "![v{{ version }}](https://x.org/{{ version }}.png) https://x.org/{{ version }}/y",
-    "[v{{ version }}] and [it][v{{ version }}]\n\n[v{{ version }}]: https://x.org/{{ version }}",
+    "[v{{ version }}] and [it][v{{ version }}]\n\n[v{{ version }}]: https://x.org/{{version}}",
     '`a@{{ version }}`\n\n```js title="a-{{ version }}.js"\nx = {"a":{{ port }}}; y={{ port }}\n```',
     ":::note[New in {{ version }}]\nText {{ port }}\n:::",
     "| a |\n| - |\n| {{ version }} `{{ port }}` |",
