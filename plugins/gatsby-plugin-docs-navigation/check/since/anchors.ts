@@ -37,12 +37,12 @@ function gapBelow(above: string, ids: string[], others: string[]): string[] {
   return end < 0 ? rest : rest.slice(0, end);
 }
 
-/** The new heading at the same place between the same neighbours. */
+/** The one new heading between the same neighbours. Where several changed, their order tells nothing. */
 function inPlaceOf({ id, old, page }: LostAnchor): string | undefined {
   const [before, now] = [headingIds(old), headingIds(page)];
   const above = before.slice(0, before.indexOf(id)).findLast((each) => now.includes(each)) ?? "";
   const [gone, come] = [gapBelow(above, before, now), gapBelow(above, now, before)];
-  return gone.length === come.length ? come[gone.indexOf(id)] : undefined;
+  return gone.length === 1 && gone[0] === id && come.length === 1 ? come[0] : undefined;
 }
 
 /** `arrivals` has, for each old page, the page that a link to it opens. */

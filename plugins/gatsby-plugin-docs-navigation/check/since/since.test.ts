@@ -113,6 +113,11 @@ test("a lost anchor is a warning that names its successor", async () => {
   expect([problems.length, fails]).toEqual([5, false]);
 });
 
+test("the headings of a rewritten page are not paired by their order", async () => {
+  const { anchors } = await changed({ "a.md": "# A\n## One\n## Two" }, { "a.md": "# A\n## Red\n## Blue" }).compare();
+  expect(anchors).toEqual([{ url: "/a/#one" }, { url: "/a/#two" }]);
+});
+
 const BLOG = {
   "blog/index.md": front("blog: true", "# News"),
   ...Object.fromEntries(Object.entries(posts(10)).map(([name, text]) => [`blog/${name}`, text])),
