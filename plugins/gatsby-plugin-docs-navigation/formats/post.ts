@@ -27,8 +27,8 @@ const itemsOf = (value: unknown) => (typeof value === "string" ? value.split(/[,
 
 /** Undefined for a page that has none of the keys. */
 export function readPost({ fields: given, lines, spelt }: LocatedFields): PostSettings | undefined {
-  if (!KEYS.some((key) => lines.has(key))) return undefined;
   const fields = withKnownCase(given, KEYS);
+  if (!KEYS.some((key) => Object.hasOwn(fields, key))) return undefined;
   // MkDocs Material has `date: { created, updated }`.
   const date = isFields(fields.date) ? (fields.date.created ?? fields.date) : fields.date;
   const authors = fields.authors ?? singleAuthor(fields);

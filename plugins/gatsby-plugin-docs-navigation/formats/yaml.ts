@@ -1,7 +1,7 @@
 import { isMap, isScalar, isSeq, parseDocument, visit, type Scalar } from "yaml";
 import { LIMITS, tooDeep, tooDeepFault } from "../base/limits";
 import { locator, messageOf, type Place, type Problems } from "../base/problems";
-import { isFields, type Fields } from "../base/values";
+import { asList, isFields, type Fields } from "../base/values";
 
 export interface LocatedFields {
   fields: Fields;
@@ -85,9 +85,9 @@ export function readYaml(source: string, start: Place, problems: Problems): Loca
       fields: copy,
       lines: new Map(keys.map(({ name, at }) => [name.toLowerCase(), start.line + locate(at).line - 1])),
       spelt(name) {
-        const { value } = pairs.find(({ key }) => String(key).toLowerCase() === name) ?? {};
-        const items = isSeq(value) ? value.items : [value];
-        return items.some(isNumber) ? items.map((item) => (isNumber(item) ? item.source : item?.toJSON())) : undefined;
+        const { key, value } = pairs.find((pair) => String(pair.key).toLowerCase() === name) ?? {};
+        const [items, values] = [isSeq(value) ? value.items : [value], asList(copy[String(key)])];
+        return items.some(isNumber) ? items.map((item, at) => (isNumber(item) ? item.source : values[at])) : undefined;
       },
     };
   } catch (error) {

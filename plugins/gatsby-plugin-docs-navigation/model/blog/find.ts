@@ -1,7 +1,7 @@
 // Which folders are blogs, which of their files are posts, and when each was written.
 import { tidy } from "../../base/names";
 import { Problems } from "../../base/problems";
-import type { Content } from "../../content/types";
+import type { Content, Source } from "../../content/types";
 import { dateInPath, isFuture, readDate, type Moment } from "../../formats/dates";
 import type { PageSettings } from "../../formats/page-settings";
 import { describeFolders } from "../pages/folders";
@@ -32,6 +32,8 @@ const LEADING_DATE = /^\d{4}-\d\d?-\d\d?[-_. ]+(?=.)/;
 
 /** The folder that a page is, or would be, the page of. */
 const ownFolder = ({ isIndex, folder, names }: Located) => keyOf(isIndex ? folder : names);
+
+const diskFolder = ({ root, folders }: Source, depth?: number) => [root.path, ...folders.slice(0, depth)].join("/");
 
 function spell({ day }: Moment): string {
   return new Date(day).toLocaleDateString("en-GB", { dateStyle: "long", timeZone: "UTC" });
@@ -95,7 +97,12 @@ export function findBlogs(content: Content, rules: PageRules, problems: Problems
     const [category, page] = [categories.get(folder), folderPages.get(folder)];
     if (!(category?.blog ?? page?.source.document.settings.blog)) continue;
     const file = (category?.blog ? category.place : page!.source).file;
-    blogs.set(folder, { key: page ? keyOf(page.names) : folder, file, folders: new Set(), posts: [] });
+    blogs.set(folder, {
+      key: page ? keyOf(page.names) : folder,
+      file,
+      folders: new Set(page?.isIndex ? [diskFolder(page.source)] : []),
+      posts: [],
+    });
   }
 
   for (const page of located) {
@@ -104,7 +111,7 @@ export function findBlogs(content: Content, rules: PageRules, problems: Problems
     if (depth < 0 || (isFolderPage(page) && blogs.has(ownFolder(page)))) continue;
     const blog = blogs.get(keyOf(folder.slice(0, depth)))!;
     const inner = source.folders.length - (folder.length - depth);
-    if (inner >= 0) blog.folders.add([source.root.path, ...source.folders.slice(0, inner)].join("/"));
+    if (inner >= 0) blog.folders.add(diskFolder(source, inner));
 
     // As they are on disk, where "03-01-name" has not lost an order prefix.
     const inPath =

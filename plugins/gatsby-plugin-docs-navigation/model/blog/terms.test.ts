@@ -121,6 +121,17 @@ test.each([
   expect(JSON.stringify(built.urls.map(built.sent))).not.toContain("team@");
 });
 
+test("a blog may span roots, with its authors in that of its page", async () => {
+  const built = await blog(
+    {
+      "authors.yml": "docs: The team",
+      "/more/2020-01-01-a.md": front("base: &b { label: x }\ntags: [1.0, { <<: *b }]\nauthors: docs"),
+    },
+    { roots: ["content/docs", { path: "more", mount: "/blog/" }] },
+  );
+  expect([text(built, "/blog/2020-01-01-a/"), built.problems]).toEqual(["January 1, 2020 · The team · 1.0, x", []]);
+});
+
 test("what is wrong with authors is a warning with its place", async () => {
   const built = await blog({
     "authors.yml": "first:\n  url: javascript:alert(1)\nwriters:\n  image_url: gone.png\nempty:",
