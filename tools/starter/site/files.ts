@@ -64,20 +64,29 @@ export function writeTree(folder: string, changes: Changes): void {
   }
 }
 
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+
 /** Makes all of the changes or none. */
 export function change(site: string, changes: Changes): void {
   const read = (file: string) => (statSync(file, { throwIfNoEntry: false })?.isFile() ? readFileSync(file) : null);
   const before: Changes = new Map([...changes.keys()].map((path) => [path, read(join(site, path))]));
   const done: Changes = new Map();
+  // With a listener, a signal waits until this is over.
+  const wait = () => {};
+  for (const signal of SIGNALS) process.on(signal, wait);
   try {
     // Removals go first, since a file may give way to a folder.
     for (const [path, bytes] of [...changes].sort(([, a], [, b]) => Number(Boolean(a)) - Number(Boolean(b)))) {
+      // A write that fails may have emptied the file.
+      if (before.get(path)) done.set(path, before.get(path)!);
       writeTree(site, new Map([[path, bytes]]));
       done.set(path, before.get(path)!);
     }
   } catch (error) {
     writeTree(site, done);
     throw error;
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, wait);
   }
 }
 

@@ -67,9 +67,13 @@ const tsconfig: Fit = (text, { isPacked, isSetUp }) => {
     const folders = include.children.filter(({ value }) => value !== "tools").map(({ value }) => JSON.stringify(value));
     text = applyEdits(text, [{ ...include, content: `[${folders.join(", ")}]` }]);
   }
-  if (!isPacked || !at("compilerOptions", "paths", PLUGIN_NAME)) return text;
-  const isAlone = at("compilerOptions", "paths")!.children!.length === 1;
-  return applyEdits(text, modify(text, ["compilerOptions", "paths", ...(isAlone ? [] : [PLUGIN_NAME])], undefined, {}));
+  const names = at("compilerOptions", "paths")?.children?.map(({ children }) => children![0]!.value) ?? [];
+  const gone = names.filter((name) => isPacked && name.split("/")[0] === PLUGIN_NAME);
+  const paths = gone.length > 0 && gone.length === names.length ? [[]] : gone.map((name) => [name]);
+  return paths.reduce(
+    (rest, path) => applyEdits(rest, modify(rest, ["compilerOptions", "paths", ...path], undefined, {})),
+    text,
+  );
 };
 
 function editYaml(text: string, edit: (document: Document) => void): string {

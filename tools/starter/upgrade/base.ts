@@ -4,8 +4,9 @@ import { blobOf, RECORD } from "gatsby-plugin-docs-navigation/tools";
 import { toJson } from "../site/files";
 import { isMerged, isOwners } from "../site/parts";
 import { Refusal } from "../terminal";
+import type { Listing } from "./git";
 import type { Site } from "./site";
-import { compareVersions, type Listing, type Starter } from "./starter";
+import { compareVersions, type Starter } from "./starter";
 
 interface Candidate {
   commit: string;
@@ -21,41 +22,41 @@ function likeness(site: Site, listing: Listing, counts: (path: string) => boolea
 
 const isStarters = (path: string) => !isOwners(path);
 
-/** How many lines are in only one of two texts. */
-function distance(a: Buffer | undefined, b: Buffer | undefined): number {
-  const surplus = new Map<string, number>();
-  for (const [text, sign] of [
-    [a, 1],
-    [b, -1],
-  ] as const)
-    for (const line of String(text ?? "").split("\n")) surplus.set(line, (surplus.get(line) ?? 0) + sign);
-  return [...surplus.values()].reduce((sum, each) => sum + Math.abs(each), 0);
-}
-
 function best(candidates: Candidate[], score: (listing: Listing) => number): Candidate[] {
   const scores = candidates.map(({ listing }) => score(listing));
   const highest = Math.max(...scores);
   return candidates.filter((_, index) => scores[index] === highest);
 }
 
+/** Whether the site's edited files have lines that only the newer of two commits has, and all of those. */
+function hasLinesOf(newer: Listing, older: Listing, site: Site, starter: Starter): boolean {
+  const linesOf = (bytes: Buffer | undefined) => new Set(String(bytes ?? "").split("\n"));
+  const changed = likeness(site, newer, isMerged).differing.filter((path) => newer.get(path) !== older.get(path));
+  const found = changed.flatMap((path) => {
+    const [before, own] = [linesOf(starter.readBlob(older.get(path))), linesOf(site.files.get(path))];
+    return [...linesOf(starter.readBlob(newer.get(path)))]
+      .filter((line) => !before.has(line))
+      .map((line) => own.has(line));
+  });
+  return found.length > 0 && found.every(Boolean);
+}
+
 /**
- * The merged files count first, since an owner may have replaced the plugin by hand. A tie goes to the oldest: too old
+ * The merged files count first, since an owner may have replaced the plugin by hand. In doubt it is the older: too old
  * a base may show a needless clash, but too new a one would drop a change of the starter's without a word.
  */
 function nearest(candidates: Candidate[], site: Site, starter: Starter): Candidate | undefined {
-  const linesApart = (listing: Listing) =>
-    likeness(site, listing, isMerged).differing.reduce(
-      (sum, path) => sum + distance(site.files.get(path), starter.readBlob(listing.get(path))),
-      0,
-    );
-  return [
-    (listing: Listing) => likeness(site, listing, isMerged).same,
-    (listing: Listing) => likeness(site, listing, isStarters).same,
-    (listing: Listing) => -linesApart(listing),
-  ].reduce(best, candidates)[0];
+  const [oldest, ...others] = [isMerged, isStarters, isOwners].reduce(
+    (left, counts) => best(left, (listing) => likeness(site, listing, counts).same),
+    candidates,
+  );
+  return (
+    oldest &&
+    others.reduce((older, each) => (hasLinesOf(each.listing, older.listing, site, starter) ? each : older), oldest)
+  );
 }
 
-function refuse(starter: Starter, guess: Candidate | undefined): never {
+function refuse(starter: Starter, guess?: Candidate): never {
   if (starter.isShallow())
     throw new Refusal(
       `The starter's clone is shallow, and may lack the commit that the site came from. In ${starter.folder}, run:\n\n  git fetch --unshallow`,
@@ -71,30 +72,19 @@ export function findBase(site: Site, starter: Starter): string {
   const from = site.record && (site.record.from ?? blobOf(toJson(site.record)));
   if (from && commits.includes(from)) return from;
 
-  const candidatesOf = (some: string[]) => some.map((commit) => ({ commit, listing: starter.list(commit) }));
-  if (from) {
-    const records = starter.blobsAt(RECORD, commits);
-    const same = commits.filter((_, index) => records[index] === from);
-    const found = nearest(candidatesOf(same), site, starter);
-    // A shallow history may start among the commits that have the record.
-    const isCutOff = starter.isShallow() && same[0] === commits[0];
-    if (found && !(isCutOff && isEdited(found))) return found.commit;
-    return refuse(starter, nearest(candidatesOf(commits), site, starter));
-  }
+  const records = starter.blobsAt(RECORD, commits);
+  const candidates = commits
+    .filter((_, index) => !from || records[index] === from)
+    .map((commit) => ({ commit, listing: starter.list(commit) }))
+    .filter(
+      ({ listing }) => from || !site.version || compareVersions(starter.versionIn(listing) ?? "0", site.version) <= 0,
+    );
+  const found = nearest(candidates, site, starter);
+  if (!found) return refuse(starter);
 
-  const isOldEnough = ({ listing }: Candidate) =>
-    compareVersions(starter.versionIn(listing) ?? "0", site.version ?? "Infinity") <= 0;
-  const found = nearest(candidatesOf(commits).filter(isOldEnough), site, starter);
-  const resembles = (counts: typeof isMerged) => {
-    const { same, differing } = likeness(site, found!.listing, counts);
-    return same > differing.length;
-  };
-  return found && [isMerged, isStarters].some(resembles) && !(starter.isShallow() && isEdited(found))
-    ? found.commit
-    : refuse(starter, found);
-
-  /** Then the difference may be the owner's, or that of a commit that is missing. */
-  function isEdited({ listing }: Candidate): boolean {
-    return likeness(site, listing, isMerged).differing.length > 0;
-  }
+  const [merged, all] = [isMerged, isStarters].map((counts) => likeness(site, found.listing, counts));
+  const isAlike = from || [merged!, all!].some(({ same, differing }) => same > differing.length);
+  // Where a shallow history starts among the candidates, a difference may be that of a commit that is missing.
+  const isInDoubt = starter.isShallow() && candidates[0]!.commit === commits[0] && merged!.differing.length > 0;
+  return isAlike && !isInDoubt ? found.commit : refuse(starter, found);
 }

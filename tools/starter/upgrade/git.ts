@@ -26,3 +26,17 @@ export function git(cwd: string, args: string[], { input = "", env, codes = [0] 
 
 /** For output that `-z` has asked for. */
 export const fieldsOf = (output: Buffer): string[] => String(output).split("\0").filter(Boolean);
+
+/** The name of each file's content, by its path. */
+export type Listing = Map<string, string>;
+
+/** As `ls-tree` and `ls-files --stage` print a file that is no link. */
+const FILE_ENTRY = /^100\d+ (blob )?(?<blob>\w+)( \d)?\t(?<path>[^]*)$/;
+
+export const toListing = (output: Buffer): Listing =>
+  new Map(
+    fieldsOf(output).flatMap((line) => {
+      const { path, blob } = FILE_ENTRY.exec(line)?.groups ?? {};
+      return path && blob ? [[path, blob]] : [];
+    }),
+  );

@@ -12,8 +12,8 @@ import { readTree, type Tree } from "../site/files";
 import { MANIFEST, packedFileOf, readManifest, type Manifest } from "../site/manifest";
 import { isCode, isOwners, PARTS, PLUGIN, STARTER_ONLY, type Part, type Shape } from "../site/parts";
 import { Refusal, section } from "../terminal";
-import { fieldsOf, git } from "./git";
-import { versionOf, type Listing } from "./starter";
+import { fieldsOf, git, toListing, type Listing } from "./git";
+import { versionOf } from "./starter";
 
 export interface Site {
   folder: string;
@@ -29,15 +29,15 @@ export interface Site {
 const MOST_LISTED = 10;
 
 /** The last commit is the way back, and holds whatever an upgrade replaces. */
-function committedFiles(folder: string): string[] {
+function committedFiles(folder: string): Listing {
   const ask = (...args: string[]) => git(folder, args, { env: { LC_ALL: "C" } });
-  let paths: string[] = [];
+  let listing: Listing = new Map();
   try {
-    paths = fieldsOf(ask("ls-files", "-z"));
+    listing = toListing(ask("ls-files", "-z", "--stage"));
   } catch (error) {
     if (!String(error).includes("not a git repository")) throw error;
   }
-  if (!paths.includes(MANIFEST))
+  if (!listing.has(MANIFEST))
     throw new Refusal(
       `The site is not committed to git, so an upgrade could not be undone. In ${folder}, run:\n\n  git init && git add -A && git commit -m "Start the site"`,
     );
@@ -48,13 +48,14 @@ function committedFiles(folder: string): string[] {
     throw new Refusal(
       section("The site has uncommitted changes. Commit or stash them first:", shown).join("\n").trim(),
     );
-  return paths;
+  return listing;
 }
 
 export function readSite(folder: string): Site {
   if (!existsSync(`${folder}/${MANIFEST}`))
     throw new Refusal(`There is no ${MANIFEST} in ${folder}. Give the site's folder.`);
-  const paths = committedFiles(folder).filter(
+  const listing = committedFiles(folder);
+  const paths = [...listing.keys()].filter(
     (path) => (!isOwners(path) || isCode(path)) && lstatSync(`${folder}/${path}`, { throwIfNoEntry: false })?.isFile(),
   );
   const files: Tree = new Map([...readTree(folder, paths)].map(([path, bytes]) => [path, withPlainLineEnds(bytes)]));
@@ -72,7 +73,8 @@ export function readSite(folder: string): Site {
     versionOf(files.get(`${PLUGIN}/${MANIFEST}`)) ??
     /-(\d+\.\d+\.\d+)\b/.exec(packed!)?.[1] ??
     (existsSync(installed) ? versionOf(readFileSync(installed)) : undefined);
-  const listing = new Map([...files].map(([path, bytes]) => [path, blobOf(bytes)]));
+  // Those may have been committed with other line ends.
+  for (const [path, bytes] of files) listing.set(path, blobOf(bytes));
   return { folder, files, listing, manifest, record, version };
 }
 

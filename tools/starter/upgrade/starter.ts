@@ -4,17 +4,12 @@ import { join } from "node:path";
 import type { Tree } from "../site/files";
 import { PLUGIN } from "../site/parts";
 import { Refusal } from "../terminal";
-import { fieldsOf, git } from "./git";
-
-/** The name of each file's content, by its path. */
-export type Listing = Map<string, string>;
+import { git, toListing, type Listing } from "./git";
 
 /** With a scheme, or as `user@host:path`. A single letter before the colon is a drive. */
 const GIT_URL = /^(\w[\w+.-]*:\/\/|[^/\\:]{2,}:)/;
 
 export const isGitUrl = (source: string): boolean => GIT_URL.test(source);
-
-const FILE_ENTRY = /^100\d+ blob (?<blob>\w+)\t(?<path>[^]*)$/;
 
 export class Starter {
   readonly head: string;
@@ -51,10 +46,7 @@ export class Starter {
   hasUncommittedChanges = (): boolean =>
     existsSync(join(this.folder, ".git")) && this.ask("--no-optional-locks", "status", "--porcelain") !== "";
 
-  list(commit: string): Listing {
-    const entries = fieldsOf(git(this.folder, ["ls-tree", "-r", "-z", commit])).map((line) => FILE_ENTRY.exec(line));
-    return new Map(entries.flatMap((entry) => (entry ? [[entry.groups!.path!, entry.groups!.blob!]] : [])));
-  }
+  list = (commit: string): Listing => toListing(git(this.folder, ["ls-tree", "-r", "-z", commit]));
 
   /** The blob of one file in each of the commits, or undefined where there is no such file. */
   blobsAt(path: string, commits: string[]): (string | undefined)[] {

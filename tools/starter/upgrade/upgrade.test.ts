@@ -117,6 +117,17 @@ test.each([true, false])("a site that was cloned between releases finds its comm
   expect(baseOf(site, origin)).toBe(own);
 });
 
+test.each([
+  ["the starter shortens a file that the owner has rewritten", () => "Mine\n", () => "New\n"],
+  ["both add lines that are nearly the same", (text) => `${text}.a {\nred\n}\n`, (text) => `.b {\nred\n}\n${text}`],
+])("a later commit is not taken for the base when %s", (_, mine, theirs) => {
+  const origin = starter();
+  const site = origin.newSite();
+  site.commit({ "src/header.tsx": mine });
+  origin.commit({ "src/header.tsx": theirs });
+  expect(baseOf(site, origin)).toBe(origin.git("rev-parse", "HEAD~1"));
+});
+
 test("a site whose plugin and single files were replaced by hand is merged from the release of its src/", () => {
   const origin = starter(STARTER, { hasRecord: false });
   const site = origin.newSite();
