@@ -3,7 +3,9 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"];
+/** Chromium without its windows, which starts a page for half the work. */
+const SHELL = "chromium-headless-shell";
+const NAMES = [SHELL, "chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "microsoft-edge"];
 const USUAL_PLACES = [
   "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
   "C:/Program Files/Google/Chrome/Application/chrome.exe",
@@ -35,6 +37,8 @@ function fromDebian(): string | undefined {
   console.log("Installing Debian's chromium package.");
   run([...asRoot, "apt-get", "update", "-qq"]);
   run([...asRoot, "apt-get", "install", "-y", "-qq", "chromium"]);
+  // By itself, since an older Debian has none.
+  run([...asRoot, "apt-get", "install", "-y", "-qq", SHELL]);
   return installed();
 }
 
