@@ -26,6 +26,12 @@ test("equal diagrams share no id, and each finds its own arrowheads and styles",
   await expect(pictures(page).first()).toHaveAccessibleName("Two steps");
 });
 
+test("boxes take the site's accent", async ({ page }) => {
+  await page.addStyleTag({ content: ":root { --accent: light-dark(navy, oklch(100% 0 0)) }" });
+  await page.getByLabel("Theme").selectOption("dark");
+  await expect(pictures(page).first().locator(".node rect").first()).toHaveCSS("stroke", "rgb(255, 255, 255)");
+});
+
 test("a wide diagram stays readable, and scrolls by keyboard in its own box", async ({ page }) => {
   const wide = pictures(page).nth(4);
   expect((await wide.getByText("Step 1", { exact: true }).boundingBox()).height).toBeGreaterThan(12);

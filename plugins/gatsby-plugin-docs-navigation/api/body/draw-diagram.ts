@@ -1,4 +1,5 @@
 import type { Mermaid } from "mermaid";
+import { accentColours } from "./diagram-colours";
 import { connectLinks, giveOwnIds, keepReadable } from "./diagram-svg";
 
 interface Diagram {
@@ -29,7 +30,7 @@ async function render(source: string, script: string, dark: boolean, fontFamily:
     suppressErrorRendering: true,
     theme: dark ? "dark" : "default",
     // The dark theme's own grey is too light behind its text.
-    themeVariables: { fontFamily, ...(dark && { edgeLabelBackground: "#333" }) },
+    themeVariables: { fontFamily, ...accentColours(source, dark), ...(dark && { edgeLabelBackground: "#333" }) },
     fontFamily,
   });
   return (await mermaid.render(`docs-diagram-${count++}`, source)).svg;
