@@ -152,6 +152,10 @@ test("without JavaScript, the sidebar's links reach every listed page", async ({
     "/api/secret/",
     "/packages/",
     "/packages/core/",
+    // A blog's page links to its lists.
+    ...["archive", "authors", "authors/the-team", "page/2", "tags", "tags/c-plus-plus", "tags/中文"].map(
+      (list) => `/reading/news/${list}/`,
+    ),
     "/reading/unlisted/",
     "/tutorials/",
     "/tutorials/deep/",

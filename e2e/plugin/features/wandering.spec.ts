@@ -6,8 +6,8 @@ import { expect } from "../../support/test";
 import { goInHistory } from "../support/any-browser";
 import { FIXTURE, fixtureTest as test } from "../support/fixture";
 
-/** Pages whose faults are on purpose. */
-const BROKEN = /nowhere|gone|throws|diagrams/;
+/** Pages whose faults are on purpose, and feeds, which are no pages. */
+const BROKEN = /nowhere|gone|throws|diagrams|\.xml$/;
 const WORDS = ["zebrafish", "narwhal", "pangolin", "Entry 77", "keys"];
 
 async function clickOne(page, selector, choice) {
