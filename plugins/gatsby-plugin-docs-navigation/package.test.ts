@@ -10,7 +10,9 @@ test("package.json lists every package that the plugin imports, and no other", (
   );
   const imports = code
     .join("\n")
-    .matchAll(/^import (?!type)[^;]*?"((?:@[\w-]+\/)?\w[\w-]*)[^":]*";|(?:import|require)\("(?!node:)((?:@[\w-]+\/)?\w[\w-]*)/gm);
+    .matchAll(
+      /^import (?!type)[^;]*?"((?:@[\w-]+\/)?\w[\w-]*)[^":]*";|(?:import|require)\("(?!node:)((?:@[\w-]+\/)?\w[\w-]*)/gm,
+    );
   const imported = new Set([...imports].map((match) => match[1] ?? match[2]));
   // Webpack is told where these are.
   for (const alias of [...imported].filter((name) => /^(gatsby$|docs-navigation-)/.test(name))) imported.delete(alias);
