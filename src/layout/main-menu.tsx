@@ -41,7 +41,7 @@ export function Menu({ items, path }: Props) {
   return (
     <ul>
       {items.map((item, index) => (
-        <Item key={index} item={item} path={path} />
+        <Item key={index + item.title} item={item} path={path} />
       ))}
     </ul>
   );

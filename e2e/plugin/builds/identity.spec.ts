@@ -119,9 +119,10 @@ for (const path of ["/guide/", "/ar/guide/"]) {
     for (const width of [320, 800, 960, 1024, 1400, 2600, 1100]) {
       await page.setViewportSize({ width, height: 700 });
       await expect.poll(() => layout(page), `at ${width}px`).toEqual({ rows: width < 960 ? 1 : 2, astray: [] });
-      const names = await page
-        .locator(".site-row a, .tabs a")
-        .evaluateAll((all) => all.map((a) => a.ariaLabel ?? a.textContent));
+      // In one step, since the row may be fitted again at any moment.
+      const names = await page.evaluate(() =>
+        [...document.querySelectorAll(".site-row a, .tabs a")].map((a) => a.ariaLabel ?? a.textContent),
+      );
       expect(names.filter((name) => !name.startsWith("In ")).slice(1)).toEqual([
         ...TABS,
         ...MENU,
