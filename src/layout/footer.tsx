@@ -26,7 +26,7 @@ export function Footer() {
         </nav>
       )}
       <p>
-        {copyright ? (
+        {process.env.DOCS_TEXTS && copyright ? (
           <bdi>
             <Inline nodes={copyright} />
           </bdi>

@@ -34,7 +34,7 @@ function Layout({ page, children }: { page?: PageData; children: ReactNode }) {
       <a className="skip" href="#_content" inert={drawer.isOpen}>
         {t("Skip to content")}
       </a>
-      <Announcement inert={drawer.isOpen} />
+      {process.env.DOCS_TEXTS && <Announcement inert={drawer.isOpen} />}
       <Header drawer={drawer}>{!drawer.isOpen && links}</Header>
       {drawer.isOpen && <div className="scrim" aria-hidden onClick={drawer.close} />}
       <div className="drawer" {...drawer.panelProps} aria-label={drawer.isOpen ? t("Menu") : undefined}>

@@ -24,11 +24,13 @@ export function configureWebpack(args: CreateWebpackConfigArgs, session: Session
   const ownsScrolling = all.filter(({ browserAPIs }) => browserAPIs.includes("shouldUpdateScroll")).length === 1;
   // The code for a feature that the site does not use is left out. In develop it may come at any time.
   const flag = (isUsed: boolean) => JSON.stringify(isUsed || session.isDevelop ? "true" : "");
+  const { announcement, copyright } = session.loaded.identity.layout;
   const plugins = [
     tools.define({
       DOCS_OWNS_SCROLLING: ownsScrolling,
       DOCS_KNOWS_GATSBY: knowsGatsby,
       "process.env.DOCS_EDITIONS": flag(session.loaded.plan !== undefined),
+      "process.env.DOCS_TEXTS": flag(Boolean(announcement ?? copyright)),
       "process.env.DOCS_IMPORTS": flag(hasImports(session)),
     }),
     blameCompileErrors(session),
