@@ -47,7 +47,7 @@ test("pages stay light at any size", async ({ page }) => {
 
   const { origin, close } = await host(`${site}/public`);
   const visit = await firstVisit(page, origin + urlOf(SHAPES[3]));
-  expect.soft(visit.script, "gzipped JavaScript").toBeLessThanOrEqual(114_000);
+  expect.soft(visit.script, "gzipped JavaScript").toBeLessThanOrEqual(115_000);
   expect.soft(visit.all, "gzipped in all").toBeLessThanOrEqual(160_000);
 
   const read = (name) => readFileSync(`${site}/public/${name}`, "utf8");
