@@ -87,7 +87,48 @@ export interface OldEdition {
   header?: NavItem[];
 }
 
-export interface OldSite {
+/** A tag for the head of every page, as `siteMetadata` takes it. */
+export interface OldTag {
+  tag: string;
+  attrs?: Fields;
+  content?: string;
+}
+
+/** What made the site look like its project's. A picture is a file in the repository, or a web address. */
+export interface OldIdentity {
+  /** The brand's colour as CSS writes it, and another for the dark theme if it had one. */
+  accent?: string;
+  accentDark?: string;
+  logo?: string;
+  logoDark?: string;
+  logoReplacesTitle?: boolean;
+  favicon?: string;
+  /** For previews of links. */
+  image?: string;
+  /** Unset where the reader's system decided. */
+  defaultTheme?: "light" | "dark";
+  /** Each is a line of Markdown or of HTML. */
+  announcement?: string;
+  copyright?: string;
+  /** Analytics too. */
+  head?: OldTag[];
+}
+
+/**
+ * A file of settings, and what became of its keys. Any key that neither list has is named in the report. The lists hold
+ * paths such as `theme.{logo,favicon}` or `algolia*`, parted by spaces. A path covers all below it, and skips the
+ * numbers of a list's items.
+ */
+export interface OldSettings {
+  file: string;
+  values: unknown;
+  /** What the reader carries over, or reports by itself. */
+  carried: string;
+  /** What makes no difference here. */
+  idle?: string;
+}
+
+export interface OldSite extends OldIdentity {
   /** The folder whose files keep their places under content/docs/. */
   folder: string;
   /** The URL of that folder. */
@@ -108,7 +149,6 @@ export interface OldSite {
   aliases?: Record<string, string>;
   title?: string;
   description?: string;
-  logo?: string;
   siteUrl?: string;
   prefix?: string;
   editUrl?: string;
@@ -124,5 +164,6 @@ export interface OldSite {
   dropsPrefixes?: boolean;
   /** Whether the frontmatter's title was shown even above a body that starts with an `h1`. */
   showsTitle?: boolean;
+  settings?: OldSettings[];
   slugger: Slugger;
 }
