@@ -110,6 +110,10 @@ test("a very long list shows a window, and the rest when asked, also after a rel
   await open(page, "/huge/entry-120/");
   const entries = sidebar(page).getByText(/^Entry/);
   await expect(entries).toHaveCount(50);
+  // As if the reader reloaded the moment that the rows show, nothing later is stored.
+  await sidebar(page).evaluate((nav) =>
+    new MutationObserver(() => (Storage.prototype.setItem = () => {})).observe(nav, { childList: true, subtree: true }),
+  );
   await toggle(page, "Show 110 more").click();
   await expect(entries).toHaveCount(260);
   await page.route("**/*.js", (route) => route.abort());

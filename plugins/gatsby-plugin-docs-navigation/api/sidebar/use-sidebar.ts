@@ -1,5 +1,5 @@
 import { navigate } from "gatsby";
-import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ChangeEvent } from "react";
+import { useLayoutEffect, useMemo, useRef, useState, type ChangeEvent } from "react";
 import type { Branch, Gap, Row, RowLists } from "../../types";
 import { reveal } from "../scrolling/reveal";
 import { useHydrated } from "../server-html";
@@ -53,7 +53,8 @@ export function useSidebar(branch: Branch, treeFile: string) {
     if (!isFiltering) reveal(nav.current!);
   }, [isLive, branch, isFiltering]);
 
-  useEffect(() => {
+  // In the same step as the rows change. A later effect may lose to a reload.
+  useLayoutEffect(() => {
     const save = () => remember({ ...memory, lists: { ...memory.lists, ...shown }, scroll: scroll.current });
     save();
     addEventListener("pagehide", save);
