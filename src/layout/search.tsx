@@ -10,7 +10,9 @@ export function Search() {
       <button type="button" className="search-button" {...buttonProps}>
         <Icon name="search" />
         <span>{t("Search")}</span>
-        <kbd aria-hidden>{shortcut}</kbd>
+        <kbd key={shortcut} aria-hidden>
+          {shortcut}
+        </kbd>
       </button>
       {isOpen && <SearchDialog onClose={close} />}
     </>

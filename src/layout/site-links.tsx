@@ -4,11 +4,13 @@ import { Icon } from "./icon";
 import { Menu, type Entry } from "./main-menu";
 import { useSite } from "./use-site";
 
-/** The entries that fit on one line, and an entry "More" that holds the others. */
-function useRow(entries: Entry[]) {
+/** How many items fit on one line, and an entry "More" that holds the others. A list among them stays or goes whole. */
+function useRow(items: (Entry | Entry[])[]) {
   const title = useWords()("More");
-  const { shown, rowProps } = useOverflow(entries.length, entries.map((entry) => entry.title).join());
-  const more: Entry[] = shown < entries.length ? [{ title, url: null, items: entries.slice(shown) }] : [];
+  const titles = items.flat().map((entry) => entry.title);
+  const { shown, rowProps } = useOverflow(items.length, titles.join());
+  const others = items.slice(shown).flat();
+  const more: Entry[] = others.length > 0 ? [{ title, url: null, items: others }] : [];
   return { shown, more, rowProps };
 }
 
@@ -18,7 +20,8 @@ export function SiteLinks({ tree, path }: { tree?: string; path?: string }) {
   const { tabs, mainMenu, links: written } = useSite();
   const links = written.map((link) => ({ ...link, title: t(link.title) }));
   const sections = useRow(tabs);
-  const { shown, more, rowProps } = useRow([...mainMenu, ...links]);
+  // "More" stands before the links, and would push aside any that stayed.
+  const { shown, more, rowProps } = useRow([...mainMenu, links]);
   const menu = [...mainMenu.slice(0, shown), ...more];
   return (
     <>
@@ -41,11 +44,12 @@ export function SiteLinks({ tree, path }: { tree?: string; path?: string }) {
               <Menu items={menu} path={path} />
             </nav>
           )}
-          {links.slice(0, Math.max(shown - mainMenu.length, 0)).map(({ title, url, icon }, index) => (
-            <Link key={index} href={url} title={icon && title} aria-label={icon && title}>
-              {icon ? <Icon path={icon} /> : title}
-            </Link>
-          ))}
+          {shown > mainMenu.length &&
+            links.map(({ title, url, icon }, index) => (
+              <Link key={index} href={url} title={icon && title} aria-label={icon && title}>
+                {icon ? <Icon path={icon} /> : title}
+              </Link>
+            ))}
         </div>
         {process.env.DOCS_EDITIONS && <Switchers />}
       </div>

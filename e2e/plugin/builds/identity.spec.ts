@@ -1,5 +1,6 @@
 // A site with more in its header than fits, and with everything that siteMetadata can say.
 import { readFileSync } from "node:fs";
+import { setTimeout as pause } from "node:timers/promises";
 import { hydrated, markDocument, open } from "../../support/browser";
 import { build } from "../../support/build";
 import { host } from "../../support/host";
@@ -71,6 +72,34 @@ const layout = (page) =>
     };
   });
 
+/** Sends a page in pieces, with time to paint each. */
+async function slowly({ path, query }, response, next) {
+  if (!("slowly" in query) || !path.endsWith("/")) return next();
+  const html = readFileSync(`${site}/public${path}index.html`);
+  response.type("html");
+  for (let at = 0; at < html.length; at += 500) {
+    response.write(html.subarray(at, at + 500));
+    await pause(25);
+  }
+  response.end();
+}
+
+/** Returns a function that lists what has moved since the page began to load. */
+async function watchShifts(page) {
+  await page.addInitScript(() => {
+    window.shifts = [];
+    const nameOf = ({ node }) => node?.cloneNode().outerHTML ?? node?.textContent;
+    new PerformanceObserver((list) =>
+      window.shifts.push(...list.getEntries().flatMap(({ sources }) => sources.map(nameOf))),
+    ).observe({ type: "layout-shift" });
+  });
+  return () =>
+    page.evaluate(async () => {
+      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+      return window.shifts;
+    });
+}
+
 test.describe.configure({ mode: "serial" });
 test.beforeAll(async () => {
   test.setTimeout(600_000);
@@ -106,7 +135,7 @@ test.beforeAll(async () => {
   expect(build(site, "--prefix-paths").match(/^warning .*/gm)).toEqual([
     expect.stringMatching(/gatsby-config.ts:3 .*"<b>" in "copyright"/),
   ]);
-  server = await host(`${site}/public`, "/p");
+  server = await host(`${site}/public`, "/p", [slowly]);
 });
 test.afterAll(async () => {
   await server?.close();
@@ -184,25 +213,38 @@ test("without JavaScript the row scrolls, its lists open, and the default theme 
   }
 });
 
-test("nothing moves as the page starts, and a dismissed announcement stays away until its text changes", async ({
-  page,
-}) => {
-  await page.addInitScript(() => {
-    window.shifts = [];
-    new PerformanceObserver((list) =>
-      window.shifts.push(...list.getEntries().flatMap(({ sources }) => sources.map(({ node }) => node?.outerHTML))),
-    ).observe({ type: "layout-shift" });
+test.describe("on a Mac with a slow line", () => {
+  test.use({ userAgent: "Mozilla/5.0 (Macintosh)" });
+
+  test("nothing moves as the page starts", async ({ page }) => {
+    const shifts = await watchShifts(page);
+    // The drawer has the menu, "More" has some of it, and "More" has only the links.
+    for (const [width, path] of [
+      [375, "/guide/"],
+      [1400, "/guide/"],
+      [1550, "/guide/"],
+      [1400, "/ar/guide/"],
+    ]) {
+      await page.setViewportSize({ width, height: 700 });
+      await visit(page, `${path}?slowly`);
+      await expect(page.locator("header kbd")).toHaveText("⌘ K");
+      await expect(page.locator('header [data-fit="crowded"]')).toHaveCount(width < 960 ? 0 : 2);
+      expect(await shifts(), `${path} at ${width}px`).toEqual([]);
+    }
   });
+});
+
+test("a dismissed announcement stays away, with no shift, until its text changes", async ({ page }) => {
+  const shifts = await watchShifts(page);
   await visit(page);
-  await expect(page.locator("header button", { hasText: "More" })).toHaveCount(2);
-  expect(await page.evaluate(() => window.shifts)).toEqual([]);
+  expect(await shifts()).toEqual([]);
   await bar(page).getByRole("button", { name: "Dismiss" }).click();
   await expect(bar(page)).toBeHidden();
 
   await page.route("**/*.js", (route) => route.abort());
   await page.goto(`${server.origin}/p/ar/guide/`);
   await expect(bar(page)).toBeHidden();
-  expect(await page.evaluate(() => window.shifts)).toEqual([]);
+  expect(await shifts()).toEqual([]);
   await page.evaluate(() => localStorage.setItem("docs-announcement", "an earlier one"));
   await page.reload();
   await expect(bar(page).getByRole("link", { name: "اقرأ الدليل" })).toHaveAttribute("href", "/p/ar/guide/");

@@ -1,4 +1,4 @@
-import { useEffect, useLayoutEffect, useRef, useState } from "react";
+import { useLayoutEffect, useRef, useState } from "react";
 
 /**
  * How many of a row's `count` items fit on one line. Render that many in the element that gets `rowProps`, and the
@@ -17,7 +17,7 @@ export function useOverflow(count: number, texts: string) {
     else if (!fit) setFit({ texts, moved });
   }, [fit, moved, count, texts]);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     const stop = new AbortController();
     const reset = () => setFit(undefined);
     let width = innerWidth;
