@@ -1,0 +1,210 @@
+// Reads a folder of built HTML: its pages, navigation and redirects, and what other tools wrote into it.
+import { compareText, decodePath, encodePath, isInside, splitUrl } from "gatsby-plugin-docs-navigation/tools";
+import type { Root } from "hast";
+import { posix } from "node:path";
+import { Refusal } from "../old/findings";
+import { findAddress, foldPath, mostCommon, resolveLink, type Address } from "./addresses";
+import { cleanContent, unlink } from "./content";
+import { HTML_FILE, type BuiltFolder } from "./folder";
+import { attribute, firstOf, lineIn, parseHtml, remove, select, selectAll } from "./html";
+import { descriptionOf, readIdentity, titleOf } from "./identity";
+import { byLandmarks, type Parts } from "./landmarks";
+import { everyRow, readRows, settleRows, Sidebars } from "./rows";
+import { THEMES, type Theme } from "./themes";
+import { fromToctrees, underSections, type Shown } from "./toctrees";
+import type { BuiltIdentity, BuiltPage, Row } from "./types";
+
+export interface BuiltSite extends BuiltIdentity, Address {
+  folder: BuiltFolder;
+  /** Unset for one that is not known. */
+  theme?: string;
+  pages: BuiltPage[];
+  /** The URLs of search pages and generated indexes. */
+  indexes: string[];
+  redirects: [from: string, to: string][];
+  /** The paths of the folders and the pages that another tool wrote. */
+  foreign: string[];
+  sidebars: Row[][];
+  menu: Row[];
+}
+
+const SAMPLES = 24;
+/** Sphinx copies a theme's templates there too. */
+const THEME_FILES = "/_static/";
+/** What a generator makes to find the pages by, whatever they hold. A folded path. */
+const INDEX = /\/(404|500)$|^\/(_modules|_print)(\/|$)|\/(genindex(-[^/]*)?|\w+-modindex|_print)$/;
+/** The same, where an author's page may have that name too. */
+const MAYBE_INDEX = /\/(search|print|toc)$/;
+const SEARCH_PAGE = "#search-results, #mkdocs-search-results, #search-documentation, form.search, input[type=search]";
+const REFRESH = /^\s*[0-5]\s*;\s*url\s*=\s*['"]?([^'"]+)/i;
+const OTHER_TOOL = /^(javadoc|rustdoc|doxygen|typedoc|dokka|jsdoc|pdoc|yard|haddock|ex_?doc)/i;
+
+const depthOf = (path: string) => foldPath(path).split("/").length;
+const urlOfFile = (path: string) => path.replace(/(?<=\/)index\.html?$/, "");
+
+/** The home page, and others from all over the site, the nearer ones more often. */
+function sample(paths: string[]): string[] {
+  const step = Math.ceil(paths.length / SAMPLES);
+  return [...new Set([...paths.slice(0, SAMPLES / 4), ...paths.filter((_, index) => index % step === 0)])];
+}
+
+const redirectOf = (root: Root) =>
+  REFRESH.exec(attribute(select("meta[http-equiv=refresh i]:not(noscript *)", root), "content") ?? "")?.[1]?.trim();
+
+const sheetsOf = (root: Root) =>
+  selectAll("link[rel~=stylesheet]", root).map((link) => posix.basename(splitUrl(attribute(link, "href") ?? "").path));
+
+const partsIn = (root: Root, { content, furniture, sidebar = [], menu }: Theme): Parts => {
+  const found = firstOf(content, root);
+  return {
+    // A list of posts has an article for each.
+    content: found.length > 1 ? (select("main", root) ?? found[0]) : (found[0] ?? select("body", root)),
+    furniture: furniture ? selectAll(furniture, root) : [],
+    sidebar: outermost(firstOf(sidebar, root)),
+    menu: menu ? selectAll(menu, root) : [],
+  };
+};
+
+const outermost = (nodes: Parts["sidebar"]) =>
+  nodes.filter((node) => !nodes.some((other) => other !== node && selectAll(node.tagName, other).includes(node)));
+
+/** For each page of another tool, the topmost folder that holds none of the site's own, or else the page itself. */
+function foreignTops(paths: string[], own: string[]): string[] {
+  const foldersOf = (path: string) => [...path.matchAll(/(?<=.)\//g)].map(({ index }) => path.slice(0, index));
+  const taken = new Set(own.flatMap(foldersOf));
+  return [...new Set(paths.map((path) => foldersOf(path).find((folder) => !taken.has(folder)) ?? path))];
+}
+
+export function readBuilt(folder: BuiltFolder, onPage = (_done: number, _total: number) => {}): BuiltSite {
+  const paths = [...folder.paths]
+    .filter((path) => HTML_FILE.test(path) && !path.startsWith(THEME_FILES))
+    .sort((a, b) => depthOf(a) - depthOf(b) || compareText(a, b));
+  function guarded<T>(path: string, read: (root: Root) => T): T | undefined {
+    const html = folder.text(path);
+    if (html === undefined) return void folder.unreadable(path, "The file is not text, or is too large.");
+    try {
+      return read(parseHtml(html));
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      return void folder.unreadable(path, "Its HTML is nested too deep.");
+    }
+  }
+
+  const samples = new Map(
+    sample(paths.filter((path) => !INDEX.test(foldPath(path)))).flatMap(
+      (path) => guarded(path, (root) => (redirectOf(root) ? [] : [[path, root] as const])) ?? [],
+    ),
+  );
+  const [homePath, home] = [...samples][0] ?? [];
+  if (!home)
+    throw new Refusal(`${folder.shown()} holds no page of HTML. Give the folder that the old site's build wrote.`);
+  const themeOf = (root: Root) => THEMES.find(({ mark }) => select(mark, root));
+  // Another tool may have written more pages than the site has, and the home page may have a layout of its own.
+  const near = [...samples.values()].slice(0, SAMPLES / 4);
+  const theme = themeOf(home) ?? mostCommon(near.map(themeOf));
+  const sheets = new Set(
+    near.slice(0, theme ? undefined : 1).flatMap((root) => (themeOf(root) === theme ? sheetsOf(root) : [])),
+  );
+  const toolOf = (root: Root) => OTHER_TOOL.exec(attribute(select("meta[name=generator]", root), "content") ?? "")?.[0];
+  const isOwn = (root: Root) =>
+    root === home ||
+    (toolOf(root) === toolOf(home) &&
+      ((theme && select(theme.mark, root) !== undefined) ||
+        sheetsOf(root).some((name) => sheets.has(name)) ||
+        (!theme && sheets.size === 0)));
+  for (const [path, root] of samples) if (!isOwn(root)) samples.delete(path);
+
+  const address = findAddress(samples, folder.paths, folder.text("/sitemap.xml"));
+  const resolverAt = (path: string) => (url: string) =>
+    resolveLink(url, path, address, (own) => folder.pathAt(own) !== undefined);
+  const identity = readIdentity([...samples.values()], theme?.brand, resolverAt(homePath!));
+  const guess = byLandmarks(theme ? [] : [...samples.values()]);
+
+  const site: BuiltSite = {
+    ...identity,
+    ...address,
+    folder,
+    theme: theme?.name,
+    pages: [],
+    indexes: [],
+    redirects: [],
+    foreign: [],
+    sidebars: [],
+    menu: [],
+  };
+  const sidebars = new Sidebars();
+  const shown = new Map<string, Shown>();
+  const others: string[] = [];
+  const linked = new Set<string>();
+
+  function readPage(path: string, root: Root): void {
+    const url = urlOfFile(path);
+    const link = resolverAt(path);
+    // Rows are told by their URLs, so each page has one spelling there.
+    const resolve = (written: string) => {
+      const whole = link(written);
+      if (!whole?.startsWith("/")) return whole;
+      const { path: to } = splitUrl(whole);
+      linked.add(decodePath(to));
+      const file = folder.pathAt(to);
+      return file ? encodePath(urlOfFile(file)) + whole.slice(to.length) : whole;
+    };
+    const to = redirectOf(root) && resolve(redirectOf(root)!);
+    if (to) return void site.redirects.push([url, to]);
+    const reading = { ...theme, url: encodePath(url), resolve };
+    // mdBook keeps its sidebar in a page of its own, for a frame.
+    if (theme?.name === "mdBook" && path === "/toc.html")
+      sidebars.add(readRows(selectAll("ol.chapter", root), reading));
+    const isKnown = theme && select(theme.mark, root);
+    const isIndex = (content: Parts["content"]) =>
+      MAYBE_INDEX.test(foldPath(path)) &&
+      (theme?.name === "mdBook"
+        ? depthOf(path) === 2
+        : !content || select(SEARCH_PAGE, content) || lineIn(content).length < 200);
+    const { content, furniture, sidebar, menu } = isKnown ? partsIn(root, theme) : guess(root);
+    if (INDEX.test(foldPath(path)) || isIndex(content)) return void site.indexes.push(url);
+    if (!content || (path !== homePath && !isOwn(root))) return void others.push(path);
+
+    const rows = readRows(sidebar, reading);
+    sidebars.add(rows);
+    if (site.menu.length === 0) site.menu = settleRows(readRows(menu, reading));
+    const listed = readRows(selectAll(".toctree-wrapper", content), reading);
+    const next = attribute(select("link[rel=next]", root), "href");
+    remove(content, [...furniture, ...sidebar, ...menu]);
+    cleanContent(content, resolve);
+    // A theme may have the title above the content.
+    const title = lineIn(select("h1", content) ?? select("main h1", root)) || titleOf(root, identity.title);
+    site.pages.push({ file: folder.top + path, url, title, description: descriptionOf(root), content });
+    shown.set(reading.url, { title: title ?? url, listed, sidebar: rows, next: next && resolve(next) });
+  }
+  for (const [index, path] of paths.entries()) {
+    onPage(index + 1, paths.length);
+    guarded(path, (root) => readPage(path, root));
+  }
+
+  site.sidebars = sidebars.list();
+  if (theme?.hasSections) [site.sidebars, site.menu] = [[underSections(site.menu, site.sidebars, shown)], []];
+  if (site.sidebars.flat().length === 0)
+    site.sidebars = [settleRows(fromToctrees(shown, encodePath(urlOfFile(homePath!))))].filter(
+      (rows) => rows.length > 0,
+    );
+  site.foreign = foreignTops(
+    others,
+    site.pages.map(({ file }) => file.slice(folder.top.length)),
+  );
+  const isForeign = (url: string) => site.foreign.some((top) => isInside(url, top));
+  site.redirects = site.redirects.filter(([from]) => !isForeign(from));
+  site.indexes = site.indexes.filter((url) => !isForeign(url));
+
+  const indexes = new Set(site.indexes);
+  const isIndex = (url: string) => indexes.has(decodePath(splitUrl(url).path));
+  for (const row of everyRow([...site.sidebars.flat(), ...site.menu])) if (isIndex(row.url ?? "")) row.url = undefined;
+  [site.sidebars, site.menu] = [site.sidebars.map(settleRows), settleRows(site.menu)];
+  for (const page of site.pages) {
+    unlink(page.content, isIndex);
+    // The host may have served the file without its extension.
+    const bare = page.url.replace(HTML_FILE, "");
+    if (linked.has(bare) && !linked.has(page.url)) page.url = bare;
+  }
+  return site;
+}

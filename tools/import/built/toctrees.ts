@@ -1,0 +1,47 @@
+// The navigation of a Sphinx site whose theme shows none of it, or one section at a time.
+import { splitUrl } from "gatsby-plugin-docs-navigation/tools";
+import type { Row } from "./types";
+import { everyRow } from "./rows";
+
+/** What one page shows. */
+export interface Shown {
+  title: string;
+  /** The lists of pages in its text. */
+  listed: Row[];
+  sidebar: Row[];
+  /** The URL of the page that follows it. */
+  next?: string;
+}
+
+/** From the lists in the pages, starting at the home page. Pages in a hidden list follow as they were to be read. */
+export function fromToctrees(pages: Map<string, Shown>, home: string): Row[] {
+  const placed = new Set([home]);
+  const below = (rows: Row[]): Row[] =>
+    rows.flatMap(({ label, url, items }) => {
+      if (url === undefined) return { label, items: below(items) };
+      if (placed.has(url) || (url.startsWith("/") && splitUrl(url).anchor)) return below(items);
+      placed.add(url);
+      const own = pages.get(url)?.listed ?? [];
+      return { label, url, items: below(own.length > 0 ? own : items) };
+    });
+  const rows = below(pages.get(home)?.listed ?? []);
+  const read = new Set<string>();
+  for (let url = pages.get(home)?.next; url && pages.has(url) && !read.has(url); url = pages.get(url)!.next) {
+    read.add(url);
+    rows.push(...below([{ label: pages.get(url)!.title, url, items: [] }]));
+  }
+  return rows;
+}
+
+/** Puts each sidebar below the item of the menu whose page shows it. */
+export const underSections = (menu: Row[], sidebars: Row[][], pages: Map<string, Shown>): Row[] =>
+  menu
+    // The last items may be gathered under "More".
+    .flatMap((item) => (item.url ? item : item.items))
+    .map((item) => {
+      const first = everyRow(pages.get(item.url ?? "")?.sidebar ?? []).find(({ url }) => url)?.url;
+      return {
+        ...item,
+        items: sidebars.find((rows) => first && everyRow(rows).some(({ url }) => url === first)) ?? [],
+      };
+    });

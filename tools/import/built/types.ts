@@ -1,0 +1,29 @@
+// What a folder of built HTML says. A URL that starts with a slash is from the site's top, without the path prefix.
+import type { Element } from "hast";
+
+export interface BuiltPage {
+  file: string;
+  /** As the site itself linked to it, decoded. */
+  url: string;
+  title?: string;
+  description?: string;
+  /** Without the theme's furniture. Each heading holds its own id, and each link is whole. */
+  content: Element;
+}
+
+/** A row of a sidebar or a menu. */
+export interface Row {
+  label: string;
+  url?: string;
+  items: Row[];
+}
+
+export interface BuiltIdentity {
+  title?: string;
+  description?: string;
+  language?: string;
+  copyright?: string;
+  /** These two are URLs. */
+  logo?: string;
+  favicon?: string;
+}
