@@ -6,9 +6,10 @@ import { NAMES } from "./detect";
 import type { Request } from "./import";
 import { Refusal } from "./old/findings";
 
-export const USAGE = `Usage: npm run import -- PATH [--from NAME] [--dry-run] [--force] [--no-scripts] [--take PATH]
+export const USAGE = `Usage: npm run import -- PATH [--built DIR] [--from NAME] [--dry-run] [--force] [--no-scripts] [--take PATH]
 
   PATH          The old site's folder, or the top of its repository
+  --built       The folder that the old site's build wrote, to compare every page with
   --from        ${NAMES.join(", ")}
   --dry-run     Print the report, and write nothing
   --force       Replace content other than the untouched samples
@@ -22,6 +23,7 @@ function parse(args: string[]) {
       args,
       allowPositionals: true,
       options: {
+        built: { type: "string" },
         from: { type: "string" },
         take: { type: "string", multiple: true },
         "dry-run": flag,
@@ -54,6 +56,9 @@ export function readFlags(args: string[], env: NodeJS.ProcessEnv): Omit<Request,
   const taken = values.take ?? kept("take")?.split("\n\n") ?? [];
   if (!values.take && taken.includes(NO_VALUE))
     throw new Refusal(`npm has parted --take from its path. Put "--" before the arguments.\n\n${USAGE}`);
+  const built = values.built ?? kept("built");
+  if (!values.built && built === NO_VALUE)
+    throw new Refusal(`npm has parted --built from its folder. Put "--" before the arguments.\n\n${USAGE}`);
   if (positionals.length !== 1) throw new Refusal(USAGE);
 
   // npm runs a script in the site's folder, wherever the command was typed.
@@ -63,6 +68,7 @@ export function readFlags(args: string[], env: NodeJS.ProcessEnv): Omit<Request,
     !values["no-scripts"] && !["", "false"].includes(kept("scripts") ?? "true") && kept("no_scripts") !== "true";
   return {
     path: typed(positionals[0]!),
+    built: built === undefined ? undefined : typed(built),
     from,
     allowed: taken.map(typed),
     isDry: values["dry-run"] ?? kept("dry_run") === "true",

@@ -11,6 +11,11 @@ import {
 } from "gatsby-plugin-docs-navigation/tools";
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { posix } from "node:path";
+import { buildOf } from "./built/commands";
+import { compare } from "./built/compare";
+import { BuiltFolder } from "./built/folder";
+import { Ours } from "./built/ours";
+import { readBuilt, type BuiltSite } from "./built/read";
 import { detect, type Candidate } from "./detect";
 import type { ReadSite } from "./generators/types";
 import { optionsOf, writeConfig } from "./new/config";
@@ -28,6 +33,8 @@ export interface Request {
   /** The old site, and the new one. */
   path: string;
   site: string;
+  /** The folder that the old site's build wrote. */
+  built?: string;
   from?: string;
   isDry?: boolean;
   isForced?: boolean;
@@ -72,6 +79,16 @@ function allowedPath(path: string): string {
   return realPath(path);
 }
 
+function readBuild(path: string, site: string, findings: Findings, { allowed = [], onProgress }: Request): BuiltSite {
+  if (!existsSync(path) || !statSync(path).isDirectory())
+    throw new Refusal(`There is no folder ${path}. After --built, give the folder that the old site's build wrote.`);
+  const top = realPath(path);
+  if (top === site || isInside(top, `${site}/public`))
+    throw new Refusal("That is this site's own build. Give the folder that the old site's build wrote.");
+  const folder = new BuiltFolder(top, site, findings, allowed.map(allowedPath));
+  return readBuilt(folder, (done, total) => onProgress?.("Reading the built pages", done, total));
+}
+
 export async function importSite(request: Request): Promise<Outcome> {
   const { from, isDry = false, keepsScripts = true, onProgress = () => {} } = request;
   const site = realPath(request.site);
@@ -104,13 +121,15 @@ export async function importSite(request: Request): Promise<Outcome> {
   const record = readRecord(site);
   refuseToReplace(ownContent(site, record), request);
 
+  const build = request.built === undefined ? undefined : readBuild(request.built, site, findings, request);
+
   const stage = new Stage(site, isDry);
   request.onStage?.(stage);
   try {
     const module = existsSync(`${site}/${COMPONENTS}`) ? `${site}/${COMPONENTS}` : undefined;
     const components = module ? await componentNames(module, site, new Problems()) : [];
     const options = { ...optionsOf(old), components: module };
-    const { files, statics, pages, editions, errors } = await buildSite({
+    const { files, statics, built, pages, editions, errors } = await buildSite({
       site: old,
       config: config ?? folder,
       repository,
@@ -124,7 +143,9 @@ export async function importSite(request: Request): Promise<Outcome> {
 
     const settings = writeConfig(readFileSync(`${site}/${CONFIG}`, "utf8"), old, statics);
     for (const code of settings.unset) findings.add("setting", { file: CONFIG, line: 1 }, code);
-    const outcome = {
+    if (build) onProgress("Comparing with the old build");
+    const [command, output] = buildOf(generator.name) ?? [];
+    const outcome: Outcome = {
       generator: generator.name,
       folder: repository.shown(folder),
       pages,
@@ -133,6 +154,8 @@ export async function importSite(request: Request): Promise<Outcome> {
       prefix: prefixOf(old),
       findings,
       errors,
+      comparison: build && compare(build, new Ours(built, (file) => files.has(`static${file}`))),
+      toBuild: command ? { command, output: repository.shown(`${folder}/${output}`) } : undefined,
     };
     const isChanged = (file: string) =>
       existsSync(`${site}/${file}`) && !readFileSync(`${site}/${file}`).equals(readFileSync(`${stage.folder}/${file}`));

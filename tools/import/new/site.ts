@@ -1,5 +1,5 @@
 // From the old site to the files of the new one.
-import { formatProblem, type DocsOptions } from "gatsby-plugin-docs-navigation/tools";
+import { formatProblem, type DocsOptions, type Site } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import type { ReadSite } from "../generators/types";
 import type { Repository } from "../old/repository";
@@ -115,7 +115,7 @@ const ownNavigation = ({ folder }: ReadSite, repository: Repository): Files =>
 
 export async function buildSite(
   job: Job,
-): Promise<{ files: Files; statics: Files; pages: number; editions: number; errors: string[] }> {
+): Promise<{ files: Files; statics: Files; built: Site; pages: number; editions: number; errors: string[] }> {
   const { site, repository, config } = job;
   const keys = placePages(site, repository);
   const home = addHome(site, keys);
@@ -161,6 +161,7 @@ export async function buildSite(
     return {
       files,
       statics,
+      built,
       pages: published.size,
       editions: built.editions.length,
       errors: errors.map(formatProblem),
