@@ -109,11 +109,31 @@ test("pages and folders can be added, renamed and deleted", async ({ page }) => 
   await expect(rows(page)).toHaveText(["Home", "Renamed", "Apis"]);
 });
 
+test("an edit shows that was saved while the page was on its way", async ({ page }) => {
+  await openLive(page, "/");
+  save({ "late.md": "Before." });
+  const data = "**/late/page-data.json";
+  await page.route(data, async (route) => {
+    const response = await route.fetch();
+    save({ "late.md": "After." });
+    await expect(page.locator("article")).toContainText("After.");
+    await route.fulfill({ response });
+  });
+  await link(page, "Late").click();
+  await expect(page.locator("article")).toHaveText("LateAfter.");
+  await page.unroute(data);
+  await link(page, "Home").click();
+  await expect(heading(page)).toHaveText("Home");
+  remove(`${site}/content/docs/late.md`);
+  await expect(link(page, "Late")).toHaveCount(0);
+});
+
 test("a page can gain JavaScript, and be edited and deleted", async ({ page }) => {
   await openLive(page, "/");
   save({ "sum.mdx": "Sum: none" });
   await link(page, "Sum").click();
-  await expect(page.getByText("Sum: none")).toBeVisible();
+  // The home page has those words too, on a card.
+  await expect(page.locator("article")).toHaveText("SumSum: none");
   for (const sum of [2, 3]) {
     save({ "sum.mdx": `Sum: {${sum} + 0}` });
     await expect(page.getByText(`Sum: ${sum}`)).toBeVisible();

@@ -3,6 +3,7 @@ import { messageOf, Problems } from "../base/problems";
 import { checkMdxPlugins } from "../model/bodies/compiler";
 import { plainMenu } from "../model/menus/build";
 import { pruneSearch } from "../publish/search";
+import { updateArrivals } from "./develop/arrivals";
 import { CatchUp } from "./develop/catch-up";
 import { compileFromDisk, surviveReplays } from "./develop/patches";
 import { reportRemovals } from "./develop/removals";
@@ -169,6 +170,7 @@ export const onPreBuild: GatsbyNode["onPreBuild"] = reportServerPages;
 export const onCreateDevServer: GatsbyNode["onCreateDevServer"] = (args) => {
   reportServerPages(args);
   extendDevServer(args, session);
+  if (knowsGatsby) updateArrivals(args, session.setup.site);
 };
 
 export const onPostBuild: GatsbyNode["onPostBuild"] = async (args) => {
