@@ -53,7 +53,9 @@ test("pages stay light at any size", async ({ page }) => {
   const read = (name) => readFileSync(`${site}/public/${name}`, "utf8");
   const react = read(readdirSync(`${site}/public`).find((name) => /^framework-.*\.js$/.test(name)));
   expect(react).not.toContain("@license");
-  expect(react, "esbuild has minified it, and not Terser").toMatch(/typeof [\w$]+[<>]"u"/);
+  expect(react, "Oxc has minified it, and not Terser").toContain("`function`");
+  const app = read(JSON.parse(read("chunk-map.json")).app[0]);
+  expect(app, "the code of a feature that is not in use").not.toContain("Dismiss");
   expect(read(react.match(/\S+\.LICENSE\.txt/)[0])).toContain("@license React");
 
   // Only the four measured pages hold this phrase.

@@ -1,4 +1,4 @@
-// esbuild takes a fraction of the time of Gatsby's minifiers, for about the same size.
+// Oxc and esbuild take a fraction of the time of Gatsby's minifiers, for about the same size.
 import { transform } from "esbuild";
 import type { CreateWebpackConfigArgs } from "gatsby";
 import { inspect } from "node:util";
@@ -6,19 +6,25 @@ import type { Compiler } from "webpack";
 
 type Tools = CreateWebpackConfigArgs["plugins"];
 
+async function minifyCss(sourcefile: string, source: string, sourcemap: boolean, target: string[]) {
+  const options = { target, sourcefile, sourcemap, minify: true };
+  const { code, map } = await transform(source, { ...options, loader: "css", legalComments: "eof" });
+  return { code, map: map ? JSON.parse(map) : undefined };
+}
+
+/** Not with esbuild, which drops unused code only at a file's top level, and webpack puts each module in a function. */
+async function minifyScript(file: string, source: string, sourcemap: boolean, target: string[]) {
+  const oxc = await import("oxc-minify");
+  const options = { compress: { target }, codegen: { legalComments: "external" as const }, sourcemap };
+  const { code, map, errors, legalComments } = await oxc.minify(file.split("?")[0]!, source, options);
+  if (errors.length > 0) throw new Error(errors.map(({ message }) => message).join("\n"));
+  return { code, map, extractedComments: legalComments };
+}
+
 /** For terser-webpack-plugin, which sees to caching, source maps and the file of the libraries' notices. */
-async function withEsbuild(input: Record<string, string>, hasMap: unknown, { target }: { target: string[] }) {
-  const [sourcefile, source] = Object.entries(input)[0]!;
-  const isCss = /\.css\b/.test(sourcefile);
-  const { code, map, legalComments } = await transform(source, {
-    loader: isCss ? "css" : "js",
-    target,
-    minify: true,
-    legalComments: isCss ? "eof" : "external",
-    sourcefile,
-    sourcemap: Boolean(hasMap),
-  });
-  return { code, map: map ? JSON.parse(map) : undefined, extractedComments: legalComments ? [legalComments] : [] };
+function minifyFile(input: Record<string, string>, map: unknown, { target }: { target: string[] }) {
+  const [file, source] = Object.entries(input)[0]!;
+  return (/\.css\b/.test(file) ? minifyCss : minifyScript)(file, source, Boolean(map), target);
 }
 
 /** Two of Gatsby's minifiers are never equal by reference, even with the same options. */
@@ -32,6 +38,6 @@ export const minify = (tools: Tools, target: string[]) => (compiler: Compiler) =
   const { optimization } = compiler.options;
   const gatsbys = [tools.minifyJs(), tools.minifyCss()];
   if (shapeOf(optimization.minimizer) !== shapeOf(gatsbys)) return;
-  const options = { test: /\.(m?js|css)(\?|$)/, parallel: false, minify: withEsbuild, terserOptions: { target } };
+  const options = { test: /\.(m?js|css)(\?|$)/, parallel: false, minify: minifyFile, terserOptions: { target } };
   optimization.minimizer = [tools.minifyJs(options)];
 };

@@ -9,7 +9,7 @@ class Minifier {
 }
 const tools = { minifyJs: (options) => new Minifier(options), minifyCss: () => new Minifier({ css: true }) };
 
-test("esbuild takes the place of Gatsby's minifiers only if nobody has changed them", async () => {
+test("Gatsby's minifiers are replaced only if nobody has changed them", async () => {
   const after = (minimizer) => {
     const optimization = { minimizer };
     minify(tools, ["chrome110"])({ options: { optimization } });
@@ -22,6 +22,11 @@ test("esbuild takes the place of Gatsby's minifiers only if nobody has changed t
   const [{ options }] = after([js, css]);
   const { code } = await options.minify({ "a.css": "a { b { color: red } }" }, undefined, options.terserOptions);
   expect(code.trim(), "nesting, which that browser lacks").toBe("a b{color:red}");
+
+  const module = "push({ 1() { /*! Notice */ function unused() { never(); } used(); } });";
+  const script = await options.minify({ "a.js?1": module }, undefined, options.terserOptions);
+  expect([script.code.trim(), script.extractedComments]).toEqual(["push({1(){used()}});", ["/*! Notice */"]]);
+  await expect(options.minify({ "a.js": "let = = 1" }, undefined, options.terserOptions)).rejects.toThrow("Unexpected");
 });
 
 test("a cache with a version or dependencies of the site's own stays as it is", () => {
