@@ -171,7 +171,8 @@ export async function importSite(request: Request): Promise<Outcome> {
       ]),
     );
     if (!isDry) request.onMoveIn?.();
-    if (!isDry) stage.moveIn(["content", ...statics.keys(), CONFIG, REPORT]);
+    const others = [...files.keys()].filter((file) => !isInside(file, "content"));
+    if (!isDry) stage.moveIn(["content", ...others, CONFIG, REPORT]);
     return outcome;
   } finally {
     stage.remove();

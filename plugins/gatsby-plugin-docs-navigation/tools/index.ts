@@ -13,6 +13,8 @@ export { readOptions, type DocsOptions } from "../options";
 export type { BodyNode, Categories, Editions, StaticMenuItem, TreeItem } from "../types";
 
 // A site's own files.
+export type { Color } from "culori";
+export { isGrey, readColour } from "./accent";
 export { configText, setConfig } from "./config-file";
 export { formatted, toCode } from "./code";
 export {
@@ -25,6 +27,7 @@ export {
   withPlainLineEnds,
   type StarterRecord,
 } from "./record";
+export { THEME, ThemeFault, withAccent } from "./theme";
 
 // The rules for names, URLs and what may be published.
 export { LIMITS } from "../base/limits";
@@ -43,6 +46,7 @@ export { decodePath, decodeText, encodePath, isExternal, isScriptUrl, splitUrl }
 export { IMAGE_EXTENSION, realPath } from "../content/disk";
 export { isMedia, Publishing, type Objection } from "../content/publishing";
 export { knownTag } from "../formats/editions";
+export { slugOf as termSlug } from "../model/blog/terms";
 export { Prefixes } from "../model/editions/prefixes";
 export { reservedUse } from "../model/pages/reserved";
 
@@ -50,6 +54,7 @@ export { reservedUse } from "../model/pages/reserved";
 export { escapeHtml } from "../base/html";
 export { decode } from "../formats/decode";
 export { splitFrontmatter } from "../formats/frontmatter";
+export { partsOfTag } from "../formats/head-tags";
 export { readJson } from "../formats/json";
 export { JavaScript } from "../markdown/mdx/javascript";
 export { lineTooDeepToParse } from "../markdown/parsing/depth";

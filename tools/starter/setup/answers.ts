@@ -1,7 +1,6 @@
 // The owner's title, address and colour, from flags or from questions.
-import type { Color } from "culori";
+import { readColour, type Color } from "gatsby-plugin-docs-navigation/tools";
 import { Refusal } from "../terminal";
-import { readColour } from "./accent";
 
 /** What is missing stays as it is. */
 export interface Answers {

@@ -1,12 +1,21 @@
 // Puts the owner's title, address and colour into the site, and gives it pages and a README of its own.
-import type { Color } from "culori";
-import { configText, formatted, ownContent, setConfig, toCode } from "gatsby-plugin-docs-navigation/tools";
+import {
+  configText,
+  formatted,
+  ownContent,
+  setConfig,
+  THEME,
+  ThemeFault,
+  toCode,
+  withAccent,
+  type Color,
+} from "gatsby-plugin-docs-navigation/tools";
 import { MANIFEST, readManifest, writeManifest } from "../site/manifest";
 import type { Shape } from "../site/parts";
+import { Refusal } from "../terminal";
 import { readUrl, type Answers } from "./answers";
 import type { Draft } from "./draft";
 import { firstPages, readme } from "./pages";
-import { THEME, withAccent } from "./theme";
 
 const CONFIGS = ["ts", "js", "mjs"].map((extension) => `gatsby-config.${extension}`);
 const README = "README.md";
@@ -51,9 +60,14 @@ export function rename(draft: Draft, title = ""): void {
 }
 
 export function recolour(draft: Draft, accent: Color): void {
-  const { css, light, dark } = withAccent(String(draft.read(THEME) ?? ""), accent);
-  draft.write(THEME, css);
-  draft.notes.push(`The accent is ${light} in the light theme, and ${dark} in the dark one.`);
+  try {
+    const { css, light, dark } = withAccent(String(draft.read(THEME) ?? ""), accent);
+    draft.write(THEME, css);
+    draft.notes.push(`The accent is ${light} in the light theme, and ${dark} in the dark one.`);
+  } catch (error) {
+    if (!(error instanceof ThemeFault)) throw error;
+    throw new Refusal(`${error.message} Correct it, or run setup without a colour.`);
+  }
 }
 
 export async function replaceSamples(draft: Draft, answers: Answers, shape: Shape): Promise<void> {

@@ -1,15 +1,17 @@
 import type { Color } from "culori";
-import { messageOf } from "gatsby-plugin-docs-navigation/tools";
 import { list, parse, type Declaration } from "postcss";
-import { Refusal } from "../terminal";
+import { messageOf } from "../base/problems";
 import { accentFor, readColour, type Palette } from "./accent";
 
 export const THEME = "src/styles/theme.css";
 
 const LIGHT_DARK = /^light-dark\((?<pair>[^]*)\)$/i;
 
+/** Why a style sheet can take no accent, with its file and line. */
+export class ThemeFault extends Error {}
+
 function refuse(line: number | undefined, fault: string): never {
-  throw new Refusal(`${THEME}:${line ?? 1}  ${fault} Correct it, or run setup without a colour.`);
+  throw new ThemeFault(`${THEME}:${line ?? 1}  ${fault}`);
 }
 
 /** The properties that hold for the whole page, by their names without the dashes. */
@@ -42,13 +44,13 @@ function paletteOf(properties: Map<string, Declaration>, side: number): Palette 
   return { ...colours, background: background ?? refuse(line, "--background is no plain colour under :root.") };
 }
 
-/** The style sheet with its accent made from a colour. */
-export function withAccent(css: string, colour: Color): { css: string; light: string; dark: string } {
+/** The style sheet with its accent made from a colour, or from one for each theme. */
+export function withAccent(css: string, colour: Color, inDark = colour): { css: string; light: string; dark: string } {
   const properties = propertiesOf(css);
   const accent = properties.get("accent") ?? refuse(1, "There is no --accent under :root.");
   const [light, dark] = ["light", "dark"].map(
     (name, side) =>
-      accentFor(colour, paletteOf(properties, side)) ??
+      accentFor(side === 0 ? colour : inDark, paletteOf(properties, side)) ??
       refuse(accent.source?.start?.line, `No shade of the colour can be read on all the ${name} theme's backgrounds.`),
   );
   accent.value = `light-dark(${light}, ${dark})`;

@@ -19,6 +19,9 @@ export function readColour(text: string): Color | undefined {
   return colour && colour.alpha !== 0 ? { ...colour, alpha: undefined } : undefined;
 }
 
+/** White, black and what lies between have no hue to know a site by. */
+export const isGrey = (colour: Color): boolean => (oklch(colour).c ?? 0) < 0.03;
+
 const over = (ground: Color, wash: Color, share: number) => interpolate([ground, wash], "rgb")(share);
 
 const CALLOUTS = ["blue", "green", "purple", "amber", "red"];

@@ -2,11 +2,12 @@ import { colorsNamed, oklch } from "culori";
 import fc from "fast-check";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { THEME as SMALL_THEME } from "../testing";
 import { readColour } from "./accent";
 import { THEME, withAccent } from "./theme";
 
 const CSS = readFileSync(THEME, "utf8");
+const SMALL_THEME =
+  ":root {\n  --accent: light-dark(#4338ca, #a5b4fc);\n  --background: light-dark(#fff, #111318);\n}\n";
 const accents = (text, css = CSS) => withAccent(css, readColour(text));
 
 // WCAG's formulas, apart from the library that setup uses.
