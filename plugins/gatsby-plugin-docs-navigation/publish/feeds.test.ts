@@ -110,3 +110,12 @@ test("components, code and formulas become HTML that needs nothing of the site",
   expect(content).toContain('<pre><code class="language-js">a &lt; b</code></pre>');
   expect(content).toMatch(/<span class="math"><math .*<\/math><\/span><\/p>$/);
 });
+
+test("a feed is also at the URLs that the blog's page lists, and links to those are checked", async () => {
+  const feeds = "feeds: { rss: [/blog/index.xml, /../a.xml, /sitemap.xml, /index.html], atom: /feed.xml }";
+  const built = await blog({ ...posts(1), "index.md": front(`blog: true\n${feeds}`, "[Atom](/feed.xml)") });
+  const files = feedFiles([built.model], SITE);
+  expect([...files.keys()]).toEqual(["/blog/rss.xml", "/blog/index.xml", "/blog/atom.xml", "/feed.xml"]);
+  expect(files.get("/feed.xml")()).toBe(files.get("/blog/atom.xml")());
+  expect(built.warnings).toEqual([]);
+});

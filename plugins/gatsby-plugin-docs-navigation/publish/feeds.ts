@@ -115,9 +115,11 @@ const toAtom = ({ title, description, language, link, atom, items }: Channel, ow
 export const feedFiles = (models: Model[], site: FeedSite): Map<string, () => string> =>
   new Map(
     models.flatMap((model) =>
-      model.feeds.flatMap((feed): [string, () => string][] => [
-        [feed.urls.rss, () => toRss(channelOf(feed, model, site))],
-        [feed.urls.atom, () => toAtom(channelOf(feed, model, site), site.title)],
-      ]),
+      model.feeds.flatMap((feed) =>
+        (["rss", "atom"] as const).flatMap((format) => {
+          const text = () => (format === "rss" ? toRss : toAtom)(channelOf(feed, model, site), site.title);
+          return [feed.urls[format], ...feed.copies[format]].map((url) => [url, text] as const);
+        }),
+      ),
     ),
   );

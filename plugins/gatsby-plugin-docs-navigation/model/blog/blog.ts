@@ -2,6 +2,7 @@
 import { posix } from "node:path";
 import { compareNames } from "../../base/names";
 import type { Problems } from "../../base/problems";
+import { asList, valueAt } from "../../base/values";
 import type { Addition, Made, MadePage } from "../../content/made";
 import type { PagerSetting } from "../../formats/page-extras";
 import type { Entry } from "../../formats/table-of-contents";
@@ -14,6 +15,8 @@ const POSTS_PER_PAGE = 10;
 const POSTS_PER_FEED = 20;
 /** The newest year starts open in the sidebar if it has no more posts. Every page of the blog carries its rows. */
 const MOST_OPEN_ROWS = 20;
+
+const FEED_PATH = /^(?!\/sitemap)(\/\w[\w.-]*)+\.(xml|rss|atom)$/;
 
 const KINDS = ["tags", "authors"] as const;
 type Kind = (typeof KINDS)[number];
@@ -76,11 +79,12 @@ export class Blog {
     this.markup = new Markup(around.speech, (kind, { slug }) =>
       this.groups[kind].has(slug) ? this.urlOf(this.keyOf(kind, slug)) : undefined,
     );
-    const [rss, atom] = ["rss.xml", "atom.xml"].map((name) => `/${around.rules.pathOf(this.keyOf(name))}`);
+    const [rss, atom] = ["rss.xml", "atom.xml"].map((name) => this.fileUrl(this.keyOf(name)));
     this.feed = {
       key: page.key,
       language: around.speech.language,
       urls: { rss: rss!, atom: atom! },
+      copies: { rss: this.copyKeys("rss").map(this.fileUrl), atom: this.copyKeys("atom").map(this.fileUrl) },
       entries: this.listed
         .slice(0, POSTS_PER_FEED)
         .flatMap(({ page: { key, source }, date, authors, tags }) =>
@@ -96,6 +100,13 @@ export class Blog {
   private keyOf = (...names: string[]) => posix.join(this.page.key, ...names);
 
   private urlOf = (key: string) => urlOf(this.around.rules.pathOf(key), this.around.rules.trailingSlash);
+
+  private fileUrl = (key: string) => `/${this.around.rules.pathOf(key)}`;
+
+  private copyKeys = (format: string) =>
+    asList(valueAt(this.page.source?.document.frontmatter, `feeds.${format}`)).flatMap((path) =>
+      typeof path === "string" && FEED_PATH.test(path) ? path.slice(1) : [],
+    );
 
   /** The links from one of a row of pages to its neighbours. */
   private pager(keys: string[], at: number): Record<"previous" | "next", PagerSetting | undefined> {
@@ -221,7 +232,9 @@ export class Blog {
       pages: listed.length > 0 ? [...later, archive, ...KINDS.flatMap((kind) => this.pagesOf(kind))] : [],
       additions: [...this.additionsToPosts(), ...(source ? [{ to: source, after: first.body, settings }] : [])],
       tablesOfContents: tableOfContents ? [] : [[key, this.sidebar()]],
-      files: Object.values(this.feed.urls).map((url) => [this.keyOf(posix.basename(url)), url]),
+      files: ["rss", "atom"]
+        .flatMap((format) => [this.keyOf(`${format}.xml`), ...this.copyKeys(format)])
+        .map((file) => [file, this.fileUrl(file)]),
     };
   }
 }

@@ -43,6 +43,8 @@ export interface Feed {
   key: string;
   language: string;
   urls: Record<"rss" | "atom", string>;
+  /** Further URLs of each. A feed reader follows no page that forwards. */
+  copies: Record<"rss" | "atom", string[]>;
   /** The newest first. */
   entries: FeedEntry[];
 }
