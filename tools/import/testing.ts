@@ -33,6 +33,7 @@ export function workspace(files) {
   const top = folder({
     "/old/.git/HEAD": "",
     "/new/gatsby-config.ts": CONFIG,
+    "/new/src/styles/theme.css": ":root { --accent: blue; --background: light-dark(white, black) }",
     "/new/package.json": { dependencies: { react: "*" } },
     "/new/node_modules/react/package.json": "{}",
     "/new/src/components/index.ts": COMPONENTS.replace(/(\w+) ?/g, "export function $1() {}\n"),

@@ -82,7 +82,5 @@ export function staticFiles(site: OldSite, keys: Keys, repository: Repository): 
         text: `<!doctype html><title>Moved</title><meta http-equiv="refresh" content="0; url=${escapeHtml(to)}"><a href="${escapeHtml(to)}">${escapeHtml(to)}</a>\n`,
       });
   }
-  if (site.logo && ![...files.values()].some((file) => "from" in file && file.from === site.logo))
-    files.set(`static/site-logo${posix.extname(site.logo)}`, { from: site.logo });
   return files;
 }

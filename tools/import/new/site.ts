@@ -3,6 +3,7 @@ import { formatProblem, type DocsOptions, type Site } from "gatsby-plugin-docs-n
 import { posix } from "node:path";
 import type { ReadSite } from "../generators/types";
 import type { Repository } from "../old/repository";
+import { accountFor, filesAt } from "../old/settings";
 import type { OldEdition, OldPage } from "../old/types";
 import { applyEdits } from "../text/edits";
 import { nodesOf, parse } from "../text/parse";
@@ -10,6 +11,7 @@ import { keepAnchors } from "./anchors";
 import { declaration, prefixed } from "./editions";
 import { settleEntries } from "./entries";
 import { fileOf, keyAt } from "./frontmatter";
+import { placePictures, settleHead, settleTexts, themeFile } from "./identity";
 import { takeLabels } from "./labels";
 import { noteFindings, noteUnusedFiles } from "./leftovers";
 import { findLinks, Links } from "./links";
@@ -126,6 +128,11 @@ export async function buildSite(
     repository.report("code", file, "A template drew it, and only its Markdown is here.");
   if (home) fillHome(home, site, keys);
   const statics = staticFiles(site, keys, repository);
+  const pictures = await placePictures(site, statics, repository);
+  const theme = themeFile(site, job.target, repository);
+  settleTexts(site, targets, keys);
+  settleHead(site, job.keepsScripts, config, repository);
+  accountFor(site, repository);
 
   const setbacks: Setbacks = new Map();
   const start = new Map<OldPage, OldPage["changes"]>(site.pages.map((page) => [page, page.changes]));
@@ -153,13 +160,18 @@ export async function buildSite(
       );
     }
     if (failed.length > 0) continue;
-    noteUnusedFiles(site, used, config, repository);
+    noteUnusedFiles(
+      site,
+      new Set([...used, ...pictures, ...filesAt(site.layouts ?? [], repository)]),
+      config,
+      repository,
+    );
     noteFindings(pages, files, built, problems, repository);
     const published = new Set(
       built.editions.flatMap(({ model }) => [...model.bodies.slots.keys()].map(({ source }) => source!.path)),
     );
     return {
-      files,
+      files: new Map([...files, ...theme]),
       statics,
       built,
       pages: published.size,

@@ -46,6 +46,14 @@ export const KINDS = {
   ],
   edition: ["Languages and versions that were not imported", "Add their pages, and list them in content/editions.ts."],
   plugin: ["Plugins and hooks", "Their code is not run, so look at the pages that relied on them."],
+  unread: [
+    "Settings that did not come",
+    'If you miss what one did, look for its counterpart in the manual. A tag goes into "head" of siteMetadata.',
+  ],
+  layout: [
+    "Templates and styles",
+    "At most a colour, an announcement and analytics came from them. Move what you miss into src/layout/ or src/styles/.",
+  ],
   setting: ["Settings to make", "Set them in gatsby-config.ts."],
   check: ["What the check finds", '"npm run check" lists these until they are mended.'],
 } as const;

@@ -102,6 +102,8 @@ export interface OldIdentity {
   logo?: string;
   logoDark?: string;
   logoReplacesTitle?: boolean;
+  /** The colour of the bar that the logo stood on, if that was not the page's. */
+  logoGround?: string;
   favicon?: string;
   /** For previews of links. */
   image?: string;
@@ -117,7 +119,7 @@ export interface OldIdentity {
 /**
  * A file of settings, and what became of its keys. Any key that neither list has is named in the report. The lists hold
  * paths such as `theme.{logo,favicon}` or `algolia*`, parted by spaces. A path covers all below it, and skips the
- * numbers of a list's items.
+ * numbers of a list's items. A star stands for any part of a key, a dot in it too.
  */
 export interface OldSettings {
   file: string;
@@ -165,5 +167,7 @@ export interface OldSite extends OldIdentity {
   /** Whether the frontmatter's title was shown even above a body that starts with an `h1`. */
   showsTitle?: boolean;
   settings?: OldSettings[];
+  /** The site's own templates and style sheets, or their folders, which the report names. */
+  layouts?: string[];
   slugger: Slugger;
 }

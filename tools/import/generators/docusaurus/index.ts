@@ -6,14 +6,17 @@ import { dropKeys, joinUrl } from "../../old/pages";
 import type { Repository } from "../../old/repository";
 import { findModule, Modules } from "../../old/script/modules";
 import { resultOf } from "../../old/script/values";
+import type { Plugin } from "../../old/settings";
 import { githubSlugger } from "../../old/slugs";
 import type { NavItem, OldEdition, OldPage, Sidebar } from "../../old/types";
 import { isShownInPage } from "../../old/withheld";
+import { linksIn } from "../../text/one-line";
 import type { Generator } from "../types";
 import { readBlog, readLonePages } from "./blog";
-import { pluginsOf, syntaxPluginsOf, type Plugin } from "./config";
+import { pluginsOf, syntaxPluginsOf } from "./config";
 import { readDocs, versionsOf, type Docs, type Version } from "./docs";
 import { readLanguages, type Part } from "./languages";
+import { identityOf, settingsOf, stylesOf } from "./settings";
 import { readSidebars } from "./sidebars";
 import { convert } from "./syntax";
 
@@ -30,6 +33,8 @@ function menuOf(given: unknown, all: Docs[], sidebars: Sidebar[]): NavItem[] {
         },
       ];
     const url = stringOf(item.to ?? item.href);
+    const html = stringOf(item.type === "html" ? item.value : item.html);
+    if (html) return linksIn(html);
     if (item.type && !/^(default|dropdown)$/.test(String(item.type))) return [];
     return [
       {
@@ -142,18 +147,10 @@ export const docusaurus: Generator = {
 
     const syntaxes = [...new Set(plugins.flatMap(syntaxPluginsOf))];
     const language = asText(valueAt(config, "i18n.defaultLocale"));
-    if (file) {
-      const names = [...syntaxes, ...plugins.map(({ name }) => name || "a function of the site")];
-      for (const name of names.filter(
-        (each) => !/content-(docs|blog|pages)|redirects|npm2yarn|tab-blocks|math|katex/.test(each),
-      ))
-        repository.report("plugin", file, name, name);
-    }
     const theme = fieldsOf(config.themeConfig);
     const statics = (config.staticDirectories ? stringsOf(config.staticDirectories) : ["static"]).map((name) =>
       absolutePath(site, name),
     );
-    const logo = stringOf(valueAt(theme, "navbar.logo.src") ?? config.favicon);
     const rules = {
       isAllMdx: (valueAt(config, "markdown.format") ?? "mdx") === "mdx",
       shared: sharedComponents(site, repository),
@@ -178,7 +175,9 @@ export const docusaurus: Generator = {
       aliases: { "@site/": site },
       title: asText(config.title),
       description: asText(config.tagline),
-      logo: logo && repository.findNamedImage(...statics.map((folder) => `${folder}/${logo}`)),
+      ...identityOf(site, config, statics, repository),
+      settings: settingsOf(file ?? site, config, plugins),
+      layouts: [`${site}/src/theme`, ...stylesOf(site, config)],
       siteUrl: stringOf(config.url),
       prefix: stringOf(config.baseUrl),
       editUrl: stringOf(

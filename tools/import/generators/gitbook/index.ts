@@ -128,6 +128,15 @@ export const gitbook: Generator = {
           : name),
       description: asText(legacy.description ?? home?.fields.description),
       language: asText(legacy.language),
+      settings: [
+        { file: file ?? site, values: config, carried: "root structure redirects" },
+        {
+          file: book ?? site,
+          values: legacy,
+          carried: "title description language variables",
+          idle: "gitbook author plugins.-*",
+        },
+      ],
       slugger: numbering((text) => slugify(text).replace(/^(?=\d)/, isLegacy ? "" : "id-")),
       convert(body, conversion) {
         const titleAt = (target: string) => {

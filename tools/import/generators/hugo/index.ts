@@ -8,6 +8,7 @@ import type { Generator } from "../types";
 import { findConfig, mountsOf, readConfigs, type Config } from "./config";
 import { readContent, referrer } from "./content";
 import { humanize, readMenu, readSidebars } from "./navigation";
+import { identityOf, layoutsOf, settingsOf } from "./settings";
 import { convert } from "./syntax";
 
 /** `inOriginal` finds what a translation lacks. */
@@ -75,12 +76,6 @@ export const hugo: Generator = {
       .map(({ source }) => source);
     const resources = new Set([main, ...translations].flatMap((each) => each.resources));
     const isIn = (target: string, path: string) => mountsOf(config, target).some((each) => isInside(path, each.source));
-    const logos = [
-      stringOf(valueAt(params, "navbar.logo.path") ?? params.booklogo),
-      "icons/logo.svg",
-      "favicon.svg",
-      "favicon.png",
-    ];
     const source = stringOf(params.github_repo);
     const delimiters = JSON.stringify(
       valueAt(fields, "markup.goldmark.extensions.passthrough.delimiters.inline") ?? "",
@@ -114,9 +109,9 @@ export const hugo: Generator = {
       aliases: { "/": `${site}/assets` },
       title: asText(fields.title),
       description: asText(params.description ?? fields.description),
-      logo: repository.findNamedImage(
-        ...logos.flatMap((path) => (path ? [...statics, `${site}/assets`].map((base) => `${base}/${path}`) : [])),
-      ),
+      ...identityOf(config, statics, repository),
+      settings: [settingsOf(config)],
+      layouts: layoutsOf(config, repository),
       siteUrl: stringOf(fields.baseurl),
       editUrl:
         stringOf(valueAt(params, "editurl.base")) ??

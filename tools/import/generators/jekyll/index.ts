@@ -9,6 +9,7 @@ import { readContent } from "./content";
 import { convertKramdown } from "./kramdown";
 import { liquidFor } from "./liquid";
 import { readNavigation } from "./navigation";
+import { identityOf, isJustTheDocs, layoutsOf, settingsOf } from "./settings";
 
 export const jekyll: Generator = {
   name: "Jekyll",
@@ -44,18 +45,16 @@ export const jekyll: Generator = {
       serves,
       // Another theme keeps its navigation in templates, and there the folders are the best guess.
       sidebars:
-        /just.the.docs/i.test(JSON.stringify(config)) ||
-        kept.some(({ data }) => data.nav_order !== undefined || data.parent)
+        isJustTheDocs(config) || kept.some(({ data }) => data.nav_order !== undefined || data.parent)
           ? sidebars
           : undefined,
       links: Object.entries(fieldsOf(config.aux_links)).map(([label, url]) => ({ label, url: stringsOf(url)[0] })),
       redirects: moved.map(({ page, data }) => [page.url!, stringsOf(data.redirect_to)[0]!]),
       title: asText(config.title),
       description: asText(config.description),
-      // The theme's `logo` replaced the title, and is too wide to stand beside it.
-      logo: repository.findNamedImage(
-        ...stringsOf([config.favicon_ico, "favicon.ico"]).map((path) => `${folder}/${path}`),
-      ),
+      ...identityOf(folder, config, repository),
+      settings: [settingsOf(file ?? site, config)],
+      layouts: layoutsOf(folder, repository),
       siteUrl: stringOf(config.url),
       prefix: stringOf(config.baseurl),
       editUrl: source && `${source}/edit/${asText(config.gh_edit_branch) ?? "main"}/`,

@@ -6,6 +6,7 @@ import type { Repository } from "../../old/repository";
 import type { NavItem } from "../../old/types";
 import { plainText } from "../../text/parse";
 import type { JekyllPage } from "./content";
+import { isJustTheDocs } from "./settings";
 
 export function readNavigation(all: JekyllPage[], config: Fields, repository: Repository): NavItem[] {
   const fold = (value: unknown) =>
@@ -63,7 +64,7 @@ export function readNavigation(all: JekyllPage[], config: Fields, repository: Re
     url: stringOf(url),
   }));
   // Under another theme, any collection may have been in the navigation.
-  const others = /just.the.docs/i.test(JSON.stringify(config))
+  const others = isJustTheDocs(config)
     ? {}
     : Object.fromEntries(
         all.flatMap(({ collection }) =>

@@ -7,6 +7,7 @@ import { numbering } from "../../old/slugs";
 import { readSummary } from "../../old/summary";
 import { leaveOut } from "../../old/withheld";
 import type { Generator } from "../types";
+import { lookOf } from "./settings";
 import { convert } from "./syntax";
 
 const slugify = (text: string) =>
@@ -56,10 +57,6 @@ export const mdbook: Generator = {
     }
 
     const preprocessors = Object.keys(fieldsOf(config.preprocessor));
-    for (const name of preprocessors.filter(
-      (each) => !/^(links|index|admonish|mermaid|toc|katex|tabs|alerts|variables)$/.test(each),
-    ))
-      repository.report("plugin", file!, name, `preprocessor.${name}`);
     const rules = {
       preprocessors,
       variables: fieldsOf(valueAt(config, "preprocessor.variables.variables")),
@@ -80,7 +77,7 @@ export const mdbook: Generator = {
       ]),
       title: asText(book.title),
       description: asText(book.description),
-      logo: repository.find(`${site}/theme/favicon.svg`, `${site}/theme/favicon.png`),
+      ...lookOf(site, file, config, repository),
       siteUrl: address && isExternal(address) ? address : cname && `https://${cname}`,
       prefix: address && !isExternal(address) ? address : undefined,
       editUrl: stringOf(html["edit-url-template"]),

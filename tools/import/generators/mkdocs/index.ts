@@ -2,13 +2,13 @@ import { asText, isExternal, isInside, valueAt } from "gatsby-plugin-docs-naviga
 import { slug } from "github-slugger";
 import { posix } from "node:path";
 import { fieldsOf, recordsOf, stringOf, stringsOf } from "../../old/data";
+import { socialLabel } from "../../old/identity";
 import { everyItem } from "../../old/listing";
 import { dropKeys, folderOf, isIndex, joinUrl, readPages, stemOf } from "../../old/pages";
 import { ignoreRules } from "../../old/patterns";
 import { withoutEmoji } from "../../old/slugs";
 import type { NavItem, OldPage, Sidebar } from "../../old/types";
 import { leaveOut, withhold } from "../../old/withheld";
-import { capitalize } from "../../text/write";
 import type { Generator } from "../types";
 import { readBlog } from "./blog";
 import { readConfig, type Config } from "./config";
@@ -16,11 +16,9 @@ import { languagesOf } from "./languages";
 import { hooksOf } from "./macros";
 import { labelOf, readNavigation } from "./navigation";
 import { exclusionsOf, whyLocked } from "./publishing";
+import { identityOf, layoutsOf, settingsOf } from "./settings";
 import { sluggerOf } from "./slugs";
 import { convert } from "./syntax";
-
-const KNOWN_PLUGINS =
-  /^(search|blog|redirects|exclude|awesome-\w+|literate-nav|section-index|include-markdown|i18n|minify|social|glightbox|git-.*|optimize|privacy|offline)$/;
 
 function urlOf(path: string, { fields }: Config): string {
   const hasFolders = fields.use_directory_urls !== false;
@@ -103,8 +101,6 @@ export const mkdocs: Generator = {
     if (blogItem) blogItem.items = [...(blogItem.items ?? []), ...blog!.group.items!];
     else if (blog) items.push(blog.group);
 
-    for (const name of [...[...plugins.keys()].filter((each) => !KNOWN_PLUGINS.test(each)), ...stringsOf(fields.hooks)])
-      repository.report("plugin", config.file, name, `- ${name}`);
     const theme = fieldsOf(fields.theme);
     const hasTabs = stringsOf(theme.features).includes("navigation.tabs");
     const source = stringOf(fields.repo_url);
@@ -116,12 +112,11 @@ export const mkdocs: Generator = {
       serves: (path) => isInside(path, written.docs) && !isExcluded(inDocs(path)) && !isDraft(inDocs(path)),
       sidebars: hasTabs ? tabsOf(items) : [{ name: "docs", items, isAutomatic }],
       header: hasTabs ? items.filter(({ url }) => url) : [],
-      footer: recordsOf(valueAt(fields, "extra.social")).map(({ name, icon, link }) => ({
-        label: asText(name) ?? capitalize(String(icon).split("/").at(-1)!).replace("Github", "GitHub"),
-        url: stringOf(link),
-      })),
       links: [
         { label: source?.includes("github.com") ? "GitHub" : (asText(fields.repo_name) ?? "Repository"), url: source },
+        ...recordsOf(valueAt(fields, "extra.social"))
+          .filter(({ link }) => link !== source)
+          .map(({ name, icon, link }) => ({ label: asText(name) ?? socialLabel(icon, link), url: stringOf(link) })),
       ],
       redirects: Object.entries(moved).map(([from, to]) => [
         urlOf(from, config),
@@ -129,10 +124,9 @@ export const mkdocs: Generator = {
       ]),
       title: asText(fields.site_name),
       description: asText(fields.site_description),
-      // The logo stood on a coloured bar, and is often white.
-      logo: repository.findNamedImage(
-        ...stringsOf([theme.favicon, theme.logo]).map((path) => `${written.docs}/${path}`),
-      ),
+      ...identityOf(written, repository),
+      settings: [settingsOf(written)],
+      layouts: layoutsOf(written, repository),
       siteUrl: stringOf(fields.site_url),
       editUrl:
         fields.edit_uri === "" || !source

@@ -10,20 +10,22 @@ import {
 import { slug } from "github-slugger";
 import { posix } from "node:path";
 import { fieldsOf, readData, recordsOf, stringOf, stringsOf } from "../../old/data";
+import { socialLabel } from "../../old/identity";
 import { blogIndex, blogSidebar } from "../../old/listing";
 import { isUnderscored, joinUrl, readPage, stemOf } from "../../old/pages";
 import type { Repository } from "../../old/repository";
 import { findModule, Modules } from "../../old/script/modules";
 import { Unknown } from "../../old/script/values";
+import { pluginsIn } from "../../old/settings";
 import { githubSlugger } from "../../old/slugs";
 import type { OldLanguage, OldPage, Sidebar, Slugger } from "../../old/types";
 import { isShownInPage } from "../../old/withheld";
 import { otherContainers } from "../../text/containers";
 import { textDirectives } from "../../text/directives";
 import { convertMdx } from "../../text/mdx";
-import { capitalize } from "../../text/write";
 import type { Generator } from "../types";
 import { convertMarkdoc } from "./markdoc";
+import { identityOf, layoutsOf, settingsOf, syntaxPluginsOf } from "./settings";
 import { isAutomatic, labelsIn, sidebarReader } from "./sidebar";
 
 const callsIn = (list: unknown) => asList(list).filter((each) => each instanceof Unknown);
@@ -139,28 +141,13 @@ export const starlight: Generator = {
       );
     }
 
-    const syntaxes = ["remarkPlugins", "rehypePlugins"].flatMap((key) =>
-      callsIn(asList(valueAt(astro, `markdown.${key}`)).flat()),
-    );
-    if (file) {
-      for (const { name } of [...plugins, ...syntaxes].filter(
-        (each) => !/sidebar-topics|starlight-blog|math|katex/.test(each.name),
-      ))
-        repository.report("plugin", file, name.split(" ")[0]!, name.split(" ")[0]);
-      for (const path of repository.list(`${source}/pages`).filter((each) => !isUnderscored(each)))
-        repository.report("code", `${source}/pages/${path}`, "A page of Astro.");
-    }
+    for (const path of file ? repository.list(`${source}/pages`).filter((each) => !isUnderscored(each)) : [])
+      repository.report("code", `${source}/pages/${path}`, "A page of Astro.");
     const publicFolder = absolutePath(site, stringOf(astro.publicDir) ?? "public");
-    const logo = fieldsOf(options.logo);
-    // A logo that replaced the title is too wide to stand beside it.
-    const logos = [
-      ...(logo.replacesTitle ? [] : stringsOf(logo.src ?? logo.light).map((path) => `${site}/${path}`)),
-      `${publicFolder}/${stringOf(options.favicon) ?? "favicon.svg"}`,
-    ];
     const social = Array.isArray(options.social)
       ? recordsOf(options.social)
       : Object.entries(fieldsOf(options.social)).map(([name, href]): Fields => ({
-          label: name === "github" ? "GitHub" : capitalize(name),
+          label: socialLabel(name, href),
           href,
         }));
     return {
@@ -181,14 +168,16 @@ export const starlight: Generator = {
       aliases: aliasesOf(site, source, repository),
       title: asText(isFields(options.title) ? Object.values(options.title)[0] : options.title),
       description: asText(options.description),
-      logo: repository.findNamedImage(...logos),
+      ...identityOf(site, astro, options, publicFolder, repository),
+      settings: settingsOf(file ?? site, astro, options),
+      layouts: layoutsOf(site, options),
       siteUrl: stringOf(astro.site),
       prefix: stringOf(astro.base),
       editUrl: stringOf(valueAt(options, "editLink.baseUrl")),
       language: asText(fieldsOf(locales[original || "root"]).lang) ?? (original || undefined),
       languages,
       editions,
-      dollarMath: syntaxes.some(({ name }) => name.includes("remark-math")),
+      dollarMath: pluginsIn(syntaxPluginsOf(astro)).some(({ name }) => name === "remark-math"),
       showsTitle: true,
       slugger,
       convert(written, conversion) {

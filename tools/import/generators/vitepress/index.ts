@@ -1,19 +1,21 @@
-import { absolutePath, asText, isFields, valueAt, type Fields } from "gatsby-plugin-docs-navigation/tools";
+import { absolutePath, asText, valueAt, type Fields } from "gatsby-plugin-docs-navigation/tools";
 import { fieldsOf, merge, recordsOf, stringOf, stringsOf } from "../../old/data";
+import { socialLabel } from "../../old/identity";
 import { readPages, stemOf } from "../../old/pages";
 import { exclusions } from "../../old/patterns";
 import { findModule, Modules } from "../../old/script/modules";
 import { isCallable, lacksEntries, resultOf } from "../../old/script/values";
+import { filesAt } from "../../old/settings";
 import { numbering, withoutEmoji } from "../../old/slugs";
 import type { OldLanguage } from "../../old/types";
 import { isShownInPage } from "../../old/withheld";
 import { attributeLists } from "../../text/attribute-lists";
 import { otherContainers } from "../../text/containers";
-import { capitalize } from "../../text/write";
 import type { Generator } from "../types";
 import { templateReader } from "./components";
 import { itemsOf, sidebarsOf } from "./navigation";
 import { rewriter } from "./rewrites";
+import { identityOf, settingsOf } from "./settings";
 import { convertIncludes, convertTabs, withoutTwoslash } from "./syntax";
 import { convertVue } from "./vue";
 
@@ -106,27 +108,23 @@ export const vitepress: Generator = {
           header: itemsOf(nav),
         };
       });
-    if (file && valueAt(config, "markdown.config"))
-      repository.report("plugin", file, "The plugins of markdown-it.", "markdown");
 
     for (const key of ["sidebar", "nav"].filter((name) => file && lacksEntries(theme[name])))
       repository.report("configuration", file!, `A part of "${key}" is known only by running the code.`, `${key}:`);
 
-    const logo = stringOf(isFields(theme.logo) ? (theme.logo.src ?? theme.logo.light) : theme.logo);
     const vue = { modules, theme, fromTemplate: templateReader([source, `${site}/.vitepress`], repository) };
     const ownSlugs = valueAt(config, "markdown.anchor.slugify");
     const attributes = fieldsOf(valueAt(config, "markdown.attrs"));
     const [left, right] = [stringOf(attributes.leftDelimiter), stringOf(attributes.rightDelimiter)];
     const publicFolder = absolutePath(source, stringOf(valueAt(config, "vite.publicDir")) ?? "public");
+    const layouts = filesAt([`${site}/.vitepress/theme`], repository);
     return {
       folder,
       pages,
       sidebars: theme.sidebar ? sidebarsOf(theme.sidebar) : undefined,
       header: itemsOf(theme.nav),
       links: recordsOf(theme.socialLinks).map(({ icon, link, ariaLabel }) => ({
-        label:
-          asText(ariaLabel) ??
-          (icon === "github" ? "GitHub" : capitalize(stringOf(icon) ?? String(link).split("/")[2] ?? "")),
+        label: asText(ariaLabel) ?? socialLabel(icon, link),
         url: stringOf(link),
       })),
       statics: [publicFolder],
@@ -134,7 +132,9 @@ export const vitepress: Generator = {
       aliases: { "@/": source },
       title: asText(config.title),
       description: asText(config.description),
-      logo: logo && repository.findNamedImage(`${publicFolder}/${logo}`),
+      ...identityOf(config, publicFolder, layouts, repository),
+      settings: [settingsOf(file ?? site, config)],
+      layouts,
       siteUrl: stringOf(valueAt(config, "sitemap.hostname")),
       prefix: stringOf(config.base),
       editUrl: stringOf(valueAt(theme, "editLink.pattern")),

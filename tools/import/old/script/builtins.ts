@@ -56,6 +56,9 @@ export const globalsFor = (folder: string): Record<string, unknown> => ({
   Number: (value: unknown) => Number(value),
   parseInt: (value: unknown) => parseInt(String(value)),
   URL: toUrl,
+  // For the year in a copyright.
+  Date: (...args: unknown[]) =>
+    args.length > 0 ? new Unknown("Date") : { getFullYear: () => new Date().getFullYear() },
   Array: {
     isArray: (value: unknown) => Array.isArray(value),
     from: (list: unknown) => (Array.isArray(list) ? [...list] : []),

@@ -124,12 +124,15 @@ export class Interpreter {
         return (scope.get("require") as (specifier: unknown) => unknown)(value(node.source));
       case "ArrowFunctionExpression":
       case "FunctionExpression":
-      case "FunctionDeclaration":
-        return (...args: unknown[]) => {
+      case "FunctionDeclaration": {
+        const call = (...args: unknown[]) => {
           const inner = new Scope(scope);
           this.bind({ type: "ArrayPattern", elements: node.params }, args, inner);
           return node.body.type === "BlockStatement" ? this.run(node.body, inner)?.value : this.value(node.body, inner);
         };
+        // The report names a plugin by it.
+        return Object.defineProperty(call, "name", { value: ("id" in node && node.id?.name) || "" });
+      }
       case "AwaitExpression":
         return value(node.argument);
       case "ChainExpression":
@@ -182,6 +185,7 @@ export class Interpreter {
   bind(pattern: Tree.Pattern | null, value: unknown, scope: Scope): string[] {
     switch (pattern?.type) {
       case "Identifier":
+        if (isCallable(value) && !value.name) Object.defineProperty(value, "name", { value: pattern.name });
         scope.define(pattern.name, () => value);
         return [pattern.name];
       case "AssignmentPattern":

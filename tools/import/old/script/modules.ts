@@ -62,10 +62,11 @@ export class Modules {
       const packages = { ...packagesFor(this.repository, this.folder), module: { createRequire } };
       return memberOf(packages, specifier.replace(/^node:|\/promises$/g, "")) ?? new Unknown(specifier);
     }
-    const file = findModule(
-      this.repository,
-      specifier.startsWith(".") ? posix.join(posix.dirname(from), specifier) : specifier,
-    );
+    // For Vite, a path from the top is from the site's folder.
+    const paths = specifier.startsWith(".")
+      ? [posix.join(posix.dirname(from), specifier)]
+      : [this.folder + specifier, specifier];
+    const file = paths.map((path) => findModule(this.repository, path)).find(Boolean);
     return file ? this.load(file) : new Unknown(specifier);
   }
 
