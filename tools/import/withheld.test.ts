@@ -100,7 +100,7 @@ const SITES = [
     "Jekyll, told to build all",
     { "_config.yml": "future: true\nunpublished: true" },
     ".",
-    { "_posts/2099-01-01-out.md": "", "out-2.md": "published: false" },
+    { "_posts/2001-01-01-out.md": "", "out-2.md": "published: false" },
   ],
   [
     "MkDocs",
@@ -135,7 +135,7 @@ const SITES = [
       "docs/held-2.markdown": "",
       "docs/inner/held.md": "",
       "docs/_held-3.md": "",
-      "blog/2099-01-01-out.md": "",
+      "blog/2001-01-01-out.md": "",
       "blog/held.md": 'draft: "true"',
       "src/pages/held.md": "draft: true",
     },

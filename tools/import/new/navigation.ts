@@ -37,7 +37,8 @@ export function writeNavigation(
   function placeOf(item: NavItem): Page | undefined {
     if (!places.has(item)) {
       const own = item.page && uses.get(item.page) === 1 ? pageOf(item.page) : undefined;
-      const folder = item.items && item.isAutomatic && !item.url ? folderOf(item.items) : undefined;
+      const isListing = item.items && item.isAutomatic && !item.url;
+      const folder = item.page?.blog ? pageOf(item.page) : isListing ? folderOf(item.items!) : undefined;
       const isSame = item.page ? folder === own : folder?.kind === "generated";
       places.set(
         item,
@@ -67,7 +68,7 @@ export function writeNavigation(
       if (item.page) Object.assign(item.page.changes, Object.fromEntries(settings));
       else if (settings.length > 0)
         Object.defineProperty(categories, place.key, { value: Object.fromEntries(settings), enumerable: true });
-      if (item.items) arrange(item.items, place);
+      if (item.items && !item.page?.blog) arrange(item.items, place);
     }
   }
 
@@ -76,7 +77,7 @@ export function writeNavigation(
     if (item.isSeparator) return { separator: true };
     const folder = items && placeOf(item);
     if (folder) {
-      arrange(items, folder);
+      if (!page?.blog) arrange(items, folder);
       return {
         folder: `/${folder.key}`,
         title: label === folder.label.value ? undefined : label,

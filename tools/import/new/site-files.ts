@@ -1,6 +1,7 @@
 // The files of content/ that are no pages, and those of static/.
 import {
   decodePath,
+  encodePath,
   escapeHtml,
   isExternal,
   PLUGIN_NAME,
@@ -50,8 +51,8 @@ export function navigationFiles(
 /** Files that hold nothing for anyone. */
 const MARK = /\/\.(nojekyll|gitkeep|keep|gitignore|DS_Store)$/;
 
-/** All that the old site served as it is, unless a page or the build has its place now. */
-export function staticFiles(site: OldSite, keys: Keys, repository: Repository): Files {
+/** All that the old site served as it is, unless a page or the build has its place now. `lists` are those that moved. */
+export function staticFiles(site: OldSite, keys: Keys, lists: [string, string][], repository: Repository): Files {
   const taken = new Set(
     [...keys]
       .map(([page, key]) => prefixed(site, key, page.edition))
@@ -71,15 +72,16 @@ export function staticFiles(site: OldSite, keys: Keys, repository: Repository): 
     for (const path of repository.hiddenIn(folder).filter((each) => !MARK.test(each)))
       repository.keepBack(path, HIDDEN);
   }
-  // A redirect in frontmatter can only lead to a page.
-  for (const [from, to] of site.redirects ?? []) {
+  // A redirect in frontmatter can only lead to a written page.
+  for (const [from, to] of [...(site.redirects ?? []).filter(([, url]) => isExternal(url)), ...lists]) {
     const path = posix.join("/", decodePath(from), /\.html?$/.test(from) ? "" : "index.html").slice(1);
-    if (!isExternal(to)) continue;
-    if (!/^https?:/.test(to) || taken.has(path) || /[?#*:"<>|[\]]/.test(path) || from.includes("\\"))
+    // A relative one holds under any path prefix.
+    const url = escapeHtml(isExternal(to) ? to : encodePath("../".repeat(path.split("/").length - 1) + to.slice(1)));
+    if (!/^(https?:|\/(?!\/))/.test(to) || taken.has(path) || /[?#*:"<>|[\]]/.test(path) || from.includes("\\"))
       repository.report("url", site.folder, `${from} does not redirect to ${to}.`);
     else
       files.set(`static/${path}`, {
-        text: `<!doctype html><title>Moved</title><meta http-equiv="refresh" content="0; url=${escapeHtml(to)}"><a href="${escapeHtml(to)}">${escapeHtml(to)}</a>\n`,
+        text: `<!doctype html><title>Moved</title><meta http-equiv="refresh" content="0; url=${url}"><a href="${url}">${url}</a>\n`,
       });
   }
   return files;

@@ -8,6 +8,7 @@ import type { OldEdition, OldPage } from "../old/types";
 import { applyEdits } from "../text/edits";
 import { nodesOf, parse } from "../text/parse";
 import { keepAnchors } from "./anchors";
+import { authorFiles, settleBlogs } from "./blogs";
 import { declaration, prefixed } from "./editions";
 import { settleEntries } from "./entries";
 import { fileOf, keyAt } from "./frontmatter";
@@ -68,10 +69,12 @@ async function attempt(job: Job, keys: Keys, targets: Targets, statics: Files, s
   addRedirects(site, targets, keys, repository, job.config);
 
   const editions = declaration(site);
+  const authors = authorFiles(pages, targets);
   const filesOf = (others: Files = new Map()): Files =>
     new Map([
       ...statics,
       ...[...pages.files].map(([path, file]) => [inDocs(path), file] as const),
+      ...authors,
       ...all.map(({ page: { old, body } }) => [inDocs(old.path), { text: fileOf(old, body) }] as const),
       ...(editions ? [["content/editions.ts", moduleOf("Editions", editions)] as const] : []),
       ...others,
@@ -127,7 +130,7 @@ export async function buildSite(
   for (const { file } of site.pages.filter(({ isDrawn }) => isDrawn))
     repository.report("code", file, "A template drew it, and only its Markdown is here.");
   if (home) fillHome(home, site, keys);
-  const statics = staticFiles(site, keys, repository);
+  const statics = staticFiles(site, keys, settleBlogs(site, keys), repository);
   const pictures = await placePictures(site, statics, repository);
   const theme = themeFile(site, job.target, repository);
   settleTexts(site, targets, keys);

@@ -29,9 +29,29 @@ export interface OldPage {
   withheld?: string;
   /** Set when the old site made no page of it. If it served the file as it is, a link from a page publishes it. */
   isUnused?: boolean;
+  /** Set on the page of a blog's folder. */
+  blog?: OldBlog;
   /** Both are set once the editions are gathered. The first is unset in the main edition. */
   edition?: OldEdition;
   original?: OldPage;
+}
+
+/** A list of posts: its old URL, and the path below the blog's that shows them here. */
+export interface OldList {
+  url: string;
+  path: string;
+}
+
+export interface OldBlog {
+  /** Each is here once for each of its posts. */
+  lists: OldList[];
+  /** How many posts a list showed on one page, and what stood before a further page's number in its URL. */
+  perPage?: number;
+  pagePath?: string;
+  /** As `authors.yml` has them. */
+  authors?: Fields;
+  /** Their old URLs. */
+  feeds?: { rss?: string[]; atom?: string[] };
 }
 
 /** A row of a sidebar or a menu. */

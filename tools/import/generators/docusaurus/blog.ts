@@ -1,10 +1,32 @@
-import { absolutePath, asText, type Fields } from "gatsby-plugin-docs-navigation/tools";
-import { stringOf } from "../../old/data";
-import { blogIndex, blogSidebar } from "../../old/listing";
+import {
+  absolutePath,
+  asList,
+  asNumber,
+  asText,
+  isFields,
+  valueAt,
+  type Fields,
+} from "gatsby-plugin-docs-navigation/tools";
+import { authorKeys, blogIndex, makeBlog, termList } from "../../old/blogs";
+import { fieldsOf, readData, stringOf } from "../../old/data";
 import { isIndex, isUnderscored, joinUrl, stemOf } from "../../old/pages";
 import type { Repository } from "../../old/repository";
 import type { OldPage, Sidebar } from "../../old/types";
-import { contentOf, isSet } from "./docs";
+import { contentOf } from "./docs";
+
+const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\d+|\p{L}+/gu;
+
+/** As lodash makes it, by which Docusaurus names the page of a tag or an author. */
+const kebabCase = (text: string) =>
+  (
+    text
+      .normalize("NFD")
+      .replace(/[\u0300-\u036f'’]/g, "")
+      .normalize()
+      .match(WORD) ?? []
+  )
+    .join("-")
+    .toLowerCase();
 
 export function readBlog(
   site: string,
@@ -13,24 +35,53 @@ export function readBlog(
 ): { folder: string; pages: OldPage[]; sidebar?: Sidebar } {
   const folder = absolutePath(site, stringOf(options.path) ?? "blog");
   const base = joinUrl(stringOf(options.routeBasePath) ?? "blog");
+  const path = base.slice(1) || "blog";
+  const read = (key: string, usual: string) =>
+    fieldsOf(readData(repository, repository.find(`${folder}/${stringOf(options[key]) ?? usual}`)));
+  const [authors, knownTags] = [read("authorsMapPath", "authors.yml"), read("tags", "tags.yml")];
+  const [tagsUrl, authorsUrl, archiveUrl] = ["tags", "authors", "archive"].map((name) =>
+    joinUrl(base, stringOf(options[`${name}BasePath`]) ?? name),
+  ) as [string, string, string];
   const posts = contentOf(repository, folder, options).map((page) => {
     const stem = stemOf(page.path).replace(/\/index$/, "");
     const [, before = "", day, name] = /^(.*?)(\d{4}[-/]\d\d?[-/]\d\d?)[-/]?(.*)$/.exec(stem) ?? [];
     page.url = joinUrl(base, asText(page.fields.slug) ?? (day ? `${day.replaceAll("-", "/")}/${before}${name}` : stem));
-    page.path = `${base.slice(1) || "blog"}/${page.path}`;
+    page.path = `${path}/${page.path}`;
     page.title = name || stem;
-    return { page, date: asText(page.fields.date) ?? day?.replaceAll("/", "-") };
+    const tags = asList(page.fields.tags).map((tag) => {
+      const { label = tag, permalink } = isFields(tag) ? tag : fieldsOf(knownTags[String(tag)]);
+      return {
+        label: String(label),
+        url: joinUrl(tagsUrl, asText(permalink) ?? kebabCase(asText(tag) ?? String(label))),
+      };
+    });
+    const authorUrl = (key: string) =>
+      joinUrl(authorsUrl, asText(valueAt(authors[key], "page.permalink")) ?? kebabCase(key));
+    return {
+      page,
+      date: before && !page.fields.date ? day?.replaceAll("/", "-") : undefined,
+      tags: tags.map(({ label }) => label),
+      lists: [
+        ...tags.map(({ label, url }) => termList("tags", label, url)),
+        ...authorKeys(page, authors)
+          .filter((key) => fieldsOf(authors[key]).page)
+          .map((key) => termList("authors", asText(valueAt(authors[key], "page.permalink")) ?? key, authorUrl(key))),
+      ],
+    };
   });
   if (posts.length === 0) return { folder, pages: [] };
-  const index = blogIndex(folder, base, asText(options.blogTitle));
-  return {
-    folder,
-    pages: [index, ...posts.map(({ page }) => page)],
-    sidebar: blogSidebar(
-      index,
-      posts.filter(({ page }) => !isSet(page.fields.unlisted)),
-    ),
-  };
+  const index = blogIndex(folder, path, base, asText(options.blogTitle));
+  index.changes.description = asText(options.blogDescription);
+  const sidebar = makeBlog(index, posts, {
+    authors,
+    perPage: options.postsPerPage === "ALL" ? Infinity : asNumber(options.postsPerPage),
+    pagePath: stringOf(options.pageBasePath),
+    lists: Object.entries({ tags: tagsUrl, authors: authorsUrl, archive: archiveUrl }).map(([own, url]) => ({
+      url,
+      path: own,
+    })),
+  });
+  return { folder, pages: [index, ...posts.map(({ page }) => page)], sidebar };
 }
 
 /** The pages that stand alone. Those written in React are reported. */

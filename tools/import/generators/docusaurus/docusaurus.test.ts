@@ -77,8 +77,16 @@ test("the version without a prefix and the blog come over, and editions without 
     "blog/2020-01-02-old.md": "# Old",
     "blog/2021-03-04-new/index.md": front("slug: fresh\ntitle: New"),
   });
-  expect(result.trees).toEqual({ docs: ["One"], blog: ["Blog", "  New", "  Old"] });
-  expect(result.urls).toEqual(["/", "/blog/", "/blog/2020/01/02/old/", "/blog/fresh/", "/docs/a/", "/docs/next/a/"]);
+  expect(result.trees).toEqual({ docs: ["One"], blog: ["Blog", "  2021", "    New", "  2020", "    Old"] });
+  expect(result.urls).toEqual([
+    "/",
+    "/blog/",
+    "/blog/2020/01/02/old/",
+    "/blog/archive/",
+    "/blog/fresh/",
+    "/docs/a/",
+    "/docs/next/a/",
+  ]);
   expect(
     result
       .left("edition")

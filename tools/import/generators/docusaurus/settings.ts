@@ -79,8 +79,9 @@ export function settingsOf(file: string, config: Fields, plugins: Plugin[]): Old
       values: contents,
       carried: `*.{id,path,routeBasePath,include,exclude,editUrl} *.${SYNTAX}.*{npm2yarn,tab-blocks,math,katex}*
         docs.{sidebarPath,sidebarCollaps*,numberPrefixParser,*version*}
-        blog.{blogTitle,blogDescription,authorsMapPath,tags,*BasePath,feedOptions,postsPerPage}`,
-      idle: `*.{on*,breadcrumbs,edit*,showLastUpdate*} blog.{blogSidebar*,showReadingTime}`,
+        blog.{blogTitle,blogDescription,authorsMapPath,tags,*BasePath,postsPerPage}`,
+      idle: `*.{on*,breadcrumbs,edit*,showLastUpdate*} blog.{blogSidebar*,showReadingTime}
+        blog.feedOptions.{type.{rss,atom},xslt,title,description,copyright,language,limit}`,
     },
   ];
 }

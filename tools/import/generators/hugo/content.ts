@@ -18,12 +18,13 @@ const EDITOR_FILE = /\/#[^/]*$|~$/;
 const FOREIGN =
   /^(aliases|linktitle|menus?|url|cascade|build|_build|headless|type|layout|toc_hide|toc_root|hide_summary|no_list|simple_list|manuallink\w*|book[a-z]+)$/;
 
+export const urlize = (path: string): string =>
+  path
+    .trim()
+    .replace(/\s+/g, "-")
+    .replace(/[^\p{L}\p{M}\p{N}_./+~@-]/gu, "");
+
 function urlOf({ params, key, isSection }: HugoPage, { fields }: Config, mount: string): string {
-  const clean = (path: string) =>
-    path
-      .trim()
-      .replace(/\s+/g, "-")
-      .replace(/[^\p{L}\p{M}\p{N}_./+~@-]/gu, "");
   const cased = (path: string) => (fields.disablepathtolower === true ? path : path.toLowerCase());
   const own = stringOf(params.url);
   if (own) return joinUrl(own.startsWith("/") ? "" : mount, own, /\.\w+$/.test(own) ? "" : "/");
@@ -55,7 +56,7 @@ function urlOf({ params, key, isSection }: HugoPage, { fields }: Config, mount: 
         .slice(Number(from || 0), Number(to) || undefined)
         .join("/"),
     ) ?? posix.join(folderOf(key), slug ?? name);
-  const url = joinUrl(mount, cased(clean(path)));
+  const url = joinUrl(mount, cased(urlize(path)));
   return fields.uglyurls === true && !isSection ? `${url.replace(/\/$/, "")}.html` : joinUrl(url, "/");
 }
 

@@ -19,7 +19,10 @@ test("sections, weights, menus, URLs, bundles and languages", async () => {
     "content/docs/sub/off.md": front("title: Off\ntoc_hide: true"),
     "content/blog/post.md": front("title: A post\ndate: 2024-05-06"),
   });
-  expect(result.trees).toEqual({ docs: ["Docs", "Sub", "  C", "Bundle", "Ant", "Zebra"], blog: ["A post"] });
+  expect(result.trees).toEqual({
+    docs: ["Docs", "Sub", "  C", "Bundle", "Ant", "Zebra"],
+    blog: ["Blog", "  2024", "    A post"],
+  });
   expect([result.model.trees.all[0].title, result.menu("main")]).toEqual(["Manual", ["Out https://example.org"]]);
   expect(result.urls.filter((url) => !url.startsWith("/fr/"))).toEqual([
     "/",

@@ -1,10 +1,12 @@
 import { asText, isInside, isMedia, valueAt } from "gatsby-plugin-docs-navigation/tools";
+import { withBlogs } from "../../old/blogs";
 import { fieldsOf, recordsOf, stringOf } from "../../old/data";
 import { joinUrl } from "../../old/pages";
 import type { Repository } from "../../old/repository";
 import { githubSlugger } from "../../old/slugs";
 import type { OldLanguage } from "../../old/types";
 import type { Generator } from "../types";
+import { readBlogs } from "./blog";
 import { findConfig, mountsOf, readConfigs, type Config } from "./config";
 import { readContent, referrer } from "./content";
 import { humanize, readMenu, readSidebars } from "./navigation";
@@ -38,6 +40,9 @@ function readLanguage(config: Config, repository: Repository, inOriginal?: Retur
     dir: asText(settings.languagedirection ?? settings.direction),
     title: asText(fields.title),
   };
+  const folder = mountsOf(config, "content").find(({ path }) => path === "")?.source ?? config.site;
+  const pages = all.map(({ page }) => page);
+  const blogs = readBlogs(config, folder, mount, all, pages);
   return {
     config,
     language,
@@ -46,11 +51,11 @@ function readLanguage(config: Config, repository: Repository, inOriginal?: Retur
     resources,
     find,
     menu,
-    folder: mountsOf(config, "content").find(({ path }) => path === "")?.source ?? config.site,
-    pages: all.map(({ page }) => page),
+    folder,
+    pages,
     /** As they were before the pages got their new places. */
     paths: new Map(all.map(({ page }) => [page, page.path])),
-    sidebars: readSidebars(config, all, menu),
+    sidebars: withBlogs(readSidebars(config, all, menu), blogs),
     header: [...menu("main"), ...menu("home")],
   };
 }

@@ -1,10 +1,10 @@
 import { asText } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { fieldsOf, readData, stringOf, stringsOf } from "../../old/data";
-import { blogIndex, blogSidebar } from "../../old/listing";
 import { githubSlugger } from "../../old/slugs";
 import type { Sidebar } from "../../old/types";
 import type { Generator } from "../types";
+import { readBlog } from "./blog";
 import { readContent } from "./content";
 import { convertKramdown } from "./kramdown";
 import { liquidFor } from "./liquid";
@@ -23,16 +23,7 @@ export const jekyll: Generator = {
     const pages = kept.map(({ page }) => page);
     const items = readNavigation(kept, config, repository);
     const sidebars: Sidebar[] = [{ name: "docs", items, isAutomatic: true }];
-    const posts = kept.filter(({ collection }) => collection === "posts");
-    if (posts.length > 0) {
-      pages.push(blogIndex(`${folder}/_posts`, "/posts", "Posts"));
-      sidebars.push(
-        blogSidebar(
-          pages.at(-1)!,
-          posts.map(({ page, source }) => ({ page, date: /\d{4}-\d\d-\d\d/.exec(source)?.[0] })),
-        ),
-      );
-    }
+    sidebars.push(...readBlog(folder, config, kept, pages, repository));
     for (const { page, data } of kept) page.title = asText(data.title);
     for (const name of repository.list(`${folder}/_plugins`))
       repository.report("plugin", `${folder}/_plugins/${name}`, name);

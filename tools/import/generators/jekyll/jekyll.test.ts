@@ -29,7 +29,7 @@ test("parents, orders, permalinks, collections and posts", async () => {
   });
   expect(result.trees).toEqual({
     docs: ["Home", "Use", "  Cool", "  Fire", "    Deep", "Out", "Reference", "  All"],
-    posts: ["Posts", "  Hello"],
+    posts: ["Posts", "  2024", "    Hello"],
   });
   expect(result.urls).toEqual([
     "/",

@@ -39,12 +39,12 @@ export const settingsOf = (file: string, config: Fields): OldSettings => ({
   file,
   values: config,
   carried: `title description url baseurl lang source collections* defaults permalink include exclude future unpublished
-    show_drafts timezone repository logo favicon* image og_image color_scheme footer_content copyright ga_tracking
+    show_drafts paginate feed timezone repository logo favicon* image og_image color_scheme footer_content copyright ga_tracking
     google_analytics analytics.google aux_links nav_{sort,external_links} gh_edit_* just_the_docs callouts
     ${isJustTheDocs(config) ? "theme remote_theme" : ""} {plugins,gems}.jekyll-redirect-from`,
   idle: `markdown kramdown highlighter encoding destination sass compress_html liquid incremental livereload port host
     search* heading_anchors back_to_top* last_edit_* enable_copy_code_button aux_links_new_tab mermaid callouts_level
     nav_{enabled,error_report} ga_tracking_anonymize_ip
     {plugins,gems}.{jemoji,jekyll-{seo-tag,sitemap,feed,remote-theme,include-cache,relative-links,github-metadata}}
-    {plugins,gems}.jekyll-{default-layout,optional-front-matter,readme-index,titles-from-headings}`,
+    {plugins,gems}.jekyll-{paginate,default-layout,optional-front-matter,readme-index,titles-from-headings}`,
 });

@@ -35,6 +35,10 @@ function translateKeys(page: OldPage): void {
   if (asText(page.fields.status)) page.changes.badge = page.fields.status;
 }
 
+/** The navigation may list pages of its own beside a blog's. */
+const withPosts = ({ items }: NavItem, blog: NavItem): NavItem =>
+  items?.length ? { page: undefined, items: [blog, ...items] } : { items: blog.items };
+
 /** With tabs, each entry at the top had a sidebar of its own. */
 const tabsOf = (items: NavItem[]): Sidebar[] =>
   items
@@ -43,7 +47,9 @@ const tabsOf = (items: NavItem[]): Sidebar[] =>
       name: slug(label ?? ""),
       title: label,
       isAutomatic,
-      items: [...(page ? [{ page, label }] : []), ...(inner ?? [])],
+      items: page?.blog
+        ? [{ page, label, items: inner, isOpen: true }]
+        : [...(page ? [{ page, label }] : []), ...(inner ?? [])],
     }));
 
 export const mkdocs: Generator = {
@@ -98,7 +104,7 @@ export const mkdocs: Generator = {
     for (const { page, label } of everyItem(items).toReversed()) if (page) page.title = label;
     for (const page of all) page.title ??= labelOf(page);
     const blogItem = everyItem(items).find(({ page }) => blog && page === blog.group.page);
-    if (blogItem) blogItem.items = [...(blogItem.items ?? []), ...blog!.group.items!];
+    if (blogItem) Object.assign(blogItem, withPosts(blogItem, blog!.group));
     else if (blog) items.push(blog.group);
 
     const theme = fieldsOf(fields.theme);

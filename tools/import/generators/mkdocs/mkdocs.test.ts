@@ -63,7 +63,7 @@ test(".pages and .nav.yml, tabs, and the blog", async () => {
     "docs/secret/a.md": "",
     "docs/blog/posts/a.md": front("date: 2024-01-31", "# Hello, world"),
   });
-  expect(result.trees).toEqual({ learn: ["Z", "M", "Last"], blog: ["Blog", "  Hello, world"] });
+  expect(result.trees).toEqual({ learn: ["Z", "M", "Last"], blog: ["Blog", "  2024", "    Hello, world"] });
   expect(result.urls).toContain("/blog/2024/01/31/hello-world/");
   expect(result.problems).toEqual([]);
 });

@@ -19,7 +19,7 @@ export function exclusionsOf({ fields, plugins }: Config): Matcher {
 }
 
 /** A page's frontmatter over that of the files of Material's plugin "meta". */
-function metaOf({ file, fields }: OldPage, { plugins, docs }: Config, repository: Repository): Fields {
+export function metaOf({ file, fields }: OldPage, { plugins, docs }: Config, repository: Repository): Fields {
   if (!plugins.has("meta")) return fields;
   const name = stringOf(plugins.get("meta")!.meta_file) ?? ".meta.yml";
   const folders = foldersUp(file)

@@ -9,9 +9,9 @@ import {
 } from "gatsby-plugin-docs-navigation/tools";
 import { slug } from "github-slugger";
 import { posix } from "node:path";
+import { withBlogs } from "../../old/blogs";
 import { fieldsOf, readData, recordsOf, stringOf, stringsOf } from "../../old/data";
 import { socialLabel } from "../../old/identity";
-import { blogIndex, blogSidebar } from "../../old/listing";
 import { isUnderscored, joinUrl, readPage, stemOf } from "../../old/pages";
 import type { Repository } from "../../old/repository";
 import { findModule, Modules } from "../../old/script/modules";
@@ -24,6 +24,7 @@ import { otherContainers } from "../../text/containers";
 import { textDirectives } from "../../text/directives";
 import { convertMdx } from "../../text/mdx";
 import type { Generator } from "../types";
+import { readBlog } from "./blog";
 import { convertMarkdoc } from "./markdoc";
 import { identityOf, layoutsOf, settingsOf, syntaxPluginsOf } from "./settings";
 import { isAutomatic, labelsIn, sidebarReader } from "./sidebar";
@@ -126,20 +127,7 @@ export const starlight: Generator = {
       language.labels = labelsIn([listed, topics], language.tag, languages[0]!.tag);
 
     const blog = plugins.find(({ name }) => name.startsWith("starlight-blog"));
-    const blogFolder = asText(valueAt(blog?.args[0], "prefix")) ?? "blog";
-    const posts = blog ? pages.filter(({ path }) => path.startsWith(`${blogFolder}/`)) : [];
-    if (posts.length > 0) {
-      const index = Object.assign(blogIndex(`${folder}/${blogFolder}`, joinUrl(mount, blogFolder)), {
-        path: `${blogFolder}/index.md`,
-      });
-      pages.push(index);
-      sidebars.push(
-        blogSidebar(
-          index,
-          posts.map((page) => ({ page, date: asText(page.fields.date) })),
-        ),
-      );
-    }
+    const blogs = blog ? readBlog(fieldsOf(blog.args[0]), folder, mount, pages) : [];
 
     for (const path of file ? repository.list(`${source}/pages`).filter((each) => !isUnderscored(each)) : [])
       repository.report("code", `${source}/pages/${path}`, "A page of Astro.");
@@ -154,7 +142,7 @@ export const starlight: Generator = {
       folder,
       mount,
       pages,
-      sidebars,
+      sidebars: withBlogs(sidebars, blogs),
       links: [...social, ...topics.filter(({ items }) => !items)].map(({ label, href, link }) => ({
         label: asText(label),
         url: stringOf(href ?? link),

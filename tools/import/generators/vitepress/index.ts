@@ -1,6 +1,7 @@
 import { absolutePath, asText, valueAt, type Fields } from "gatsby-plugin-docs-navigation/tools";
 import { fieldsOf, merge, recordsOf, stringOf, stringsOf } from "../../old/data";
 import { socialLabel } from "../../old/identity";
+import { everyItem } from "../../old/listing";
 import { readPages, stemOf } from "../../old/pages";
 import { exclusions } from "../../old/patterns";
 import { findModule, Modules } from "../../old/script/modules";
@@ -12,6 +13,7 @@ import { isShownInPage } from "../../old/withheld";
 import { attributeLists } from "../../text/attribute-lists";
 import { otherContainers } from "../../text/containers";
 import type { Generator } from "../types";
+import { readBlogs } from "./blog";
 import { templateReader } from "./components";
 import { itemsOf, sidebarsOf } from "./navigation";
 import { rewriter } from "./rewrites";
@@ -117,11 +119,18 @@ export const vitepress: Generator = {
     const attributes = fieldsOf(valueAt(config, "markdown.attrs"));
     const [left, right] = [stringOf(attributes.leftDelimiter), stringOf(attributes.rightDelimiter)];
     const publicFolder = absolutePath(source, stringOf(valueAt(config, "vite.publicDir")) ?? "public");
+    const blogs = readBlogs(folder, pages, (file && repository.text(file)) ?? "");
+    const isListed = (name: string) =>
+      everyItem(sidebarsOf(theme.sidebar).flatMap(({ items }) => items)).some(({ url }) =>
+        url?.startsWith(`/${name}/`),
+      );
     const layouts = filesAt([`${site}/.vitepress/theme`], repository);
     return {
       folder,
       pages,
-      sidebars: theme.sidebar ? sidebarsOf(theme.sidebar) : undefined,
+      sidebars: theme.sidebar
+        ? [...sidebarsOf(theme.sidebar), ...blogs.filter(({ name }) => !isListed(name))]
+        : undefined,
       header: itemsOf(theme.nav),
       links: recordsOf(theme.socialLinks).map(({ icon, link, ariaLabel }) => ({
         label: asText(ariaLabel) ?? socialLabel(icon, link),
