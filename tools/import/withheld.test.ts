@@ -98,9 +98,9 @@ const SITES = [
   ],
   [
     "Jekyll, told to build all",
-    { "_config.yml": "future: true\nunpublished: true" },
+    { "_config.yml": "future: true\nunpublished: true\ncollections: { docs: { output: true } }" },
     ".",
-    { "_posts/2001-01-01-out.md": "", "out-2.md": "published: false" },
+    { "_docs/out.md": "date: 2099-01-01", "out-2.md": "published: false" },
   ],
   [
     "MkDocs",

@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import { isMap, isScalar, parseDocument, stringify } from "yaml";
 import type { OldPage } from "../old/types";
 import { applyEdits } from "../text/edits";
+import { release } from "../text/held";
 
 const toYaml = (fields: Fields) =>
   Object.values(fields).some((value) => value !== undefined) ? stringify(fields, { lineWidth: 0 }) : "";
@@ -43,7 +44,7 @@ export function fileOf(page: OldPage, body: string): string {
   const withEnds = (text: string) => (page.written?.includes("\r\n") ? text.replaceAll("\n", "\r\n") : text);
   // Without frontmatter, a rule at the top could be taken for its start.
   const start = head === "" && page.head !== "" && /^\s*(---|\+\+\+)/.test(body) ? "---\n---\n" : head;
-  return withEnds(start) + (body === page.body ? (page.written ?? body) : withEnds(body));
+  return withEnds(start) + (body === page.body ? (page.written ?? body) : withEnds(release(body)));
 }
 
 /** The key of the frontmatter that starts on a line of a file. */

@@ -3,6 +3,7 @@ import { asBoolean, asText, linesOf, tidy, valueAt } from "gatsby-plugin-docs-na
 import { everyItem } from "../old/listing";
 import { anyHeadingOf, headingOf, nameOf } from "../old/pages";
 import type { NavItem, OldPage, OldSite } from "../old/types";
+import { filled } from "../text/held";
 import type { NewPage } from "./pages";
 import { urlOfKey, type Keys } from "./places";
 
@@ -12,7 +13,7 @@ const LABELS = ["navTitle", "sidebar_label", "sidebar.label"];
 
 function settleTitle({ old, body }: NewPage, site: OldSite, label: string | undefined): void {
   const { fields, changes } = old;
-  const [title, heading] = [asText(fields.title), headingOf(body)];
+  const [title, heading] = [asText(fields.title), headingOf(filled(body))];
   // The key made room for the heading, which is the title here.
   if (heading && fields.hide_title === true) changes.hide_title = undefined;
   if (title && heading && title.toLowerCase() !== heading.toLowerCase() && (!site.showsTitle || changes.template)) {

@@ -4,8 +4,9 @@ import { posix } from "node:path";
 import type { ReadSite } from "../generators/types";
 import type { Repository } from "../old/repository";
 import { accountFor, filesAt } from "../old/settings";
-import type { OldEdition, OldPage } from "../old/types";
+import type { OldEdition, OldPage, Slugger } from "../old/types";
 import { applyEdits } from "../text/edits";
+import { filled } from "../text/held";
 import { nodesOf, parse } from "../text/parse";
 import { keepAnchors } from "./anchors";
 import { authorFiles, settleBlogs } from "./blogs";
@@ -24,6 +25,7 @@ import { fillHome, settlePages } from "./settings";
 import { inDocs, menusFile, moduleOf, navigationFiles, staticFiles, type Files } from "./site-files";
 import type { Stage } from "./stage";
 import { Targets } from "./targets";
+import { settleVariables, variablesFile } from "./variables";
 
 export interface Job {
   site: ReadSite;
@@ -58,6 +60,7 @@ async function attempt(job: Job, keys: Keys, targets: Targets, statics: Files, s
   }
   const links = new Links(pages, targets, keys);
   const all = [...pages.all.values()].map((page) => {
+    page.body = settleVariables(page.body, site);
     const nodes = nodesIn(page, site);
     const found = findLinks(page.body, nodes);
     for (const { url } of found) links.follow(url, page);
@@ -75,6 +78,7 @@ async function attempt(job: Job, keys: Keys, targets: Targets, statics: Files, s
       ...statics,
       ...[...pages.files].map(([path, file]) => [inDocs(path), file] as const),
       ...authors,
+      ...variablesFile(site),
       ...all.map(({ page: { old, body } }) => [inDocs(old.path), { text: fileOf(old, body) }] as const),
       ...(editions ? [["content/editions.ts", moduleOf("Editions", editions)] as const] : []),
       ...others,
@@ -86,6 +90,10 @@ async function attempt(job: Job, keys: Keys, targets: Targets, statics: Files, s
     (built.editions.find(({ model }) => model.pages.home.path === prefixed(site, "", edition)) ?? built.editions[0])
       .model;
 
+  const slugger: Slugger = () => {
+    const next = site.slugger();
+    return (text) => next(filled(text));
+  };
   onProgress("Mending links and anchors");
   for (const { page, found, headings } of all) {
     const model = modelOf((page.user ?? page.old).edition);
@@ -93,7 +101,7 @@ async function attempt(job: Job, keys: Keys, targets: Targets, statics: Files, s
     const anchors =
       page.old.url === undefined && !page.user
         ? []
-        : keepAnchors(page.body, headings, site.slugger, source && new Set(source.document.ids));
+        : keepAnchors(page.body, headings, slugger, source && new Set(source.document.ids));
     page.body = applyEdits(page.body, [...links.mend(found, page, model), ...anchors]);
     links.inFrontmatter(page, model);
   }
@@ -135,7 +143,6 @@ export async function buildSite(
   const theme = themeFile(site, job.target, repository);
   settleTexts(site, targets, keys);
   settleHead(site, job.keepsScripts, config, repository);
-  accountFor(site, repository);
 
   const setbacks: Setbacks = new Map();
   const start = new Map<OldPage, OldPage["changes"]>(site.pages.map((page) => [page, page.changes]));
@@ -169,6 +176,7 @@ export async function buildSite(
       config,
       repository,
     );
+    accountFor(site, repository);
     noteFindings(pages, files, built, problems, repository);
     const published = new Set(
       built.editions.flatMap(({ model }) => [...model.bodies.slots.keys()].map(({ source }) => source!.path)),

@@ -9,7 +9,7 @@ import {
 } from "gatsby-plugin-docs-navigation/tools";
 import { getNodeValue } from "jsonc-parser";
 import { parse as parseToml, TomlError } from "smol-toml";
-import { isCollection, parseDocument, visit } from "yaml";
+import { isCollection, isPair, isSeq, parseDocument, visit } from "yaml";
 import type { Repository } from "./repository";
 
 class DataError extends Error {
@@ -34,6 +34,19 @@ export function parseYaml(text: string): unknown {
     },
   });
   return JSON.parse(JSON.stringify(document.toJS() ?? null));
+}
+
+/** The names that each `!ENV` of a file reads, by the path of its key. */
+export function environmentIn(text: string): [path: string, names: string[]][] {
+  const found: [string, string[]][] = [];
+  visit(parseDocument(text, { uniqueKeys: false, logLevel: "silent" }), {
+    Value(_, node, above) {
+      if (node.tag !== "!ENV") return;
+      const given = stringsOf(isSeq(node) && node.items.length > 1 ? node.toJSON().slice(0, -1) : node.toJSON());
+      found.push([above.flatMap((each) => (isPair(each) ? String(each.key) : [])).join("."), given]);
+    },
+  });
+  return found;
 }
 
 function parse(text: string, file: string): unknown {

@@ -89,8 +89,10 @@ function account({ file, values, carried, idle }: OldSettings, repository: Repos
   if (repository.isFile(file)) visit(values, [], rulesOf(carried), rulesOf(idle));
 }
 
-export function accountFor({ settings = [], layouts = [] }: OldSite, repository: Repository): void {
-  for (const each of settings) account(each, repository);
+/** Run after the pages are converted, since a key that became a variable is carried. */
+export function accountFor({ settings = [], layouts = [], variables }: OldSite, repository: Repository): void {
+  const shown = [...(variables?.keys() ?? [])].map((name) => `{,params.}${name}`).join(" ");
+  for (const each of settings) account({ ...each, carried: `${each.carried} ${shown}` }, repository);
   for (const file of filesAt(layouts, repository)) repository.report("layout", file, file.split("/").at(-1)!);
 }
 

@@ -107,6 +107,13 @@ export interface OldEdition {
   header?: NavItem[];
 }
 
+export interface OldVariable {
+  /** Unset for one that only pages define. */
+  value?: unknown;
+  /** The variables of the environment that come before it. */
+  environment?: string[];
+}
+
 /** A tag for the head of every page, as `siteMetadata` takes it. */
 export interface OldTag {
   tag: string;
@@ -186,6 +193,8 @@ export interface OldSite extends OldIdentity {
   dropsPrefixes?: boolean;
   /** Whether the frontmatter's title was shown even above a body that starts with an `h1`. */
   showsTitle?: boolean;
+  /** Those that the converted pages use, by names such as `api.url`. */
+  variables?: Map<string, OldVariable>;
   settings?: OldSettings[];
   /** The site's own templates and style sheets, or their folders, which the report names. */
   layouts?: string[];

@@ -2,6 +2,7 @@
 // later step takes its source for syntax.
 import type { Kind } from "../old/findings";
 import { applyEdits, endsLine, startsLine, type Edit } from "./edits";
+import { release } from "./held";
 import { inCode } from "./parse";
 
 const MARK = /\ufdd8(\d+)\ufdd9/g;
@@ -20,7 +21,8 @@ export interface Comment {
 export class Comments {
   readonly all: Comment[] = [];
 
-  add = (comment: Comment): string => `\ufdd8${this.all.push(comment) - 1}\ufdd9`;
+  add = (comment: Comment): string =>
+    `\ufdd8${this.all.push({ ...comment, source: release(comment.source) }) - 1}\ufdd9`;
 
   /** Puts the comments in the place of their marks. In code, which has none, the source stays as it was. */
   write(text: string, isMdx: boolean): string {

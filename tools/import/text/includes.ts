@@ -47,6 +47,12 @@ export function withoutFrontmatter(text: string): string {
 
 export const languageOf = (file: string): string => posix.extname(file).slice(1).toLowerCase() || "text";
 
+const UNFIT_PATH = /[{}#[\]]|(^|\/)(\.|node_modules\/|table-of-contents|_category_)/;
+
+/** Whether the plugin could include a copy of the file as code. */
+export const mayStayTied = (file: string, { repository }: Conversion): boolean =>
+  !PAGE_EXTENSION.test(file) && !UNFIT_PATH.test(posix.relative(repository.top, file));
+
 /**
  * A code block that stays tied to its file. `part` is a region or lines, and `text` what to write in the file's place.
  * Undefined where the plugin could not include it, and the code must stand in the page.
@@ -58,12 +64,6 @@ export function snippet(
   part = "",
   text?: string,
 ): string | undefined {
-  const inRepository = posix.relative(conversion.repository.top, file);
-  if (
-    PAGE_EXTENSION.test(file) ||
-    /[{}#[\]]|(^|\/)(\.|node_modules\/|table-of-contents|_category_)/.test(inRepository) ||
-    /[{}[\]]/.test(info)
-  )
-    return undefined;
+  if (!mayStayTied(file, conversion) || /[{}[\]]/.test(info)) return undefined;
   return `<<< ${conversion.use(file, text)}${part && `#${part}`}${info && info !== languageOf(file) ? ` {${info}}` : ""}`;
 }

@@ -1,9 +1,10 @@
 // What GitBook's editor saves as HTML.
-import { asText, valueAt } from "gatsby-plugin-docs-navigation/tools";
+import { valueAt } from "gatsby-plugin-docs-navigation/tools";
 import type { Conversion } from "../../text/conversion";
 import { block, replaceInProse } from "../../text/edits";
 import { awesomeTags } from "../../text/icons";
 import { plainText } from "../../text/parse";
+import { shownValue } from "../../text/variables";
 import { button, card, cards, paragraphs } from "../../text/write";
 
 /** A table whose rows are cards. A hidden column holds a card's target or its picture. */
@@ -45,10 +46,9 @@ export function convertHtml(body: string, conversion: Conversion, variables: unk
     /<mark style="color:([^;"]*);?">([^]{0,2000}?)<\/mark>/g,
     ([, colour, words]) => `<span style="color:${colour}">${words}</span>`,
   );
-  return text.replace(
-    /<code class="expression">([^<]*)<\/code>/g,
-    (source, path: string) =>
-      asText(valueAt({ space: { vars: variables }, page: conversion.page.fields }, path)) ??
-      conversion.leave("script", source),
-  );
+  return text.replace(/<code class="expression">([^<]*)<\/code>/g, (source, path: string) => {
+    const [, owner, name = ""] = /^(space|page)\.vars\.(.+)$/.exec(path) ?? [];
+    const value = valueAt({ space: { vars: variables }, page: conversion.page.fields }, path);
+    return shownValue(conversion, { name, value, isOwn: owner === "page" }) ?? conversion.leave("script", source);
+  });
 }

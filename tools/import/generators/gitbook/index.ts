@@ -133,7 +133,7 @@ export const gitbook: Generator = {
         {
           file: book ?? site,
           values: legacy,
-          carried: "title description language variables",
+          carried: "title description language",
           idle: "gitbook author plugins.-*",
         },
       ],

@@ -27,6 +27,8 @@ test("sections, weights, menus, URLs, bundles and languages", async () => {
   expect(result.urls.filter((url) => !url.startsWith("/fr/"))).toEqual([
     "/",
     "/2024/a-post/",
+    "/blog/",
+    "/blog/archive/",
     "/docs/",
     "/docs/a/",
     "/docs/pack/",
@@ -69,9 +71,9 @@ test.each([
   ],
   [
     "'''go {filename=\"a.go\",hl_lines=[2,\"4-5\"]}\nget {{< param version >}} {{</* param x */>}}\n'''",
-    '```go title="a.go" {2,4-5}\nget 3.1 {{< param x >}}\n```',
+    '```go title="a.go" {2,4-5}\nget {{ version }} {{< param x >}}\n```',
   ],
-  ['{{< own who="you" >}}', "<b>Hi you, 3.1</b>"],
+  ['{{< own who="you" >}}', "<b>Hi you, {{ version }}</b>"],
   ["{{< lost a=1 >}} Text `{{< lost >}}`", "Text `{{< lost >}}`<!-- Not imported: {{< lost a=1 >}} -->"],
   [
     '{{< lost src="https://example.com/a.png" alt="A" >}}',

@@ -7,6 +7,7 @@ import { rewriteFences } from "../../text/fences";
 import { bracketFormulas, doubleDollars } from "../../text/formulas";
 import { awesomeTags } from "../../text/icons";
 import { findIncluded, withoutFrontmatter } from "../../text/includes";
+import { keptPartial } from "../../text/kept-includes";
 import { inCode, inMarkedCode, rangeOf } from "../../text/parse";
 import { rewriteTags, tokenOf, type TagSyntax } from "../../text/tags";
 import { callout, fence } from "../../text/write";
@@ -54,7 +55,7 @@ const titledAlerts = (text: string) =>
           : undefined;
       });
 
-export function convert(body: string, given: Omit<Context, "read" | "expand">, contentFolder: string): string {
+export function convert(body: string, given: Omit<Context, "read" | "include">, contentFolder: string): string {
   const { conversion, config, params } = given;
   const above: string[] = [];
   const context: Context = {
@@ -75,7 +76,10 @@ export function convert(body: string, given: Omit<Context, "read" | "expand">, c
         above,
       );
     },
-    expand({ file, text }) {
+    include({ file, text }, { isBlock, isInCode }) {
+      // Its shortcodes may ask about the page.
+      const kept = isBlock && !isInCode && !text.includes("{{") && keptPartial({ file, text }, conversion);
+      if (kept) return kept;
       above.push(file);
       const result = rewriteTags(withoutFrontmatter(text), syntax);
       above.pop();

@@ -38,6 +38,7 @@ test("parents, orders, permalinks, collections and posts", async () => {
     "/off/",
     "/own/",
     "/posts/",
+    "/posts/archive/",
     "/ref/all/",
     "/stray/",
     "/use/",
@@ -67,7 +68,7 @@ test.each([
   ["New\n{: .label .label-green }", '<Badge text="New" />'],
   [
     "{% highlight ruby linenos %}\n{% raw %}{{ a }}{% endraw %} {{ site.data.app.version }}\n{% endhighlight %}",
-    "```ruby showLineNumbers\n{{ a }} 3.1\n```",
+    "```ruby showLineNumbers\n{{ a }} {{ data.app.version }}\n```",
   ],
   ['{% include tip.md text="Hot" %}', ":::note\nHot\n:::"],
   ["{% for n in site.data.app.list %}- {{ n | upcase }}\n{% endfor %}", "- A\n- B"],

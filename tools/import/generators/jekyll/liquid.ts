@@ -8,7 +8,10 @@ import type { Repository } from "../../old/repository";
 import { setOwn } from "../../old/script/values";
 import type { Conversion } from "../../text/conversion";
 import { findIncluded } from "../../text/includes";
+import { keptInclude } from "../../text/kept-includes";
+import { surroundingsIn } from "../../text/surroundings";
 import { argumentsOf } from "../../text/tags";
+import { variable } from "../../text/variables";
 import { codeInfo, fence } from "../../text/write";
 import type { JekyllPage } from "./content";
 
@@ -16,6 +19,8 @@ const LIQUID =
   /\{%-?\s*raw\s*-?%\}[^]*?\{%-?\s*endraw\s*-?%\}|\{%-?\s*comment\s*-?%\}([^]*?)\{%-?\s*endcomment\s*-?%\}|\{%-?\s*(\w+)((?:(?!%\})[^])*?)-?%\}|\{\{-?((?:(?!\}\}|\{\{)[^])*?)-?\}\}/g;
 const KNOWN_TAGS =
   /^(end)?(assign|break|capture|case|continue|cycle|decrement|else|elsif|for|highlight|if|increment|link|post_url|tablerow|unless|when)$/;
+const SITE_VALUE = /\{\{\s*site\.[\w.]+\s*\}\}/g;
+const OF_THE_BUILD = /^(url|baseurl|posts|pages|html_pages)\b|\.(size|first|last)$/;
 
 function dataOf(folder: string, repository: Repository): Fields {
   const data: Fields = {};
@@ -89,20 +94,35 @@ export function liquidFor(folder: string, config: Fields, all: JekyllPage[], rep
     if (!/\{[{%]/.test(body) || own?.data.render_with_liquid === false) return body;
 
     /** Puts includes in their place, and takes out what the engine would drop without a word. */
-    function prepare(text: string, above: string[]): string {
-      return text
-        .replace(/\{\{\s*site\.url\s*\}\}(?=\/|\{[{%])/g, "")
-        .replace(LIQUID, (whole, comment?: string, name?: string, rest?: string, output?: string) => {
+    function prepare(given: string, above: string[]): string {
+      const text = given.replace(/\{\{\s*site\.url\s*\}\}(?=\/|\{[{%])/g, "");
+      const around = above.length === 0 ? surroundingsIn(text) : undefined;
+      return text.replace(
+        LIQUID,
+        (
+          whole,
+          comment: string | undefined,
+          name: string | undefined,
+          rest: string | undefined,
+          output: string | undefined,
+          at: number,
+        ) => {
           if (comment !== undefined) return conversion.aside(comment);
           const path = /\bsite\.(\w+(?:\.\w+)*)/.exec(output ?? (name === "for" ? rest! : ""))?.[1];
           const isMissing =
             path && engine.evalValueSync(`site.${path}`, { site }) === undefined && !/\|\s*default/.test(whole);
           if (isMissing)
             return conversion.leave("shortcode", whole, "the value is not in the repository") + (name ? whole : "");
+          // A value that a `capture` takes may be worked on.
+          const isPlain =
+            path && output?.trim() === `site.${path}` && !OF_THE_BUILD.test(path) && !/\bcapture\b/.test(body + text);
+          const live =
+            isPlain && variable(conversion, { name: path, value: engine.evalValueSync(`site.${path}`, { site }) });
+          if (live && !/^\{\{-|-\}\}$/.test(whole)) return live;
           if (name?.endsWith("highlight")) return name === "highlight" ? `\ufddc${rest!.trim()}\ufddd` : "\ufdde";
           if (!name || KNOWN_TAGS.test(name)) return whole;
           if (!/^include(_relative|_cached)?$/.test(name)) return conversion.leave("shortcode", whole);
-          const [, file = "", given = ""] = /^\s*(\S*)([^]*)$/.exec(rest!)!;
+          const [, file = "", args = ""] = /^\s*(\S*)([^]*)$/.exec(rest!)!;
           const found = findIncluded(
             [
               posix.join(
@@ -115,16 +135,23 @@ export function liquidFor(folder: string, config: Fields, all: JekyllPage[], rep
             above,
           );
           if (typeof found === "string") return found;
+          const place = args.trim() ? undefined : around?.(at, at + whole.length);
+          const isShared =
+            place?.before === "" &&
+            !/\{[{%]/.test(place.language === undefined ? found.text.replace(SITE_VALUE, "") : found.text);
+          const kept = isShared && keptInclude(found, place, conversion);
+          if (kept) return kept;
           // Its parameters become variables of their own.
           const prefix = `include${above.length}_`;
-          const parameters = [...given.matchAll(/([\w-]+)\s*=\s*("(?:\\.|[^"])*"|'[^']*'|\S+)/g)];
+          const parameters = [...args.matchAll(/([\w-]+)\s*=\s*("(?:\\.|[^"])*"|'[^']*'|\S+)/g)];
           const inner = found.text.replace(/\{[{%][^]*?[%}]\}/g, (tag) =>
             tag.replace(/(?<![\w."'])include\./g, prefix),
           );
           const assign = (isSet: boolean) =>
             parameters.map(([, key, value]) => `{% assign ${prefix}${key} = ${isSet ? value : "nil"} %}`).join("");
           return assign(true) + prepare(inner, [...above, found.file]) + assign(false);
-        });
+        },
+      );
     }
 
     let text: string;

@@ -4,11 +4,15 @@ import { posix } from "node:path";
 import type { Conversion } from "../../text/conversion";
 import { rewriteFences } from "../../text/fences";
 import { findIncluded, linesBetween, snippet, type Included } from "../../text/includes";
+import { keptInclude } from "../../text/kept-includes";
+import { surroundingsIn } from "../../text/surroundings";
 import { fence } from "../../text/write";
 import { plainInfo } from "./code";
 
 const LINK = /(\\?)\{\{\s*#(include|rustdoc_include|playground|playpen|title)\s+([^}]+?)\s*\}\}/g;
 const MARKER = /ANCHOR(_END)?:\s*([\w-]+)/;
+/** In code: orders to mdBook, and lines that it may have hidden. */
+const NEEDS_WORK = /\{\{\s*#|ANCHOR|^\s*(#( |#|$)|~)/m;
 
 /** `part` is what follows the file's name: lines, as in "2:10", or an anchor. */
 function partOf({ text }: Included, part: string): { text?: string; name: string } {
@@ -33,12 +37,18 @@ function partOf({ text }: Included, part: string): { text?: string; name: string
 }
 
 function expand(text: string, from: string, conversion: Conversion, above: string[]): string {
-  return text.replace(LINK, (source, escape: string, kind: string, rest: string) => {
+  const around = above.length === 1 ? surroundingsIn(text) : undefined;
+  return text.replace(LINK, (source, escape: string, kind: string, rest: string, at: number) => {
     if (escape) return source.slice(1);
     if (kind === "title") return ((conversion.page.changes.head = [{ tag: "title", content: rest }]), "");
     const [, path = "", part = ""] = /^([^\s:]*):?(\S*)/.exec(rest)!;
     const found = findIncluded([posix.join(posix.dirname(from), path)], source, conversion, above);
     if (typeof found === "string") return found;
+    const place = kind === "include" && !part ? around?.(at, at + source.length) : undefined;
+    // Only the first line of what mdBook took in was indented.
+    const isPlain = place?.before === "" && (place.language === undefined || !NEEDS_WORK.test(found.text));
+    const kept = isPlain && keptInclude(found, place, conversion);
+    if (kept) return kept;
     const own = partOf(found, part).text;
     if (own === undefined) return conversion.leave("include", source, `the file has no anchor "${part}"`);
     return kind.startsWith("play") ? fence("rust", own) : expand(own, found.file, conversion, [...above, found.file]);

@@ -1,4 +1,4 @@
-import { asText, valueAt, type Fields } from "gatsby-plugin-docs-navigation/tools";
+import { valueAt, type Fields } from "gatsby-plugin-docs-navigation/tools";
 import { attributeLists } from "../../text/attribute-lists";
 import type { Conversion } from "../../text/conversion";
 import { definitionLists } from "../../text/definitions";
@@ -8,6 +8,7 @@ import { isHtmlName, scanTags } from "../../text/html-tags";
 import { awesomeTags } from "../../text/icons";
 import { snippet } from "../../text/includes";
 import { rewriteTags, tokensInProse, type Handlers } from "../../text/tags";
+import { shownValue } from "../../text/variables";
 import { callout, tab, tabs } from "../../text/write";
 import { convertCode } from "./code";
 import { convertIncludes } from "./includes";
@@ -30,7 +31,7 @@ export function convert(
 ): string {
   let text = body.replace(
     /(?<!\\)\{\{ *([\w.]+) *\}\}/g,
-    (source, name: string) => asText(valueAt(variables, name)) ?? source,
+    (source, name: string) => shownValue(conversion, { name, value: valueAt(variables, name) }) ?? source,
   );
   if (preprocessors.length > 0) {
     const handlers: Handlers = {

@@ -13,7 +13,7 @@ import type { Generator } from "../types";
 import { readBlog } from "./blog";
 import { readConfig, type Config } from "./config";
 import { languagesOf } from "./languages";
-import { hooksOf } from "./macros";
+import { hooksOf, macrosOf } from "./macros";
 import { labelOf, readNavigation } from "./navigation";
 import { exclusionsOf, whyLocked } from "./publishing";
 import { identityOf, layoutsOf, settingsOf } from "./settings";
@@ -111,6 +111,7 @@ export const mkdocs: Generator = {
     const hasTabs = stringsOf(theme.features).includes("navigation.tabs");
     const source = stringOf(fields.repo_url);
     const hooks = hooksOf(config, repository);
+    const macros = macrosOf(config, all, repository);
     const moved = fieldsOf(plugins.get("redirects")?.redirect_maps);
     return {
       folder,
@@ -149,7 +150,7 @@ export const mkdocs: Generator = {
         const next = sluggerOf(config.extensions.get("toc"))();
         return (text) => next(config.extensions.has("emoji") ? withoutEmoji(text) : text);
       },
-      convert: (body, conversion) => convert(body, conversion, config, hooks),
+      convert: (body, conversion) => convert(body, conversion, config, hooks, macros),
     };
   },
 };

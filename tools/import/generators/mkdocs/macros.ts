@@ -1,33 +1,44 @@
 // What the macros plugin and a site's hooks wrote into pages.
-import { asText, valueAt } from "gatsby-plugin-docs-navigation/tools";
+import { asList, isFields } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
-import { fieldsOf, stringsOf } from "../../old/data";
+import { merge, readData, stringOf, stringsOf } from "../../old/data";
 import type { Repository } from "../../old/repository";
+import type { OldPage } from "../../old/types";
 import type { Conversion } from "../../text/conversion";
 import { applyEdits, endsLine, replaceInProse, type Edit } from "../../text/edits";
 import { inCode } from "../../text/parse";
+import { nested } from "../../text/variables";
 import { badge, tag } from "../../text/write";
 import type { Config } from "./config";
+import type { Macros } from "./jinja";
 
-/** Jinja's variables are filled in, in code too. Its logic is left. */
-export function convertJinja(text: string, conversion: Conversion, { fields }: Config): string {
-  const { fields: own } = conversion.page;
-  if (own.render_macros === false || own.ignore_macros === true) return text;
-  const values = {
-    ...fieldsOf(fields.extra),
-    ...own,
-    config: fields,
-    extra: fields.extra,
-    page: { meta: own, title: own.title },
-  };
-  const isInCode = inCode(text);
-  return text.replace(
-    /\{%-? *raw *-?%\}([^]*?)\{%-? *endraw *-?%\}|\{\{-? *([^{}\n]{1,300}?) *-?\}\}|\{%[^%]{1,500}%\}/g,
-    (source, raw: string | undefined, name: string | undefined, at: number) => {
-      const value = raw ?? (name && (/^(["'])(.*)\1$/.exec(name)?.[2] ?? asText(valueAt(values, name))));
-      return value ? conversion.did("values", value) : isInCode(at) ? source : conversion.leave("shortcode", source);
-    },
+/** `extra`, with the files of data that a plugin adds. Undefined if no plugin runs Jinja. */
+export function macrosOf(
+  { plugins, fields, site, docs }: Config,
+  pages: OldPage[],
+  repository: Repository,
+): Macros | undefined {
+  const [options, extraData] = [plugins.get("macros"), plugins.get("markdownextradata")];
+  if (!options && !extraData) return undefined;
+  const read = (path: unknown) => readData(repository, repository.find(posix.join(site, String(path))));
+  const included = asList(options?.include_yaml).map((each) =>
+    isFields(each) ? Object.fromEntries(Object.entries(each).map(([key, path]) => [key, read(path)])) : read(each),
   );
+  const folders = extraData ? [stringOf(extraData.data) ?? "_data", posix.relative(site, `${docs}/_data`)] : [];
+  const named = folders.flatMap((folder) =>
+    repository
+      .list(posix.join(site, folder))
+      .filter((path) => /\.(ya?ml|json)$/.test(path))
+      .map((path) => nested(path.replace(/\.\w+$/, "").replaceAll("/", "."), read(`${folder}/${path}`))),
+  );
+  const module = posix.join(site, stringOf(options?.module_name) ?? "main");
+  const file = options && repository.find(`${module}.py`, `${module}/__init__.py`);
+  if (file) repository.report("plugin", file, "The module of the plugin macros.");
+  return {
+    values: merge(fields.extra, ...included, ...named),
+    pageKeys: new Set(pages.flatMap((page) => Object.keys(page.fields))),
+    hasModule: Boolean(file ?? options?.modules),
+  };
 }
 
 /** The code of the site's hooks, as text to look things up in. */

@@ -15,8 +15,11 @@ import { convertBlocks } from "./blocks";
 import { plainInfo } from "./code";
 import type { Config } from "./config";
 import { convertInline } from "./inline";
-import { convertHookCalls, convertJinja, withoutCodeReferences } from "./macros";
+import { convertJinja, type Macros } from "./jinja";
+import { convertHookCalls, withoutCodeReferences } from "./macros";
 import { Snippets } from "./snippets";
+
+const FENCED_INCLUDE = /^([ \t]*)(`{3,})([^`\n]*)\n([ \t]*(?:-+8<-+ |\{!).*)\n\1\2[ \t]*$/gm;
 
 /** In Material's grid each item of the list is a card, and a rule parts its title from its text. */
 function gridCards(tag: Tag, conversion: Conversion) {
@@ -36,18 +39,24 @@ function gridCards(tag: Tag, conversion: Conversion) {
   return conversion.did("cards", block(cards(paragraphs(...blocks))));
 }
 
-export function convert(body: string, conversion: Conversion, config: Config, hooks: string): string {
+export function convert(
+  body: string,
+  conversion: Conversion,
+  config: Config,
+  hooks: string,
+  macros: Macros | undefined,
+): string {
   const { extensions, plugins } = config;
   const snippets = new Snippets(config, conversion);
-  const tied = body.replace(
-    /^([ \t]*)(`{3,})([^`\n]*)\n([ \t]*-+8<-+ .*)\n\1\2[ \t]*$/gm,
-    (all, gap: string, _, info: string, code: string) => {
+  // Plugins act before the extensions of Markdown do.
+  let text = plugins.has("include-markdown") ? snippets.ofPlugin(body) : body;
+  if (macros) text = convertJinja(text, conversion, config, macros);
+  text = snippets.expand(
+    text.replace(FENCED_INCLUDE, (all, gap: string, _, info: string, code: string) => {
       const own = snippets.asSnippet(plainInfo(info.trim()), code);
       return own ? gap + own : all;
-    },
+    }),
   );
-  let text = snippets.expand(tied);
-  if (plugins.has("macros") || plugins.has("markdownextradata")) text = convertJinja(text, conversion, config);
   const linksTabs = stringsOf(valueAt(config.fields, "theme.features")).includes("content.tabs.link");
   const rules = { conversion, linksTabs, hasDefinitions: extensions.has("def_list") };
   const blocks = convertBlocks(text, rules);

@@ -1,8 +1,9 @@
 // Hugo's own shortcodes, and those that several themes have under one name.
-import { asText, splitUrl, valueAt } from "gatsby-plugin-docs-navigation/tools";
+import { splitUrl, valueAt } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { block } from "../../../text/edits";
 import { argumentsOf, type Handlers, type Tag } from "../../../text/tags";
+import { shownValue, type Value } from "../../../text/variables";
 import {
   badge,
   button,
@@ -40,10 +41,11 @@ export function infoOf(language: string, options: string): string {
   });
 }
 
-export const parameter = ({ params, config }: Context, name = ""): string | undefined =>
-  [params, config.fields.params, config.fields]
-    .map((values) => asText(valueAt(values, name.toLowerCase())))
-    .find(Boolean);
+/** The page's own, or else the site's. `name` is as the site wrote it, in any letter case. */
+export function parameter({ params, config }: Context, name = ""): Value {
+  const all = [params, config.fields.params, config.fields].map((values) => valueAt(values, name.toLowerCase()));
+  return { name: name.toLowerCase(), value: all.find((value) => value !== undefined), isOwn: all[0] !== undefined };
+}
 
 export const builtIn: Shortcodes = (context) => {
   const { conversion, find } = context;
@@ -97,7 +99,7 @@ export const builtIn: Shortcodes = (context) => {
   const handlers: Handlers = {
     ref: reference,
     relref: reference,
-    param: ({ args }) => conversion.did("values", parameter(context, args[0])),
+    param: ({ args }) => shownValue(conversion, parameter(context, args[0])),
     figure: image,
     image,
     imgproc(own) {

@@ -1,13 +1,14 @@
+import { asText } from "gatsby-plugin-docs-navigation/tools";
 import { block } from "../../../text/edits";
 import { awesome, icon } from "../../../text/icons";
-import { languageOf } from "../../../text/includes";
+import { languageOf, snippet } from "../../../text/includes";
 import type { Tag } from "../../../text/tags";
 import { card, cards, fence, frame, groupOf, link, paragraphs, tab, tabs } from "../../../text/write";
 import { parameter } from "./built-in";
 import type { Shortcodes } from "./context";
 
 export const docsy: Shortcodes = (context) => {
-  const { conversion, read, expand, config } = context;
+  const { conversion, read, include, config } = context;
   const section = ({ args, inner, children }: Tag) => {
     const body = children().some(({ name }) => name === "blocks/feature") ? cards(inner()) : inner();
     return block(
@@ -32,20 +33,26 @@ export const docsy: Shortcodes = (context) => {
         : groupOf(shown.map(labelOf));
       return conversion.did("tabs", block(paragraphs(...titles.map(labelOf), tabs(panels, group))));
     },
-    readfile({ args, opening }) {
+    readfile(tag) {
+      const { args, opening } = tag;
       const found = read(args.file ?? args[0] ?? "", opening);
-      return typeof found === "string"
-        ? found
-        : block(args.code === "true" ? fence(args.lang ?? languageOf(found.file), found.text) : expand(found));
+      if (typeof found === "string") return found;
+      const language = args.lang ?? languageOf(found.file);
+      return block(
+        args.code === "true"
+          ? (snippet(conversion, found.file, language) ?? fence(language, found.text))
+          : include(found, tag),
+      );
     },
     iframe: ({ args }) => args.src && conversion.did("embeds", block(frame(args.src, args.name ?? "Embedded page"))),
     "conditional-text"({ args, inner, raw }) {
-      const condition = parameter({ ...context, params: {}, config }, "buildCondition");
+      const condition = parameter({ ...context, params: {}, config }, "buildCondition").value;
       return (args["include-if"] ? args["include-if"] === condition : args["exclude-if"] !== condition)
         ? inner()
         : conversion.aside(raw);
     },
-    _param: ({ args }) => parameter(context, args[0])?.replace(/\{(\d+)\}/g, (_, index: string) => args[index] ?? ""),
+    _param: ({ args }) =>
+      asText(parameter(context, args[0]).value)?.replace(/\{(\d+)\}/g, (_, index: string) => args[index] ?? ""),
     "blocks/cover": section,
     "blocks/lead": section,
     "blocks/section": section,

@@ -57,7 +57,7 @@ function notebook(json: string): string | undefined {
   }
 }
 
-export const hextra: Shortcodes = ({ conversion, config, read, expand }) => ({
+export const hextra: Shortcodes = ({ conversion, config, read, include }) => ({
   steps: ({ inner }) => conversion.did("steps", block(stepsOf(inner()))),
   "filetree/container": (own) => conversion.did("file trees", block(around("FileTree", treeOf(own)))),
   icon({ args, opening }) {
@@ -68,10 +68,11 @@ export const hextra: Shortcodes = ({ conversion, config, read, expand }) => ({
       conversion,
     );
   },
-  include({ args, opening }) {
+  include(own) {
+    const { args, opening } = own;
     const path = args[0] ?? args.file ?? "";
     const found = read(path, opening);
-    return typeof found === "string" ? found : block(expand(found));
+    return typeof found === "string" ? found : block(include(found, own));
   },
   jupyter({ args, opening }) {
     const found = read(args[0] ?? "", opening);
