@@ -19,7 +19,7 @@ export const spaces = (text: string): string => text.replace(/[^\n]/g, " ");
 const NOT_JAVASCRIPT = new RegExp(
   [
     CODE_SPAN,
-    String.raw`(?=\{#)(?<=^[ \t>]*#{1,6} .*)\{#[^\s{}]+\}(?=[ \t]*$)`,
+    String.raw`(?=\{#)(?<=^[ \t>]*(?:(?:[-*+]|\d+[.)]) +)?#{1,6} .*)\{#[^\s{}]+\}(?=[ \t]*$)`,
     String.raw`(?=[{}<])(?<=^[ \t>]*(?:(?:[-*+]|\d+\.) +)?:{3,}.*)[{}<]`,
     String.raw`(?=<<< )(?<=^[ \t>]*(?:(?:[-*+]|\d+\.) +)?)<<< .*`,
     String.raw`\$\$[^$]+\$\$`,

@@ -5,7 +5,10 @@ const OWN_ID = /\{(?:#([^\s{}]+)|\/\* ?#([^\s{}*]+) ?\*\/)\}\s*$/;
 
 /** MDX would take the `{#id}` of a heading for JavaScript, so private characters stand in for its braces. */
 export const hideHeadingIds = (text: string) =>
-  text.replace(/^([ \t>]*#{1,6} .*)\{(#[^\s{}]+|\/\* ?#[^\s{}*]+ ?\*\/)\}(?=[ \t]*$)/gm, `$1${ID_START}$2${ID_END}`);
+  text.replace(
+    /^([ \t>]*(?:(?:[-*+]|\d+[.)]) +)?#{1,6} .*)\{(#[^\s{}]+|\/\* ?#[^\s{}*]+ ?\*\/)\}(?=[ \t]*$)/gm,
+    `$1${ID_START}$2${ID_END}`,
+  );
 
 /** Moves the `{#id}` at the end of a heading into its attribute. */
 export function takeOwnId(heading: Element): void {
