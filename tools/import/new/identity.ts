@@ -104,4 +104,5 @@ export function settleHead(site: OldSite, keepsScripts: boolean, config: string,
     return { tag, attrs: texts.length > 0 ? Object.fromEntries(texts) : undefined, content: content || undefined };
   });
   site.head = [...new Map(plain.map((tag) => [JSON.stringify(tag), tag])).values()].filter(isKept);
+  site.head.unshift(...(site.ownHead ?? []));
 }

@@ -141,6 +141,8 @@ export interface OldIdentity {
   copyright?: string;
   /** Analytics too. */
   head?: OldTag[];
+  /** Tags that the importer wrote. They hold none of the old site's code, and are always kept. */
+  ownHead?: OldTag[];
 }
 
 /**
