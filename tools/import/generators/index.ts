@@ -4,8 +4,9 @@ import { hugo } from "./hugo";
 import { jekyll } from "./jekyll";
 import { markdown } from "./markdown";
 import { mdbook } from "./mdbook";
+import { mintlify } from "./mintlify";
 import { mkdocs } from "./mkdocs";
 import { starlight } from "./starlight";
 import { vitepress } from "./vitepress";
 
-export const GENERATORS = [docusaurus, mkdocs, vitepress, starlight, gitbook, mdbook, hugo, jekyll, markdown];
+export const GENERATORS = [docusaurus, mkdocs, vitepress, starlight, gitbook, mdbook, hugo, jekyll, mintlify, markdown];
