@@ -3,7 +3,7 @@ import type { Conversion } from "../conversion";
 import { awesome, icon } from "../icons";
 import { snippet } from "../includes";
 import { nodesOf, sourceOf } from "../parse";
-import { codeInfo, emptyTag, fence, frame } from "../write";
+import { codeInfo, emptyTag, fence, frame, literal, tag } from "../write";
 import { needsOfExpression } from "./code";
 import type { Meaning } from "./imports";
 import { TEXT, type Element, type Values } from "./values";
@@ -47,6 +47,11 @@ export function counterpart(
   const picture = /image|img|picture/i.test(name) && !isKnown && node.children.length === 0 && (props.src ?? props.img);
   if (typeof picture === "string")
     return emptyTag("img", { src: picture, alt: asText(props.alt) ?? "", width: asText(props.width) });
+  if (/video/i.test(name) && !isKnown && /^[^?#]+\.(mp4|webm|mov|ogv)([?#]|$)/i.test(asText(props.src) ?? "")) {
+    const player = `${tag("video", { src: asText(props.src), width: "100%" }, " controls")}</video>`;
+    const caption = asText(props.caption);
+    return caption ? `<figure>${player}<figcaption>${literal(caption)}</figcaption></figure>` : player;
+  }
   if (
     name === "ThemedImage" &&
     isFields(sources) &&
