@@ -21,6 +21,9 @@ const SITES = {
   mdBook: [{ "book.toml": "", "src/SUMMARY.md": "- [A](a.md)\n- [N](notes.local.md)" }, "src"],
   Hugo: [{ "hugo.toml": "" }, "content", "static"],
   Jekyll: [{ "docs/_config.yml": "" }, "docs"],
+  Mintlify: [{ "docs/mint.json": "{}" }, "docs"],
+  Nextra: [{ "next.config.js": 'module.exports = require("nextra")({})({})' }, "pages", "public"],
+  Docsify: [{ "docs/index.html": "<script>window.$docsify = {}</script>" }, "docs"],
   Markdown: [{}, "docs"],
 };
 

@@ -27,6 +27,9 @@ const SITES = {
   mdbook: [{ "book.toml": "" }, "src/"],
   hugo: [{ "hugo.toml": "" }, "content/"],
   jekyll: [{ "_config.yml": "" }, ""],
+  mintlify: [{ "mint.json": "{}" }, ""],
+  nextra: [{ "next.config.js": 'module.exports = require("nextra")({})({})' }, "pages/"],
+  docsify: [{ "index.html": "<script>window.$docsify = {}</script>" }, ""],
   markdown: [{}, ""],
 };
 
@@ -100,6 +103,21 @@ const AROUND = {
     spaced('<Fragment slot="a">', "</Fragment>"),
     spaced("<Aside>", "</Aside>"),
   ],
+  mintlify: [
+    spaced("<Note>", "</Note>"),
+    (text) => `<Steps>\n  <Step title="T">\n${indent(text, "    ", "    ")}\n  </Step>\n</Steps>`,
+    spaced('<Tabs>\n<Tab title="A">', "</Tab>\n</Tabs>"),
+    spaced('<ParamField body="a">', "</ParamField>"),
+    spaced('<Accordion title="A">', "</Accordion>"),
+    spaced('<Card title="A">', "</Card>"),
+    spaced("<Lost>", "</Lost>"),
+  ],
+  nextra: [
+    spaced("<Callout>", "</Callout>"),
+    spaced("<Steps>\n### Step", "</Steps>"),
+    spaced('<Tabs items={["A"]}>\n<Tabs.Tab>', "</Tabs.Tab>\n</Tabs>"),
+  ],
+  docsify: [spaced("<!-- tabs:start -->\n\n#### **A**", "<!-- tabs:end -->")],
   mkdocs: [python('!!! tip "T"'), python("???+ bug"), python('=== "A"'), nested('<div class="a" markdown>', "</div>")],
   vitepress: [spaced('<Lost :a="b">', "</Lost>"), spaced("<ClientOnly>", "</ClientOnly>"), nested("::: odd", ":::")],
   gitbook: [
@@ -142,7 +160,11 @@ test.each(Object.keys(AROUND))(
     const bodies = sample(body, 60).map(
       (text) => `${text.replace(/WORD|CODE/g, (kind) => `${kind.toLowerCase()}${count++}x`)}\n`,
     );
-    const result = await importAll(generator, bodies, /docusaurus|starlight/.test(generator) ? "mdx" : "md");
+    const result = await importAll(
+      generator,
+      bodies,
+      /docusaurus|starlight|mintlify|nextra/.test(generator) ? "mdx" : "md",
+    );
     for (const [index, text] of bodies.entries()) {
       const html = result.html(`/p${index}/`);
       const [code, prose] = [html.match(/<pre[^]*?<\/pre>/g)?.join() ?? "", html.replace(/<pre[^]*?<\/pre>/g, "")];

@@ -152,6 +152,25 @@ const SITES = [
     "src/content/docs",
     { "out.md": "", "held-1.md": "draft: true", ".held-2.md": "", "_held-3.md": "" },
   ],
+  [
+    "Mintlify",
+    { "mint.json": "{}", ".mintignore": "inner/\n*-2.md" },
+    ".",
+    {
+      "out.md": "draft: true",
+      "held-1.md": "groups: [staff]",
+      "held-2.md": "",
+      "inner/held.md": "",
+      "snippets/held.md": "",
+    },
+  ],
+  [
+    "Nextra",
+    { "next.config.js": 'require("nextra")' },
+    "app",
+    { "out/page.md": "", "_held/page.md": "", "out/held.md": "" },
+  ],
+  ["Docsify", { "index.html": "<script>$docsify = {}</script>" }, ".", { "out.md": "", "_held.md": "" }],
   ["mdBook", { "book.toml": "", "src/SUMMARY.md": SUMMARY }, "src", { "out.md": "", "held-1.md": "", "held-2.md": "" }],
   [
     "GitBook",

@@ -1,3 +1,4 @@
+import { docsify } from "./docsify";
 import { docusaurus } from "./docusaurus";
 import { gitbook } from "./gitbook";
 import { hugo } from "./hugo";
@@ -21,5 +22,6 @@ export const GENERATORS = [
   jekyll,
   mintlify,
   nextra,
+  docsify,
   markdown,
 ];
