@@ -13,6 +13,7 @@ test("the linter refuses an import from a later layer and a circle, also of type
     "base/a.ts": "../formats/x",
     "formats/a.ts": "../options",
     "markdown/syntax/a.ts": "../../content/x",
+    "openapi/pages/a.ts": "../../content/x",
     "content/a.ts": "react",
     "model/links/a.ts": "../trees/x",
     "model/pages/a.ts": "../build",

@@ -2,7 +2,7 @@ import type { PluggableList } from "unified";
 import { z } from "zod";
 import type { Place, Problems } from "./base/problems";
 import { validate } from "./formats/validate";
-import type { MenuLoader, Menus } from "./types";
+import type { MenuLoader, Menus, PageMaker } from "./types";
 
 const callable = <T>() => z.custom<T>((value) => typeof value === "function", "expected a function");
 const listOf = <T>() => z.custom<T>(Array.isArray, "expected a list");
@@ -52,6 +52,10 @@ const schema = z
       .default("en"),
     /** Whether to change Gatsby's and webpack's settings for a faster build. */
     tuneBuild: z.boolean().default(false),
+    /** Whether an operation of an API has a form that sends its request. */
+    tryIt: z.boolean().default(true),
+    /** Functions that make pages from data, each by the key of frontmatter that calls it. */
+    pageMakers: z.record(z.string(), callable<PageMaker>()).default({}),
     menus: z.custom<Menus>().optional(),
     menuTies: z.enum(["path", "birthTime"]).default("path"),
     sourceNodeType: text.optional(),

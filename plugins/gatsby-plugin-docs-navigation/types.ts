@@ -311,6 +311,51 @@ export interface Heading {
 export type BodyNode = string | BodyElement;
 export type BodyElement = [string, Record<string, unknown> | null, ...BodyNode[]];
 
+/** Makes pages from data, below each page whose frontmatter has its key. */
+export type PageMaker = (input: MakerInput) => MadePages | undefined | Promise<MadePages | undefined>;
+
+export interface MakerInput {
+  /** Of the key. */
+  value: unknown;
+  /** The page that has it, as a path from the site. */
+  file: string;
+  /** That page's language, and the layout's words in it by their English text. */
+  language: string;
+  words: Record<string, string>;
+  /** Reads a file that may be published, by its path from the page or from the file `from`. It throws for any other. */
+  read(path: string, from?: string): { file: string; text: string };
+  /** Reports a fault in the data. Without a place, it is at the key. */
+  warn(fault: string, repair: string, place?: { file: string; line: number }): void;
+}
+
+/** Markdown that runs nothing, or nodes. */
+export type MadeBody = string | BodyNode[];
+
+export interface MadePage {
+  /** Its URL, from that of the page with the key. */
+  path: string;
+  /** As an anchor of the page with the key, it leads here. */
+  id?: string | string[];
+  frontmatter?: Record<string, unknown>;
+  body: MadeBody;
+}
+
+/** A page, or with `rows` a group, which may have one. */
+export interface MadeRow {
+  path?: string;
+  title?: string;
+  collapsed?: boolean;
+  rows?: MadeRow[];
+}
+
+export interface MadePages {
+  pages: MadePage[];
+  /** Without it, the pages are listed as files would be. */
+  sidebar?: MadeRow[];
+  /** For the page with the key, after its own text. */
+  body?: MadeBody;
+}
+
 export interface Route {
   slug: string;
   navigationLabel: string;

@@ -25,7 +25,11 @@ function RowItem({ row, isCurrent, view }: { row: Row; isCurrent: boolean; view:
   const text = (
     <>
       {label}
-      {badge && <span className="badge">{badge}</span>}
+      {badge && (
+        <span className="badge" data-badge={badge}>
+          {badge}
+        </span>
+      )}
     </>
   );
   const link = url && (

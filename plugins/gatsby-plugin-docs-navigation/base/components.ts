@@ -5,6 +5,7 @@ import type { BodyNode } from "../types";
 export const DIAGRAM = "DocsDiagram";
 export const CONTENTS = "DocsContents";
 export const SCOPE = "DocsScope";
+export const TRY_IT = "DocsTryIt";
 
 /**
  * The tag of a child that is JavaScript. Its props are `{ value }`, or else name a function of the file's code under
@@ -21,7 +22,11 @@ export const SPREAD = "...";
 /** The key that marks HTML written as JSX in a partial, which the components that a partial is given do not replace. */
 export const WRITTEN = "{jsx}";
 
-// Only the build sees these two, in the bodies that code makes.
+// Only the build sees these, in the bodies that code makes.
+/** The tag of a text that is Markdown. */
+export const MARKDOWN = "Markdown";
+/** The tag that stands for what an author wrote in the page's file. */
+export const OWN_TEXT = "OwnText";
 /** The tag that stands for the excerpt of the page with the key `page`. Its children serve where there is none. */
 export const QUOTE = "{quote}";
 /** The key of the file, with `path` and `line`, in which the `href` or `src` beside it is written. */

@@ -1,6 +1,8 @@
 /** Far above what real documentation needs. They keep a stray file from exhausting time or memory. */
 export const LIMITS = {
   fileBytes: 5_000_000,
+  /** For a file that pages are made from, such as the spec of an API. */
+  dataBytes: 200_000_000,
   /** For folders, URLs, Markdown blocks, HTML, frontmatter, tables of contents and menus. */
   depth: 100,
   /** Empty cells that the tables of one page may add to their short rows. */

@@ -21,6 +21,16 @@ export interface Problem extends Place {
   lenient?: true;
 }
 
+/** A problem that is thrown, for whoever knows its place. */
+export class Refusal extends Error {
+  constructor(
+    fault: string,
+    readonly repair: string,
+  ) {
+    super(fault);
+  }
+}
+
 const MOST_COMPARISONS = 500_000;
 
 /** Collects problems, so that one run reports them all. */

@@ -5,6 +5,7 @@ import { deserialize, serialize } from "node:v8";
 import { hasPlugins } from "../markdown/render";
 import type { Document, Rendering } from "../markdown/types";
 import type { FileFacts } from "./disk";
+import type { Product } from "./makers/types";
 import { Readers, threadsFor, type Unread } from "./readers";
 
 /** Reads documents, and keeps each result for as long as its bytes, its includes, the variables that it uses and its component names stay the same. */
@@ -12,6 +13,8 @@ export class DocumentStore {
   readonly fileFacts = new Map<string, FileFacts>();
   private documents = new Map<string, Document>();
   private used = new Map<string, Document>();
+  private products = new Map<string, Product>();
+  private usedProducts = new Map<string, Product>();
   private unsaved = 0;
   private readonly readers: Readers;
   /** Of the current run's files: how many it expects, has asked for, and has found new. */
@@ -19,7 +22,7 @@ export class DocumentStore {
 
   /** With `pluginFolder`, from which threads load their code, many files are read on several cores. */
   constructor(
-    private readonly rendering: Rendering,
+    readonly rendering: Rendering,
     private readonly pluginFolder = "",
   ) {
     this.readers = new Readers(rendering, pluginFolder);
@@ -68,16 +71,28 @@ export class DocumentStore {
     });
   }
 
-  /** Forgets the documents that the last run did not ask for. */
+  /** What a maker gave for `key`, if that is still fresh, or else what it gives now. */
+  async product(key: string, isFresh: (kept: Product) => boolean, make: () => Promise<Product>): Promise<Product> {
+    const kept = this.usedProducts.get(key) ?? this.products.get(key);
+    const product = kept && isFresh(kept) ? kept : await make();
+    if (product !== kept) this.unsaved = Infinity;
+    this.usedProducts.set(key, product);
+    return product;
+  }
+
+  /** Forgets what the last run did not ask for. */
   sweep(): void {
     [this.documents, this.used] = [this.used, new Map()];
+    [this.products, this.usedProducts] = [this.usedProducts, new Map()];
   }
 
   /** `version` stands for the code that renders: a file written under another is not used. */
   restore(path: string, version: string): void {
     try {
-      const saved: { version: string; documents: Map<string, Document> } = deserialize(readFileSync(path));
-      if (saved.version === version) this.documents = saved.documents;
+      const saved: { version: string; documents: Map<string, Document>; products: Map<string, Product> } = deserialize(
+        readFileSync(path),
+      );
+      if (saved.version === version) [this.documents, this.products] = [saved.documents, saved.products];
     } catch {
       // A missing or damaged cache only costs time.
     }
@@ -87,7 +102,7 @@ export class DocumentStore {
     // Rendering a few pages again costs less than writing them all.
     if (this.unsaved <= this.documents.size / 200) return;
     mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(`${path}.new`, serialize({ version, documents: this.documents }));
+    writeFileSync(`${path}.new`, serialize({ version, documents: this.documents, products: this.products }));
     renameSync(`${path}.new`, path);
     this.unsaved = 0;
   }

@@ -4,6 +4,8 @@ import { openDisk } from "./disk";
 import type { DocumentStore } from "./document-store";
 import { Layers } from "./editions/layers";
 import { openVersions } from "./editions/versions";
+import { withProducts } from "./makers/find";
+import type { Product } from "./makers/types";
 import { readContent } from "./read";
 import { scanRoots, splitRootPath } from "./scan";
 import { inPagesFolder, readSettings } from "./settings";
@@ -32,17 +34,19 @@ export async function readSite(setup: Setup, store: DocumentStore, problems: Pro
 
   const editions: EditionContent[] = [];
   async function readLanguages({ version, shelf, problems: own, layers, scan }: (typeof scanned)[number]) {
+    const originals = new Map<string, Product>();
     for (const [language, files] of layers.split(scan)) {
       const found = language === languages[0] ? own : new Problems();
       const sources = editions.length === 0 ? sourceFiles(site) : [];
       const scope = new Scope(shelf.variables, { plan, version, language, pages: scan.pages }, found);
-      const content = await readContent(
+      const written = await readContent(
         { setup, settings, store, sources, scope },
         shelf,
         files,
         layers.diskOf(language, disk),
         found,
       );
+      const content = await withProducts(written, { options, store, language, originals }, found);
       editions.push({ language, version, checkout: shelf.checkout, content, problems: found.all });
     }
   }

@@ -8,6 +8,7 @@ import type { Document } from "../markdown/types";
 import type { Options } from "../options";
 import type { CodeFile } from "./code-files";
 import type { Disk } from "./disk";
+import type { Product } from "./makers/types";
 import type { Publishing } from "./publishing";
 
 export interface Root {
@@ -36,6 +37,8 @@ export interface PageSource extends Source {
   birthTime?: number;
   /** Those of its frontmatter, and in a partial those of its page. A partial is read once for each such table. */
   variables?: Values;
+  /** What the maker that its frontmatter names has made. */
+  product?: Product;
   /** The file that a translation lies over. */
   original?: PageSource;
   /** The Markdown files that it imports, by specifier. */

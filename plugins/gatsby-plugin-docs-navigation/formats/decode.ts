@@ -23,16 +23,21 @@ export function wideEncoding(bytes: Buffer): string | undefined {
   return odd > even * 4 ? "utf-16le" : even > odd * 4 ? "utf-16be" : undefined;
 }
 
-export function withinSizeLimit(size: number, file: string, problems: Problems): boolean {
-  if (size <= LIMITS.fileBytes) return true;
-  const fault = `The file has ${size} bytes, and the limit is ${LIMITS.fileBytes}.`;
+export function withinSizeLimit(
+  size: number,
+  file: string,
+  problems: Problems,
+  limit: number = LIMITS.fileBytes,
+): boolean {
+  if (size <= limit) return true;
+  const fault = `The file has ${size} bytes, and the limit is ${limit}.`;
   problems.error({ file, line: 1 }, fault, "Split it into smaller files.");
   return false;
 }
 
 /** The one way in for authors' files: any bytes become NFC text with `\n` line ends, or a problem. */
-export function decode(bytes: Buffer, file: string, problems: Problems): string | undefined {
-  if (!withinSizeLimit(bytes.length, file, problems)) return undefined;
+export function decode(bytes: Buffer, file: string, problems: Problems, limit?: number): string | undefined {
+  if (!withinSizeLimit(bytes.length, file, problems, limit)) return undefined;
   const wide = wideEncoding(bytes);
   let text = wide ? iconv.decode(bytes, wide) : bytes.toString("utf8");
   if (text.includes("\0")) {

@@ -36,8 +36,8 @@ import { withTargets, withValues } from "./variables/for-tools";
 import { Placeholders } from "./variables/placeholders";
 import type { Context, Document, Rendering } from "./types";
 
-const toHtmlTree = unified().use(remarkRehype, { allowDangerousHtml: true, passThrough: MDX_NODES }).freeze();
-const parseRawHtml = unified().use(rehypeRaw, { passThrough: MDX_NODES }).freeze();
+export const toHtmlTree = unified().use(remarkRehype, { allowDangerousHtml: true, passThrough: MDX_NODES }).freeze();
+export const parseRawHtml = unified().use(rehypeRaw, { passThrough: MDX_NODES }).freeze();
 
 export type Rendered = Omit<Document, "frontmatter" | "settings" | "problems">;
 export const NOTHING: Rendered = {
@@ -50,7 +50,7 @@ export const NOTHING: Rendered = {
   markdown: "",
 };
 
-function withinDepth<T extends Root | HtmlRoot>(tree: T, context: Context): boolean {
+export function withinDepth<T extends Root | HtmlRoot>(tree: T, context: Context): boolean {
   type Parent = { children?: Parent[]; position?: { start: { line: number } } };
   const deep = tooDeep<Parent>(tree as Parent, (node) => node.children);
   if (deep) context.problems.error(context.at(deep), tooDeepFault("The content"), "Flatten it, or close its tags.");

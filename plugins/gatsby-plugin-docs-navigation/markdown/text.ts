@@ -5,7 +5,15 @@ import { isMark, wordsOf } from "./headings/heading-marks";
 
 const isFormula = (node: Nodes) => node.type === "element" && node.data?.source !== undefined;
 
-/** The first paragraph of prose, cut at a word, for a page that has no description. */
+/** Cut at a word, to the length of a description. */
+export function shortened(text: string): string {
+  const characters = Array.from(text.slice(0, 400));
+  if (characters.length <= 160) return text;
+  const start = characters.slice(0, 159).join("");
+  return `${start.replace(/[\s,.;:]+\S{0,30}$/, "")}…`;
+}
+
+/** The first paragraph of prose, for a page that has no description. */
 export function summaryOf(tree: Root): string | undefined {
   for (const node of tree.children) {
     const text =
@@ -13,13 +21,7 @@ export function summaryOf(tree: Root): string | undefined {
         ? textOf(node).replace(/\s+/g, " ").trim()
         : "";
     if (!/\p{L}/u.test(text) || /^(import\s.*["'];?$|::)/.test(text)) continue;
-    const characters = Array.from(text.slice(0, 400));
-    return characters.length <= 160
-      ? text
-      : `${characters
-          .slice(0, 159)
-          .join("")
-          .replace(/[\s,.;:]+\S{0,30}$/, "")}…`;
+    return shortened(text);
   }
   return undefined;
 }

@@ -17,6 +17,8 @@ export interface Document {
   isBanner?: boolean;
   /** The anchor of a heading that the title replaced. */
   titleId?: string;
+  /** Set if that heading was no `h1`: its depth, and the number of elements before it. */
+  titlePlace?: { depth: number; after: number };
   headings: (Heading | PartialHeadings)[];
   ids: string[];
   /** In a translation, the original's id of each heading with its own. */

@@ -8,6 +8,7 @@ import { linkBodies, type Bodies } from "./bodies/build";
 import { Linker } from "./links/linker";
 import { PageIndex } from "./links/page-index";
 import type { AnyResolver } from "./links/resolve";
+import { withMadePages } from "./made/build";
 import { buildMenus, type BuiltMenus } from "./menus/build";
 import type { MenuEntry } from "./menus/read";
 import { pageEntries, staticEntries } from "./menus/sources";
@@ -53,7 +54,7 @@ export const takesMenusFromNodes = (options: Options): boolean => Boolean(option
 
 /** Finds the pages. Other editions may link to them, so all drafts are made before any is finished. */
 export function draftModel(read: Content, rules: PageRules, speech: Speech, problems: Problems): Draft {
-  const { content, feeds } = withBlogs(read, rules, speech, problems);
+  const { content, feeds } = withBlogs(withMadePages(read, rules, problems), rules, speech, problems);
   const pages = buildPages(content, rules, problems);
   const redirects = findRedirects(pages, content, problems);
   checkStaticFiles(pages, redirects, content, problems);

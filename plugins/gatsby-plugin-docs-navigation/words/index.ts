@@ -68,6 +68,50 @@ export const BLOG_PHRASES = [
   "{title}, page {number}",
 ];
 
+/** The same for the reference of an API. */
+export const API_PHRASES = [
+  "Try it",
+  "Send",
+  "Server",
+  "Servers",
+  "Authorization",
+  "No authorization",
+  "Scopes",
+  "Username",
+  "Password",
+  "Path parameters",
+  "Query parameters",
+  "Headers",
+  "Cookies",
+  "Request",
+  "Request body",
+  "Response",
+  "Responses",
+  "Callbacks",
+  "Webhooks",
+  "Operations",
+  "Schemas",
+  "Properties",
+  "One of",
+  "Any of",
+  "Allowed values",
+  "Default",
+  "Example",
+  "required",
+  "deprecated",
+  "read-only",
+  "write-only",
+  "More information",
+  "License",
+  "Terms of service",
+  "Contact",
+  "A browser cannot send cookies from this form.",
+  "The server answered with a redirect. It was not followed, so your credentials went nowhere else.",
+  "The browser got no answer that it may read. The server may be out of reach, or may not allow requests from {origin} (CORS).",
+] as const;
+
+export type ApiPhrase = (typeof API_PHRASES)[number];
+
 /** Empty for English, and undefined for a language that has none here. */
 export function wordsOf(tag: string): Record<string, string> | undefined {
   const { language, script, region } = new Intl.Locale(tag).maximize();

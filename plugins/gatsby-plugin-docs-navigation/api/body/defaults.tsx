@@ -1,7 +1,8 @@
 import * as React from "react";
-import { CONTENTS, DIAGRAM } from "../../base/components";
+import { CONTENTS, DIAGRAM, TRY_IT } from "../../base/components";
 import { Anchor } from "../editions/body-links";
 import { Link } from "../link";
+import { TryIt } from "../try-it/try-it";
 import { Contents } from "./contents";
 import { Diagram } from "./diagram";
 
@@ -19,6 +20,7 @@ const plain = (tag: string) => (props: { title?: string; label?: string; childre
 const DEFAULTS: Components = {
   [DIAGRAM]: Diagram,
   [CONTENTS]: Contents,
+  ...(process.env.DOCS_API && { [TRY_IT]: TryIt }),
   a: process.env.DOCS_EDITIONS ? Anchor : Link,
   Callout: plain("blockquote"),
   Tabs: plain("div"),

@@ -25,7 +25,7 @@ function restore(storageKey: string): void {
       const item = add(list, "li");
       const text = add(item, url ? "a" : "button", label);
       if (url) text.setAttribute("href", /^\/(?!\/)/.test(url) ? prefix + url : url);
-      if (badge) add(text, "span", badge).className = "badge";
+      if (badge) Object.assign(add(text, "span", badge), { className: "badge" }).dataset.badge = badge;
       if (separated) item.dataset.separated = "";
       if (!group) return;
       item.dataset.group = group;

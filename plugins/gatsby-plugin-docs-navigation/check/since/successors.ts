@@ -66,12 +66,14 @@ export function findSuccessors(past: Past, today: Site, addresses: Map<string, A
       const match = matchFolder(old, matches);
       if (match) matches.set(old, match);
     }
-    // A blog's lists go with it. One that it no longer needs gives way to the page above.
+    const isNew = ({ key }: Page) => !edition.model.pages.byKey.has(key);
+    // Made pages go with their folder. One that is gone gives way to a new one of its title, or else to the page above.
     for (const old of before.filter((page) => page.source?.isMade && !matches.has(page))) {
       const above = old.parent && matches.get(old.parent);
       if (!above) continue;
       const page = byKey.get(posix.join(above.page.key, old.key.slice(old.parent!.key.length)).replace(/^\//, ""));
-      matches.set(old, page ? { ...above, page } : { ...above, isClear: false });
+      const namesake = page ? undefined : above.page.children.find((each) => each.title === old.title && isNew(each));
+      matches.set(old, page ? { ...above, page } : { ...above, page: namesake ?? above.page, isClear: false });
     }
   }
   return matches;

@@ -1,11 +1,14 @@
 import type { CreateWebpackConfigArgs } from "gatsby";
 import { PLUGIN_NAME } from "../../content/config";
+import type { PageSource } from "../../content/types";
 import { DATA_FOLDER } from "../../folders";
 import { blameCompileErrors, blameRenderErrors } from "./blame";
 import { hasImports } from "./loaders";
 import { mdxOfSite, reactOfSite } from "./package-managers";
 import { loadMarkdown } from "./partials";
 import type { Session } from "../session";
+
+const hasReference = ({ product }: PageSource) => product?.key === "openapi";
 
 /** Lets pages import the plugin by its name, and the plugin import its data. */
 export function configureWebpack(args: CreateWebpackConfigArgs, session: Session, knowsGatsby: boolean): void {
@@ -31,6 +34,7 @@ export function configureWebpack(args: CreateWebpackConfigArgs, session: Session
       DOCS_KNOWS_GATSBY: knowsGatsby,
       "process.env.DOCS_EDITIONS": flag(session.loaded.plan !== undefined),
       "process.env.DOCS_TEXTS": flag(Boolean(announcement ?? copyright)),
+      "process.env.DOCS_API": flag(session.loaded.models.some(({ content }) => content.pages.some(hasReference))),
       "process.env.DOCS_IMPORTS": flag(hasImports(session)),
     }),
     blameCompileErrors(session),

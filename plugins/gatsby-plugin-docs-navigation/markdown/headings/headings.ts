@@ -5,7 +5,7 @@ import type { Heading } from "../../types";
 import { eachElement, sourceOf, textOf } from "../elements";
 import { isMark, wordsOf } from "./heading-marks";
 import { takeOwnId } from "../syntax/heading-ids";
-import type { Context, PartialHeadings } from "../types";
+import type { Context, Document, PartialHeadings } from "../types";
 
 /** Ids that the page around the body uses. */
 const RESERVED_IDS = ["___gatsby", "gatsby-focus-wrapper", "gatsby-announcer"];
@@ -87,6 +87,7 @@ export function readHeadings(tree: Root, title: string | undefined, context: Con
   const headings: (Heading | PartialHeadings)[] = [];
   let firstHeading: string | undefined;
   let titleId: string | undefined;
+  let titlePlace: Document["titlePlace"];
   let isBanner: true | undefined;
   for (const item of found) {
     if ("use" in item) {
@@ -119,6 +120,10 @@ export function readHeadings(tree: Root, title: string | undefined, context: Con
           ))
       ) {
         titleId = id;
+        if (element.tagName !== "h1" && parent === tree) {
+          const after = tree.children.filter(({ type }) => type === "element").indexOf(element);
+          titlePlace = { depth: Number(element.tagName[1]), after };
+        }
         const rest = ornaments(element, hasMarks);
         if (rest.length > 0) Object.assign(element, { tagName: "div", properties: {}, children: rest });
         else parent.children.splice(parent.children.indexOf(element), 1);
@@ -128,5 +133,5 @@ export function readHeadings(tree: Root, title: string | undefined, context: Con
     if (element.tagName === "h1") element.tagName = "h2";
     if (text) headings.push({ id, text, depth: Number(element.tagName[1]) });
   }
-  return { firstHeading, isBanner, titleId, headings, ids: [...ids] };
+  return { firstHeading, isBanner, titleId, titlePlace, headings, ids: [...ids] };
 }

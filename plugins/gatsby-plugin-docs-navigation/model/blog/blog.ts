@@ -1,11 +1,13 @@
 // All that one blog adds to a site.
 import { posix } from "node:path";
+import { OWN_TEXT } from "../../base/components";
 import { compareNames } from "../../base/names";
 import type { Problems } from "../../base/problems";
 import { asList, valueAt } from "../../base/values";
-import type { Addition, Made, MadePage } from "../../content/made";
+import type { Addition, Made, NewPage } from "../../content/made";
 import type { PagerSetting } from "../../formats/page-extras";
 import type { Entry } from "../../formats/table-of-contents";
+import { readNodes, type Part } from "../../markdown/from-nodes";
 import type { BodyNode, HeadTag } from "../../types";
 import { urlOf, type Page, type PageRules } from "../pages/page";
 import { link, Markup } from "./markup";
@@ -54,6 +56,9 @@ function group(posts: Post[], kind: Kind) {
   for (const each of groups.values()) each.posts.reverse();
   return groups;
 }
+
+/** Search finds a post by its own text. */
+const unsearched = (nodes: BodyNode[]): Part => readNodes(nodes, { isSearched: false });
 
 const meta = (property: string, content: string): HeadTag => ({ tag: "meta", attributes: { property, content } });
 
@@ -129,7 +134,7 @@ export class Blog {
       ].filter((tag) => !own.head.some(({ attributes }) => attributes?.property === tag.attributes!.property));
       return {
         to: page.source!,
-        before: this.markup.facts(post, true),
+        part: unsearched([...this.markup.facts(post, true), [OWN_TEXT, null]]),
         settings: {
           previous: own.previous ?? previous,
           next: own.next ?? next,
@@ -153,7 +158,7 @@ export class Blog {
   }
 
   /** A list is in no sidebar and no search, and is as private as the blog's page. */
-  private listPage(key: string, title: string, body: BodyNode[], settings?: MadePage["settings"]): MadePage {
+  private listPage(key: string, title: string, body: BodyNode[], settings?: NewPage["settings"]): NewPage {
     const { head = [], isIndexed = true } = this.page.source?.document.settings ?? {};
     const robots = head.filter(({ attributes }) => attributes?.name?.toLowerCase() === "robots");
     return {
@@ -165,12 +170,12 @@ export class Blog {
         isIndexed,
         head: [...robots, meta("og:type", "website"), ...this.head],
       },
-      body: [...this.menu(), ...body],
+      part: unsearched([...this.menu(), ...body]),
     };
   }
 
   /** The pages of the folder's own list, from the first. */
-  private pagesOfAll(): MadePage[] {
+  private pagesOfAll(): NewPage[] {
     const { listed, markup } = this;
     const keys = Array.from({ length: Math.ceil(listed.length / POSTS_PER_PAGE) || 1 }, (_, at) =>
       at === 0 ? this.page.key : this.keyOf("page", String(at + 1)),
@@ -189,7 +194,7 @@ export class Blog {
   }
 
   /** One page for each tag or author. To split those too would add a third to the pages of a large blog. */
-  private pagesOf(kind: Kind): MadePage[] {
+  private pagesOf(kind: Kind): NewPage[] {
     const groups = [...this.groups[kind].values()];
     if (groups.length === 0) return [];
     const { markup } = this;
@@ -222,7 +227,7 @@ export class Blog {
   make(): Omit<Made, "isTranslation"> {
     const { page, markup, listed } = this;
     const { key, source, tableOfContents } = page;
-    const [first, ...later] = this.pagesOfAll() as [MadePage, ...MadePage[]];
+    const [first, ...later] = this.pagesOfAll() as [NewPage, ...NewPage[]];
     const archive = this.listPage(this.keyOf("archive"), markup.say("Archive"), markup.archive(listed));
     const { next, head = [] } = source?.document.settings ?? {};
     // Without its link to the next page of the list, older posts would be out of reach.
@@ -230,7 +235,7 @@ export class Blog {
     return {
       file: this.file,
       pages: listed.length > 0 ? [...later, archive, ...KINDS.flatMap((kind) => this.pagesOf(kind))] : [],
-      additions: [...this.additionsToPosts(), ...(source ? [{ to: source, after: first.body, settings }] : [])],
+      additions: [...this.additionsToPosts(), ...(source ? [{ to: source, part: first.part, settings }] : [])],
       tablesOfContents: tableOfContents ? [] : [[key, this.sidebar()]],
       files: ["rss", "atom"]
         .flatMap((format) => [this.keyOf(`${format}.xml`), ...this.copyKeys(format)])

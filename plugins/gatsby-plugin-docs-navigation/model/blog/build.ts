@@ -2,6 +2,7 @@
 import { Problems } from "../../base/problems";
 import { withMade } from "../../content/made";
 import type { Content } from "../../content/types";
+import { readNodes } from "../../markdown/from-nodes";
 import { buildPages } from "../pages/build";
 import type { PageRules } from "../pages/page";
 import { codePageKey } from "../pages/reserved";
@@ -21,7 +22,7 @@ function prepare(content: Content, blogs: FoundBlog[], isTranslation: true | und
     return changes.has(page.path) ? { ...page, document: { ...page.document, settings } } : page;
   });
   return blogs.reduce<Content>(
-    (all, { key, file }) => withMade(all, { file, isTranslation, pages: [{ key, body: [] }] }, problems),
+    (all, { key, file }) => withMade(all, { file, isTranslation, pages: [{ key, part: readNodes([]) }] }, problems),
     { ...content, pages },
   );
 }

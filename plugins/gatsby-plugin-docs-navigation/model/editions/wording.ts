@@ -1,13 +1,15 @@
 import type { Problems } from "../../base/problems";
 import type { Content, PageSource } from "../../content/types";
 import type { Language } from "../../formats/editions";
-import { BLOG_PHRASES, PHRASES, wordsOf } from "../../words";
+import { API_PHRASES, BLOG_PHRASES, PHRASES, wordsOf } from "../../words";
 import type { Wording } from "../pages/page";
+
+const OF_APIS = new Set<string>(API_PHRASES);
 
 /** The layout's words in a language, with the owner's over ours. */
 export function wordsFor({ tag, words, place }: Language, problems: Problems): Record<string, string> {
   const shipped = wordsOf(tag);
-  const missing = shipped ? [] : PHRASES.filter((phrase) => !Object.hasOwn(words, phrase));
+  const missing = shipped ? [] : PHRASES.filter((phrase) => !Object.hasOwn(words, phrase) && !OF_APIS.has(phrase));
   if (missing.length > 0)
     problems.advise(
       place,
@@ -22,11 +24,11 @@ export function wordsFor({ tag, words, place }: Language, problems: Problems): R
   return { ...shipped, ...words };
 }
 
-/** The words that every page of a language carries. Those of a blog are in its bodies already. */
+/** The words that every page of a language carries. Those of a blog and an API are in their bodies already. */
 export const layoutWords = (words: Record<string, string>, language?: Language): Record<string, string> =>
   Object.fromEntries(
     Object.entries(words).filter(
-      ([phrase]) => !BLOG_PHRASES.includes(phrase) || Object.hasOwn(language!.words, phrase),
+      ([phrase]) => !(BLOG_PHRASES.includes(phrase) || OF_APIS.has(phrase)) || Object.hasOwn(language!.words, phrase),
     ),
   );
 

@@ -1,4 +1,6 @@
+import { posix } from "node:path";
 import { didYouMean } from "../../base/nearest";
+import { isInside } from "../../base/paths";
 import type { Problems } from "../../base/problems";
 import { decodeText } from "../../base/urls";
 import type { PageSource } from "../../content/types";
@@ -33,6 +35,19 @@ function anchorsOf(source: PageSource) {
   };
 }
 
+function below(page: Page, key: string): Page | undefined {
+  const next = page.children.find((child) => isInside(key, child.key));
+  return next && next.key !== key ? below(next, key) : next;
+}
+
+/** The page that was made for this one with the anchor as its id. The page's own anchors go first. */
+export function madePageAt(page: Page | undefined, anchor: string | undefined): Page | undefined {
+  const { product, document } = page?.source ?? {};
+  const id = product && anchor && decodeText(anchor);
+  const path = id && !document!.ids.includes(id) ? product.paths.get(id) : undefined;
+  return path === undefined ? undefined : below(page!, posix.join(page!.key, path));
+}
+
 /** Matches the anchors of links with the ids of pages. */
 export class Anchors {
   private readonly byPage = new Map<Page, ReturnType<typeof anchorsOf>>();
@@ -49,7 +64,7 @@ export class Anchors {
     const id = anchors?.find(anchor);
     if (id !== undefined) return `#${id.replaceAll("%", "%25")}`;
     if (anchor.toLowerCase() !== "top") {
-      const ids = anchors?.ids ?? [];
+      const ids = [...(anchors?.ids ?? []), ...(page.source?.product?.paths.keys() ?? [])];
       const match =
         problems.nearest(anchor, ids) ??
         [...problems.affordable(ids)].find((each) => each.startsWith(`${anchor.toLowerCase()}-`));

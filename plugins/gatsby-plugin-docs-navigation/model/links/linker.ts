@@ -8,7 +8,7 @@ import type { Content, Source } from "../../content/types";
 import { folderOf, keyOf } from "../pages/locate";
 import type { Page } from "../pages/page";
 import { ASSETS_FOLDER } from "../pages/reserved";
-import { Anchors } from "./anchors";
+import { Anchors, madePageAt } from "./anchors";
 import { reportMissing } from "./missing";
 import type { AnyResolver } from "./resolve";
 import type { Link, Origin, Request } from "./types";
@@ -48,6 +48,8 @@ export class Linker {
     // Docusaurus's mark for a link that must be left alone.
     if (target.startsWith("pathname://")) return { url: target.slice("pathname://".length), found: true };
     const { path, query, anchor } = splitUrl(target);
+    const own = path === "" && madePageAt(page, anchor);
+    if (own) return { url: own.url, found: true, page: own };
     if (path === "") return { url: query + this.anchors.resolve(anchor, page, request, problems), found: true };
 
     // `c#.md` and `what?.md` are names of files, however much they look like an anchor and a query.
@@ -58,9 +60,11 @@ export class Linker {
 
     const found = this.resolver.resolve(decodePath(path), from);
     if (found?.type === "page") {
-      const rest = query + this.anchors.resolve(anchor, found.page, request, problems);
-      const whole = found.isForeign ? { label: found.page.label.value } : { page: found.page };
-      return { url: found.page.url + rest, found: true, ...(rest === "" && whole) };
+      const made = madePageAt(found.page, anchor);
+      const to = made ?? found.page;
+      const rest = query + (made ? "" : this.anchors.resolve(anchor, to, request, problems));
+      const whole = found.isForeign ? { label: to.label.value } : { page: to };
+      return { url: to.url + rest, found: true, ...(rest === "" && whole) };
     }
     if (found?.type === "file") {
       const file = this.content.disk.describe(found.path);
