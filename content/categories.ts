@@ -5,5 +5,6 @@ export default {
   site: { name: "Running the site" },
   editions: { name: "Languages and versions" },
   blog: { name: "Blog", tree: true },
+  "example-api": { tree: true },
   "navigation/sidebars": { badge: "Nested" },
 } satisfies Categories;

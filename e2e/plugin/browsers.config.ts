@@ -5,7 +5,8 @@ import { resolve } from "node:path";
 import { globSync } from "tinyglobby";
 import base from "../../playwright.config";
 
-const READING = /features[\\/](navigation|scrolling|search|sidebar|header|wandering|layout|diagrams|policy)\.spec\.ts/;
+const READING =
+  /features[\\/](navigation|scrolling|search|sidebar|header|wandering|layout|diagrams|policy|openapi)\.spec\.ts/;
 
 const debianFirefox = !existsSync(firefox.executablePath()) && existsSync("/usr/bin/firefox-esr");
 const [debianWebKit] = existsSync(webkit.executablePath())

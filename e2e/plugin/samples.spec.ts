@@ -7,7 +7,7 @@ import { barriers } from "./support/probes";
 const test = testOn("public");
 const HOME = "content/docs/index.mdx";
 const SAMPLE_URL =
-  /^\/($|(ar\/$|example\/$|blog\/(excerpts\/|tags\/dates\/)?$|(getting-started|editions|writing|navigation|site|migrating|packages\/(api|plugin))\/))/;
+  /^\/($|(ar\/$|example\/$|example-api\/(create-note\/|schemas\/note\/)?$|blog\/(excerpts\/|tags\/dates\/)?$|(getting-started|editions|writing|navigation|site|migrating|packages\/(api|plugin))\/))/;
 
 test.skip(
   !existsSync(HOME) || !readFileSync(HOME, "utf8").includes("the starter's sample content"),

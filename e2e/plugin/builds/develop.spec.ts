@@ -217,6 +217,24 @@ test("variables update the open page, also from package.json", async ({ page }) 
   await expect(heading(page)).toHaveText("Home");
 });
 
+test("a spec can be added, and an edit to one of its files updates the open page", async ({ page }) => {
+  const operation = (text) => ({ "http/ping.yaml": `operationId: ping\ndescription: ${text}` });
+  await openLive(page, "/");
+  save({
+    "http/index.md": front("title: HTTP\nopenapi: spec.yaml"),
+    "http/spec.yaml": "openapi: 3.1.0\npaths: { /ping: { get: { $ref: ping.yaml } } }",
+    ...operation("At first"),
+  });
+  await link(page, "HTTP").click();
+  await page.locator(".api-operations a").click();
+  await expect(page.locator(".api-lead")).toContainText("At first");
+  save(operation("After that"));
+  await expect(page.locator(".api-lead")).toContainText("After that");
+  await openLive(page, "/");
+  remove(`${site}/content/docs/http`);
+  await expect(link(page, "HTTP")).toBeHidden();
+});
+
 test("a broken file shows its problem until it is mended", async ({ page }) => {
   await openLive(page, "/");
   const alert = page.locator("main").getByRole("alert");

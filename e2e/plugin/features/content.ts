@@ -1,6 +1,7 @@
 // The site that the feature tests read. It is made in a temporary folder, apart from the owner's content.
 import { front } from "../support/fixture";
 import { config, under } from "../support/scratch";
+import { API } from "./api-content";
 import { BLOG } from "./blog-content";
 import { MDX } from "./mdx-content";
 import { filler, READING } from "./reading-content";
@@ -99,6 +100,7 @@ const docs = {
   ...under("rich", RICH),
   ...under("reading", READING),
   ...under("reading/news", BLOG),
+  ...under("reading/http", API),
   ...under("mdx", MDX),
   ...numbered("medium", 150),
   ...numbered("huge", 260),

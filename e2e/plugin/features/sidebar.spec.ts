@@ -156,6 +156,7 @@ test("without JavaScript, the sidebar's links reach every listed page", async ({
     "/api/secret/",
     "/packages/",
     "/packages/core/",
+    "/reading/http/tags/",
     // A blog's page links to its lists.
     ...["archive", "authors", "authors/the-team", "page/2", "tags", "tags/c-plus-plus", "tags/中文"].map(
       (list) => `/reading/news/${list}/`,
