@@ -16,7 +16,7 @@ export const API = {
       "/parcels/{id}": {
         put: {
           operationId: "sendParcel",
-          description: "Use <your-name> or { id }. <img src=x onerror=alert(1) alt=''>",
+          description: "Use <your-name> or { id }. <b onclick=alert(1)></b>",
           parameters: [
             input("path", "id", text, { required: true }),
             input("query", "tags", { type: "array", items: text }),
