@@ -31,7 +31,7 @@ test("the command shows its steps, and ends with what it did, what is left and t
   const { site } = workspace({ ...MKDOCS, "docs/a.md": "!!! note\n    Hot\n\n::: kiln.fire\n" });
   const { status, output } = run(site, "../old");
   expect(output).toMatch(
-    /MkDocs site in \.\.\/old\nConverting pages \(2\)[^]*Imported 2 pages[^]*callouts 1[^]*1 {2}Files that are not included[^]*Next: npm run develop\n$/,
+    /MkDocs site in \.\.\/old\nConverting pages \(2\)[^]*Imported 2 pages[^]*callouts 1[^]*1 {2}Text that a plugin wrote[^]*Next: npm run develop\n$/,
   );
   expect(status).toBe(0);
   const [, line] = /- content\/docs\/a\.md:(\d+) `::: kiln\.fire/.exec(

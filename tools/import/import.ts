@@ -141,7 +141,7 @@ export async function importSite(request: Request): Promise<Outcome> {
       onProgress,
     });
 
-    const settings = writeConfig(readFileSync(`${site}/${CONFIG}`, "utf8"), old, statics);
+    const settings = writeConfig(readFileSync(`${site}/${CONFIG}`, "utf8"), old);
     for (const code of settings.unset) findings.add("setting", { file: CONFIG, line: 1 }, code);
     if (build) onProgress("Comparing with the old build");
     const [command, output] = buildOf(generator.name) ?? [];

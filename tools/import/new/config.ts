@@ -2,7 +2,6 @@
 import { configText, setConfig, toCode, type DocsOptions, type Fields } from "gatsby-plugin-docs-navigation/tools";
 import type { OldSite } from "../old/types";
 import { delimitersOf, keyOfUrl } from "./places";
-import type { Files } from "./site-files";
 import { editBaseOf, prefixOf } from "./targets";
 
 const STARTER_LOGO = "/logo.svg";
@@ -24,7 +23,7 @@ function logosOf(written: string, { logo, logoDark, logoReplacesTitle, favicon, 
 }
 
 /** The new text, and what could not be set in it, as code. */
-export function writeConfig(written: string, site: OldSite, _statics?: Files): { text: string; unset: string[] } {
+export function writeConfig(written: string, site: OldSite): { text: string; unset: string[] } {
   const origin = URL.canParse(site.siteUrl ?? "") ? new URL(site.siteUrl!).origin : undefined;
   const links = site.links?.flatMap(({ label, url }) => (url ? { title: label, url } : []));
   const metadata = Object.entries({

@@ -44,11 +44,7 @@ export function noteUnusedFiles(site: ReadSite, used: Set<string>, config: strin
   const isAtTop = site.folder === repository.top || site.folder === posix.dirname(config);
   for (const path of repository.list(site.folder)) {
     const file = `${site.folder}/${path}`;
-    const isKnown =
-      used.has(file) ||
-      repository.wasRead(file) ||
-      site.statics?.some((each) => isInside(file, each)) ||
-      file === site.logo;
+    const isKnown = used.has(file) || repository.wasRead(file) || site.statics?.some((each) => isInside(file, each));
     if (isKnown) continue;
     if (!PAGE_EXTENSION.test(path)) {
       if (!isAtTop) repository.report("file", file, posix.basename(path));

@@ -76,6 +76,7 @@ export class Targets {
 
   private fileTarget(file: string, written: string): Target | undefined {
     const { statics = [], folder } = this.site;
+    if (this.site.copies?.has(file)) return { file, url: this.site.copies.get(file) };
     const served = statics.find((each) => isInside(file, each));
     const isPage = PAGE_EXTENSION.test(file) && !served;
     const reason = isPage ? undefined : this.whyPrivate(file, written, served !== undefined);

@@ -32,6 +32,10 @@ export const KINDS = {
     "None of them is in this site. To take an ignored, hidden or linked one after all, import again with --take PATH.",
   ],
   code: ["Pages made by code", "Write each as Markdown, or as a React page in src/pages/."],
+  generated: [
+    "Text that a plugin wrote from code",
+    "Build the old site and import again with --built DIR to get a copy of it. Or write it where the comment stands.",
+  ],
   url: [
     "Old URLs that changed hands",
     "Two things had one URL, or a file cannot have its name. Redirect it at your host if it matters.",

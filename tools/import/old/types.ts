@@ -174,6 +174,8 @@ export interface OldSite extends OldIdentity {
   redirects?: [from: string, to: string][];
   /** The folders that were served as they are. */
   statics?: string[];
+  /** Other files that must keep their URLs, such as HTML among the pages, each with that URL. */
+  copies?: Map<string, string>;
   /** Whether a link to a file outside those led anywhere. `written` is the link's path. */
   serves(file: string, written: string): boolean;
   /** What the start of an import or a path stands for, such as `@site/`. */

@@ -82,7 +82,7 @@ export const fromCode: Reader = (lines, at, _, { conversion }) => {
   const [, level, name] = /^ {0,3}(#+ )?:::(?: |(?=\w+\.))(?!tabs?\b)([\w.:/-]+) *$/.exec(lines[at]!) ?? [];
   if (!name) return undefined;
   const { end } = indented(lines, at, indentOf(lines[at]!) + 1);
-  const comment = conversion.leave("include", lines.slice(at, end).join("\n"), "a plugin wrote it from code");
+  const comment = conversion.leave("generated", lines.slice(at, end).join("\n"));
   return {
     end,
     isBlock: true,
