@@ -28,7 +28,11 @@ function run(site, ...args) {
 }
 
 test("the command shows its steps, and ends with what it did, what is left and the next command", () => {
-  const { site } = workspace({ ...MKDOCS, "docs/a.md": "!!! note\n    Hot\n\n::: kiln.fire\n" });
+  const { site } = workspace({
+    ...MKDOCS,
+    "mkdocs.yml": "plugins: [macros]\nextra: { heat: Hot }",
+    "docs/a.md": "!!! note\n    {{ heat }}\n\n::: kiln.fire\n",
+  });
   const { status, output } = run(site, "../old");
   expect(output).toMatch(
     /MkDocs site in \.\.\/old\nConverting pages \(2\)[^]*Imported 2 pages[^]*callouts 1[^]*1 {2}Text that a plugin wrote[^]*Next: npm run develop\n$/,

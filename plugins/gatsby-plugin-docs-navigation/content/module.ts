@@ -4,6 +4,7 @@ import fs, { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { isMainThread } from "node:worker_threads";
 import { relativePath } from "../base/paths";
 import { locator, messageOf, Problems, type LocatedValue } from "../base/problems";
 import { literally } from "../base/values";
@@ -110,14 +111,16 @@ export async function loadModule(
   const inputs = Object.keys(result.metafile.inputs).map((input) => resolve(site, input));
   around?.inputs.push(...inputs);
   const before = process.cwd();
+  // A thread, such as the importer's, has no folder of its own to change.
+  const folder = isMainThread ? around?.folder : undefined;
   try {
-    if (around) process.chdir(around.folder);
+    if (folder) process.chdir(folder);
     const run = new Function("module", "exports", "require", "__dirname", "__filename", result.outputFiles[0]!.text);
     run(module, module.exports, around ? requireFor(path, around.inputs) : createRequire(path), dirname(path), path);
   } catch (error) {
     return void problems.error({ file, line: 1 }, `Running the file failed: ${messageOf(error)}.`, "Correct it.");
   } finally {
-    if (around) process.chdir(before);
+    if (folder) process.chdir(before);
   }
   for (const input of inputs) if (input !== resolve(path) && existsSync(input)) checkEncoding(input, site, problems);
   const { exports } = module;

@@ -1,15 +1,11 @@
 // The variables that the converted pages use, and content/variables.ts.
 import { isExternal, literally, PLUGIN_NAME, toCode } from "gatsby-plugin-docs-navigation/tools";
-import { isMainThread } from "node:worker_threads";
 import { merge } from "../old/data";
 import type { OldSite } from "../old/types";
 import { filled, replaceHeld } from "../text/held";
 import { surroundingsIn } from "../text/surroundings";
 import { nested } from "../text/variables";
 import type { Files } from "./site-files";
-
-// The plugin changes the folder to run variables.ts, which a thread cannot. The file written here reads none.
-if (!isMainThread) process.chdir = () => {};
 
 const OPEN_TARGET = /(?:\]\(<?|^ *\[[^\]^]+\]: *|\b(?:src|href)=["'])(?<start>[^\s)>"']*)$/;
 /** There braces are the text's own. */
