@@ -7,6 +7,7 @@ import { posix } from "node:path";
 import { findModule } from "../old/script/modules";
 import type { Workshop } from "../text/conversion";
 import { parseModule } from "../text/mdx/code";
+import { ANSWERED, answers } from "./theme-imports";
 
 const CLASS_NAMES = `/** Joins the names of classes, from text, lists, and the keys whose values are true. */
 export default function classNames(...parts) {
@@ -37,6 +38,13 @@ function importsOf(text: string, file: string): Tree.ImportDeclaration[] | undef
   }
 }
 
+const importedName = (part: Tree.ImportDeclaration["specifiers"][number], specifier: string) =>
+  part.type === "ImportDefaultSpecifier"
+    ? specifier.split("/").at(-1)!
+    : part.type === "ImportSpecifier" && part.imported.type === "Identifier"
+      ? part.imported.name
+      : "*";
+
 /** The new path of the component, or undefined when something that it needs is not here. */
 export function copyComponent(entry: string, workshop: Workshop): string | undefined {
   const { repository, site, components, target } = workshop;
@@ -48,8 +56,16 @@ export function copyComponent(entry: string, workshop: Workshop): string | undef
     if (file.endsWith(".module.css") && !/url\(\s*["']?(?!data:|https?:)|@import|composes:/.test(text)) continue;
     const imports = /\.[cm]?[jt]sx?$/.test(file) ? importsOf(text, file) : undefined;
     if (!imports) return undefined;
-    for (const { source } of imports) {
+    for (const { source, specifiers = [] } of imports) {
       const specifier = String(source.value);
+      const names = specifiers.map((part) => [importedName(part, specifier), part.local.name] as const);
+      const lacks = () =>
+        void repository.report(
+          "component",
+          file,
+          `It is not in use, since this site lacks ${Object.hasOwn(ANSWERED, specifier) ? `a part of "${specifier}": ${names.map(([name]) => name).join(", ")}` : `"${specifier}"`}.`,
+          specifier,
+        );
       const quoted = `(["'])${literally(specifier)}\\1`;
       const byDefault = new RegExp(`import\\s+([\\w$]+)\\s+from\\s+(["'])${literally(specifier)}\\2`);
       const change = (path: () => string) =>
@@ -66,14 +82,20 @@ export function copyComponent(entry: string, workshop: Workshop): string | undef
           repository,
           alias ? posix.join(alias[1], specifier.slice(alias[0].length)) : posix.join(posix.dirname(file), specifier),
         );
-        if (!found) return undefined;
+        if (!found) return lacks();
         if (!files.has(found)) files.set(found, []);
         // Gatsby gives the classes of a CSS module as named exports.
         if (found.endsWith(".css"))
           changes.push((code) => code.replace(byDefault, (all, name: string) => all.replace(name, `* as ${name}`)));
         change(() => workshop.copy(found).replace(/\.[jt]sx?$/, ""));
-      } else if (ours === "useBaseUrl" && byDefault.test(text)) {
-        changes.push((code) => code.replace(byDefault, 'import { withPrefix as $1 } from "gatsby"'));
+      } else if (Object.hasOwn(ANSWERED, specifier) && names.every(([name]) => ANSWERED[specifier]!.includes(name))) {
+        const list = names.map(([name, local]) => (name === local ? name : `${name} as ${local}`)).join(", ");
+        changes.push((code, wayTo) =>
+          code.replace(
+            new RegExp(`import\\s+(?!type\\b)[\\w$\\s,{}]+?from\\s*${quoted}`),
+            () => `import { ${list} } from "${wayTo(workshop.add("docusaurus.jsx", answers(site)))}"`,
+          ),
+        );
       } else if (ours && components.includes(ours) && byDefault.test(text)) {
         changes.push((code, wayTo) =>
           code.replace(
@@ -83,7 +105,7 @@ export function copyComponent(entry: string, workshop: Workshop): string | undef
           ),
         );
       } else if (!isInstalled(specifier, target)) {
-        if (!/^(clsx|classnames)$/.test(specifier)) return undefined;
+        if (!/^(clsx|classnames)$/.test(specifier)) return lacks();
         change(() => workshop.add("class-names.js", CLASS_NAMES));
       }
     }

@@ -93,3 +93,6 @@ export function declaration({ languages, versions, title }: OldSite): Editions |
     }),
   };
 }
+
+/** Any other translation shares the original's navigation, and gives it only labels. */
+export const hasOwnSidebars = ({ language, keepsSidebars }: OldEdition): boolean => !language || Boolean(keepsSidebars);

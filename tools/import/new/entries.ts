@@ -1,8 +1,10 @@
 // Turns the URLs in the old navigation into pages, and takes out what leads nowhere.
 import { compareOrders, isExternal, isInside, isScriptUrl, splitUrl } from "gatsby-plugin-docs-navigation/tools";
 import { everyItem } from "../old/listing";
+import { joinUrl } from "../old/pages";
 import type { Repository } from "../old/repository";
 import type { NavItem, OldEdition, OldSite, Sidebar } from "../old/types";
+import { hasOwnSidebars } from "./editions";
 import { linkTo, type Keys } from "./places";
 import type { Targets } from "./targets";
 
@@ -32,19 +34,27 @@ export function settleEntries(
     places.set(sidebar, header.some(leadsThere) ? header.findIndex(leadsThere) : undefined);
     site.header = site.header!.filter((item) => item !== link);
   }
+  // A lone sidebar has a tab too, unless it is the whole site's.
+  const [lone, second] = site.sidebars ?? [];
+  if (lone && !second) {
+    const own = new Set(everyItem(lone.items).flatMap(({ page }) => page ?? []));
+    lone.title ??= header.find(({ page }) => page && own.has(page))?.label;
+  }
   // The first is the main one, unless the header puts another before it.
   if (places.get(site.sidebars?.[0] as Sidebar) !== undefined)
     site.sidebars!.sort((a, b) => compareOrders(places.get(a), places.get(b)));
 
-  // Another version has its own sidebars under the same tabs, and the tabs that it lacks lead to the current one's.
-  for (const edition of site.editions?.filter(({ language }) => !language) ?? []) {
+  // Another edition has its own sidebars under the same tabs, and the tabs that it lacks lead to the main one's.
+  for (const edition of site.editions?.filter(hasOwnSidebars) ?? []) {
     const settleOwn = settler(site, edition, targets, keys, repository, config);
     const own = (edition.sidebars ?? [])
       .map((sidebar) => ({ ...sidebar, items: settleOwn(sidebar.items, false) }))
       .filter(({ items }) => items.length > 0);
+    const lacking = lackingIn(edition, own);
     const shared = (site.sidebars ?? []).flatMap(({ name, title, items }): Sidebar[] => {
       const same = own.find((sidebar) => sidebar.name === name);
       const first = everyItem(items).find(({ page }) => page && !page.isDraft)?.page;
+      if (edition.language) return [{ name, title, items: [...(same?.items ?? []), ...lacking(items, Boolean(same))] }];
       if (same) return [{ ...same, title }];
       return first && !isInside(first.file, site.folder)
         ? [{ name, title, items: [{ label: title ?? name, url: linkTo(site, keys, first) }] }]
@@ -55,6 +65,27 @@ export function settleEntries(
         ? [...shared, ...own.filter(({ name }) => !shared.some((sidebar) => sidebar.name === name))]
         : undefined;
   }
+}
+
+/**
+ * A language shows the original of each page that it lacks, and those need rows. Gives a function that picks them from
+ * the original's rows, with the translated ones too unless the language had that sidebar.
+ */
+function lackingIn({ pages }: OldEdition, own: Sidebar[]) {
+  const listed = new Set(everyItem(own.flatMap(({ items }) => items)).map(({ page }) => page?.original ?? page));
+  const translations = new Map(pages.map((page) => [page.original, page]));
+  const pick = (items: NavItem[], hadSidebar: boolean): NavItem[] =>
+    items.flatMap((item) => {
+      const translation = item.page && translations.get(item.page);
+      const page = listed.has(item.page) || (translation && hadSidebar) ? undefined : (translation ?? item.page);
+      if (item.page?.blog) return page ? item : [];
+      const inner = pick(item.items ?? [], hadSidebar);
+      const label = page && translation ? undefined : item.label;
+      return page || inner.length > 0
+        ? { label, page, isOpen: item.isOpen, items: inner.length > 0 ? inner : undefined }
+        : [];
+    });
+  return pick;
 }
 
 /** Gives a function that settles the rows of one edition. */
@@ -77,12 +108,14 @@ function settler(
     const { path, query, anchor } = splitUrl(url);
     if (target && "page" in target) {
       // A page that has a place of its own is only linked from here.
-      const isLink = anchor || query || target.page.edition !== edition || (!isMenu && listed.has(target.page));
+      const isOwn = target.page.edition === edition || (edition?.language && !target.page.edition);
+      const isLink = anchor || query || !isOwn || (!isMenu && listed.has(target.page));
       return isLink
         ? { url: linkTo(site, keys, target.page, edition) + url.slice(path.length) }
         : { page: target.page, url: undefined };
     }
     if (target && "file" in target && target.url) return { url: target.url };
+    if ([...(site.copies?.values() ?? [])].includes(joinUrl(path, "index.html"))) return { url: `pathname://${url}` };
     if (statics.some((folder) => repository.isFile(`${folder}${path}/index.html`))) return { url: `pathname://${url}` };
     repository.report("entry", config, `"${label}" leads to ${url}, which is no page here.`, url.replace(/^\//, ""));
     return { url: undefined };

@@ -2,6 +2,7 @@
 import { tidy, type Categories, type Model, type Page } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { everyItem } from "../old/listing";
+import { setOwn } from "../old/script/values";
 import type { NavItem, OldPage, OldSite, Sidebar } from "../old/types";
 import { topOf } from "./editions";
 import { keyOfUrl, type Keys } from "./places";
@@ -54,21 +55,29 @@ export function writeNavigation(
     return places.get(item);
   }
 
+  /** Sets keys in a page's frontmatter, or for a folder without a page in its category. */
+  function describe(page: OldPage | undefined, { key }: Page, values: object): void {
+    const settings = Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
+    if (page) Object.assign(page.changes, settings);
+    else if (Object.keys(settings).length > 0)
+      setOwn(categories, key, { ...(Object.hasOwn(categories, key) && categories[key]), ...settings });
+  }
+
   /** Gives the pages of a folder the labels and the order that they had, where they would not have them anyway. */
-  function arrange(items: NavItem[], folder: Page): void {
-    const isInOrder = shown(folder).every((page, index) => page === placeOf(items[index]!));
+  function arrange(items: NavItem[], folder: Page, group?: NavItem): void {
+    const isAsListed = (rows: NavItem[]) => shown(folder).every((page, index) => page === placeOf(rows[index]!));
+    // A new page then comes first, as before.
+    const isDescending = group?.isReversed && isAsListed(items.toReversed());
+    if (isDescending) describe(group.page, folder, { sort: "descending" });
+    const isInOrder = isDescending || isAsListed(items);
     for (const [index, item] of items.entries()) {
       const place = placeOf(item)!;
       const label = item.label === place.label.value ? undefined : item.label;
       const badge = item.badge === place.settings.badge ? undefined : item.badge;
       const [order, collapsed] = [isInOrder ? undefined : index + 1, item.items && item.isOpen ? false : undefined];
-      const settings = Object.entries(
-        item.page ? { navTitle: label, order, badge, collapsed } : { name: label, priority: order, badge, collapsed },
-      ).filter(([, value]) => value !== undefined);
-      if (item.page) Object.assign(item.page.changes, Object.fromEntries(settings));
-      else if (settings.length > 0)
-        Object.defineProperty(categories, place.key, { value: Object.fromEntries(settings), enumerable: true });
-      if (item.items && !item.page?.blog) arrange(item.items, place);
+      const own = item.page ? { navTitle: label, order } : { name: label, priority: order };
+      describe(item.page, place, { ...own, badge, collapsed });
+      if (item.items && !item.page?.blog) arrange(item.items, place, item);
     }
   }
 
@@ -77,7 +86,7 @@ export function writeNavigation(
     if (item.isSeparator) return { separator: true };
     const folder = items && placeOf(item);
     if (folder) {
-      if (!page?.blog) arrange(items, folder);
+      if (!page?.blog) arrange(items, folder, item);
       return {
         folder: `/${folder.key}`,
         title: label === folder.label.value ? undefined : label,

@@ -1,9 +1,10 @@
 // The frontmatter that makes a page here what it was there: its title, and whether it is published and listed.
-import { asBoolean, asText, linesOf, tidy, valueAt } from "gatsby-plugin-docs-navigation/tools";
+import { asBoolean, asList, asText, linesOf, tidy, valueAt } from "gatsby-plugin-docs-navigation/tools";
 import { everyItem } from "../old/listing";
 import { anyHeadingOf, headingOf, nameOf } from "../old/pages";
 import type { NavItem, OldPage, OldSite } from "../old/types";
 import { filled } from "../text/held";
+import { hasOwnSidebars } from "./editions";
 import type { NewPage } from "./pages";
 import { urlOfKey, type Keys } from "./places";
 
@@ -19,8 +20,8 @@ function settleTitle({ old, body }: NewPage, site: OldSite, label: string | unde
   if (title && heading && title.toLowerCase() !== heading.toLowerCase() && (!site.showsTitle || changes.template)) {
     // The heading was what readers saw, and the title only named the page.
     changes.title = undefined;
-    if (LABELS.some((key) => valueAt(fields, key))) changes.head = [{ tag: "title", content: title }];
-    else changes.navTitle ??= title;
+    changes.head = [...asList(changes.head ?? fields.head), { tag: "title", content: title }];
+    if (!LABELS.some((key) => valueAt(fields, key))) changes.navTitle ??= title;
   }
   if (title ?? heading ?? fields.hero) return;
   const first = [...linesOf(body)].find(({ line, language }) => language === undefined && /^#+ /.test(line))?.line;
@@ -31,7 +32,7 @@ function settleTitle({ old, body }: NewPage, site: OldSite, label: string | unde
 export function settlePages(pages: NewPage[], site: OldSite): void {
   const listed = new Map(
     everyItem(
-      [site, ...(site.editions ?? []).filter(({ language }) => !language)].flatMap(({ sidebars = [] }) =>
+      [site, ...(site.editions ?? []).filter(hasOwnSidebars)].flatMap(({ sidebars = [] }) =>
         sidebars.flatMap(({ items }) => items),
       ),
     )
@@ -41,7 +42,7 @@ export function settlePages(pages: NewPage[], site: OldSite): void {
   for (const page of pages.filter(({ old, user }) => !user && (old.url !== undefined || old.title))) {
     const { old } = page;
     const { fields, changes } = old;
-    settleTitle(page, site, listed.get(old.original ?? old));
+    settleTitle(page, site, listed.get(old) ?? listed.get(old.original));
     for (const key of OURS.filter((name) => name in fields && !(name in changes)))
       Object.assign(changes, { [key]: undefined, [`old_${key}`]: fields[key] });
     if (Boolean(old.isDraft) !== Boolean(asBoolean(fields.draft))) changes.draft = old.isDraft || undefined;
@@ -49,9 +50,11 @@ export function settlePages(pages: NewPage[], site: OldSite): void {
     if (old.original?.isDraft && !old.isDraft) changes.draft = false;
     const isHidden =
       asBoolean(fields.hidden) ?? asBoolean(valueAt(fields, "sidebar.hidden")) ?? asBoolean(fields.unlisted) ?? false;
-    // A translation is listed where its original is.
+    // A translation is listed where its original is, or where its own sidebar has it.
     if (!old.edition?.language && (old.edition ?? site).sidebars && isHidden === listed.has(old))
       changes.hidden = !isHidden;
+    if (old.edition?.keepsSidebars && listed.has(old) !== (!old.original || listed.has(old.original)))
+      changes.hidden = !listed.has(old);
   }
 }
 

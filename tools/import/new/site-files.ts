@@ -13,8 +13,8 @@ import {
 import { existsSync } from "node:fs";
 import { posix } from "node:path";
 import { HIDDEN, type Repository } from "../old/repository";
-import type { NavItem, OldSite, OldVersion } from "../old/types";
-import { prefixed, rootOf } from "./editions";
+import type { NavItem, OldEdition, OldSite } from "../old/types";
+import { prefixed, topOf } from "./editions";
 import { urlOfKey, type Keys } from "./places";
 
 /** By their paths in the site: an old file to copy, or a text. */
@@ -37,12 +37,13 @@ export function menusFile(site: OldSite, keys: Keys): Files {
 }
 
 export function navigationFiles(
-  version: OldVersion | undefined,
+  edition: OldEdition | undefined,
   { entries, categories }: { entries?: unknown[]; categories: Categories },
   target: string,
 ): Files {
-  const root = inDocs(rootOf(version));
-  const files: Files = new Map([[`${version ? root : "content"}/categories.ts`, moduleOf("Categories", categories)]]);
+  const root = inDocs(topOf(edition));
+  const files: Files = new Map();
+  if (!edition?.language) files.set(`${edition ? root : "content"}/categories.ts`, moduleOf("Categories", categories));
   const home = existsSync(`${target}/plugins/${PLUGIN_NAME}`) ? "plugins" : "node_modules";
   const contents = { $schema: posix.relative(root, `${home}/${PLUGIN_NAME}/table-of-contents.schema.json`), entries };
   return entries ? files.set(`${root}/table-of-contents.json`, { text: `${toCode(contents, true)}\n` }) : files;
@@ -63,12 +64,14 @@ export function staticFiles(site: OldSite, keys: Keys, lists: [string, string][]
       ]),
   );
   const files: Files = new Map();
+  function copy(from: string, path: string): void {
+    if (taken.has(path) || (reservedUse(path.replace(/\/index\.html$/, "")) && path !== "llms.txt"))
+      repository.report("url", from, `It is not copied, because /${path} is in use here.`);
+    else files.set(`static/${path}`, { from });
+  }
+  for (const [from, url] of site.copies ?? []) copy(from, url.slice(1));
   for (const folder of (site.statics ?? []).toReversed()) {
-    for (const path of repository.list(folder)) {
-      if (taken.has(path) || (reservedUse(path.replace(/\/index\.html$/, "")) && path !== "llms.txt"))
-        repository.report("url", `${folder}/${path}`, `It is not copied, because /${path} is in use here.`);
-      else files.set(`static/${path}`, { from: `${folder}/${path}` });
-    }
+    for (const path of repository.list(folder)) copy(`${folder}/${path}`, path);
     for (const path of repository.hiddenIn(folder).filter((each) => !MARK.test(each)))
       repository.keepBack(path, HIDDEN);
   }

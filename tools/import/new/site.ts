@@ -10,8 +10,9 @@ import { filled } from "../text/held";
 import { nodesOf, parse } from "../text/parse";
 import { keepAnchors } from "./anchors";
 import { authorFiles, settleBlogs } from "./blogs";
-import { declaration, prefixed } from "./editions";
+import { declaration, hasOwnSidebars, prefixed } from "./editions";
 import { settleEntries } from "./entries";
+import { forwardFolders } from "./forwards";
 import { fileOf, keyAt } from "./frontmatter";
 import { placePictures, settleHead, settleTexts, themeFile } from "./identity";
 import { takeLabels } from "./labels";
@@ -105,8 +106,8 @@ async function attempt(job: Job, keys: Keys, targets: Targets, statics: Files, s
     page.body = applyEdits(page.body, [...links.mend(found, page, model), ...anchors]);
     links.inFrontmatter(page, model);
   }
-  const navigation = [undefined, ...(site.editions ?? []).filter(({ language }) => !language)].flatMap((edition) => [
-    ...navigationFiles(edition?.version, writeNavigation({ ...site, ...edition }, keys, modelOf(edition)), job.target),
+  const navigation = [undefined, ...(site.editions ?? []).filter(hasOwnSidebars)].flatMap((edition) => [
+    ...navigationFiles(edition, writeNavigation({ ...site, ...edition }, keys, modelOf(edition)), job.target),
   ]);
   // Its own order would put a translation among originals that have new ones.
   for (const { changes, original } of site.pages) if (original?.changes.order) changes.order = original.changes.order;
@@ -135,6 +136,7 @@ export async function buildSite(
   const targets = new Targets(site, repository);
   takeLabels(site, targets);
   settleEntries(site, targets, keys, repository, config);
+  forwardFolders(site, targets, keys);
   for (const { file } of site.pages.filter(({ isDrawn }) => isDrawn))
     repository.report("code", file, "A template drew it, and only its Markdown is here.");
   if (home) fillHome(home, site, keys);
@@ -172,7 +174,7 @@ export async function buildSite(
     if (failed.length > 0) continue;
     noteUnusedFiles(
       site,
-      new Set([...used, ...pictures, ...filesAt(site.layouts ?? [], repository)]),
+      new Set([...used, ...pictures, ...(site.copies?.keys() ?? []), ...filesAt(site.layouts ?? [], repository)]),
       config,
       repository,
     );

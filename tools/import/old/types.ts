@@ -64,6 +64,8 @@ export interface NavItem {
   badge?: string;
   /** Whether the old site listed these items by itself, so that a new page needed no entry. */
   isAutomatic?: boolean;
+  /** Set when that listing ran backwards. */
+  isReversed?: boolean;
   isSeparator?: boolean;
 }
 
@@ -102,8 +104,9 @@ export interface OldEdition {
   version?: OldVersion;
   folder: string;
   pages: OldPage[];
-  /** Those of a translation only give labels. */
+  /** Those of a translation only give labels, unless it keeps them as a table of contents of its own. */
   sidebars?: Sidebar[];
+  keepsSidebars?: boolean;
   header?: NavItem[];
 }
 
@@ -191,6 +194,8 @@ export interface OldSite extends OldIdentity {
   versions?: OldVersion[];
   editions?: OldEdition[];
   dollarMath?: boolean;
+  /** Those of Docusaurus, which its components may read. */
+  customFields?: Fields;
   /** Whether its tables of contents and `_category_` files are ours already. */
   keepsNavigation?: boolean;
   /** Whether numbers at the start of names were left out of URLs. */

@@ -8,13 +8,25 @@ const OURS = /^(details|code-group|tabs?|raw|v-pre)$/;
 
 /** `:::name` of a kind that the old site had added. One with attributes was a box for styles, and any other a callout. */
 export function otherContainers(text: string, conversion: Conversion): string {
+  const isEnglish = (conversion.page.edition?.language?.tag ?? conversion.workshop.site.language ?? "en").startsWith(
+    "en",
+  );
   const found = [
     ...text.matchAll(/(?=:::)(?<=^[ \t>]*(?:(?:[-*+]|\d+\.) +)?)(:{3,})[ \t]*([a-z][\w-]*)(.*)/gim),
-  ].filter(([, , name]) => !calloutType(name!.toLowerCase()) && !OURS.test(name!.toLowerCase()));
+  ].filter(([, , written, rest]) => {
+    const name = written!.toLowerCase();
+    // Here it is headed "Note", which a translation has in its own language.
+    if (name === "info") return !rest!.trim() && isEnglish;
+    return !calloutType(name) && !OURS.test(name);
+  });
   if (found.length === 0) return text;
   const isInCode = inCode(text, { ...conversion.workshop.site, isMdx: conversion.isMdx });
   const edits = found.flatMap(({ 0: line, 1: colons, 2: name = "", 3: rest = "", index: start }): Edit[] => {
     if (isInCode(start)) return [];
+    if (name.toLowerCase() === "info")
+      return [
+        { start, end: start + line.length, text: `${line.trimEnd()}${/ /.test(line.trimEnd()) ? " Info" : "[Info]"}` },
+      ];
     const title = rest
       .replace(/\{.*\}\s*$/, "")
       .trim()

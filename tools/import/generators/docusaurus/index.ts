@@ -189,6 +189,7 @@ export const docusaurus: Generator = {
         }),
       ),
       dollarMath: syntaxes.some((name) => name.includes("remark-math")),
+      customFields: JSON.parse(JSON.stringify(fieldsOf(config.customFields))),
       dropsPrefixes: true,
       slugger: githubSlugger,
       convert: (body, conversion) => convert(body, conversion, rules),

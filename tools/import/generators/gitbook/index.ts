@@ -19,7 +19,8 @@ import { convertHtml } from "./html";
 const slugify = (text: string) =>
   text
     .toLowerCase()
-    .replace(/['’]/g, "")
+    // The two marks that belong to an emoji go with it.
+    .replace(/['’]|\ufe0f|\u20e3/g, "")
     .replaceAll("&", " and ")
     .replace(/[^\p{L}\p{M}\p{N}._+]+/gu, "-")
     .replace(/^[-.]+|[-.]+$/g, "");

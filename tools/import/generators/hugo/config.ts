@@ -29,6 +29,9 @@ export const lowerKeys = (value: unknown): unknown =>
 const inEach = (folder: string, names: string[]) =>
   names.flatMap((name) => ["toml", "yaml", "yml", "json"].map((ending) => `${folder}/${name}.${ending}`));
 
+const OF_HUGO = /baseurl|theme|languagecode|^(\[+)?(module|params|menus?|markup|permalinks)\b/im;
+const OF_ZOLA = /^base_url\b/m;
+
 export function findConfig(site: string, repository: Repository): string | undefined {
   const file = repository.find(
     ...inEach(site, ["hugo", "config"]),
@@ -38,7 +41,9 @@ export function findConfig(site: string, repository: Repository): string | undef
   // A theme has such a file but no content, and many other tools have a config.yml.
   const hasContent =
     repository.names(site).some((name) => name.startsWith("content")) || /contentdir|target\W+content/i.test(text);
-  return hasContent && (/hugo\.\w+$/.test(file ?? "") || /baseurl|theme|\[module|^module:/im.test(text))
+  const hasOwnFolders = repository.names(site).some((name) => /^(layouts|archetypes)$/.test(name));
+  const hasSections = repository.isFile(`${site}/content/_index.md`) && !OF_ZOLA.test(text);
+  return hasContent && (/hugo\.\w+$/.test(file ?? "") || OF_HUGO.test(text) || hasOwnFolders || hasSections)
     ? file
     : undefined;
 }

@@ -9,7 +9,7 @@ import type { Generator } from "../types";
 import { readBlogs } from "./blog";
 import { findConfig, mountsOf, readConfigs, type Config } from "./config";
 import { readContent, referrer } from "./content";
-import { humanize, readMenu, readSidebars } from "./navigation";
+import { humanize, readMenu, readSidebars, sidebarMenus } from "./navigation";
 import { identityOf, layoutsOf, settingsOf } from "./settings";
 import { convert } from "./syntax";
 
@@ -42,6 +42,7 @@ function readLanguage(config: Config, repository: Repository, inOriginal?: Retur
   };
   const folder = mountsOf(config, "content").find(({ path }) => path === "")?.source ?? config.site;
   const pages = all.map(({ page }) => page);
+  const drawn = sidebarMenus(config, repository).find((name) => menu(name).length > 0);
   const blogs = readBlogs(config, folder, mount, all, pages);
   return {
     config,
@@ -55,8 +56,8 @@ function readLanguage(config: Config, repository: Repository, inOriginal?: Retur
     pages,
     /** As they were before the pages got their new places. */
     paths: new Map(all.map(({ page }) => [page, page.path])),
-    sidebars: withBlogs(readSidebars(config, all, menu), blogs),
-    header: [...menu("main"), ...menu("home")],
+    sidebars: withBlogs(drawn ? [{ name: "docs", items: menu(drawn) }] : readSidebars(config, all, menu), blogs),
+    header: ["main", "home"].filter((name) => name !== drawn).flatMap(menu),
   };
 }
 
@@ -81,7 +82,11 @@ export const hugo: Generator = {
       .map(({ source }) => source);
     const resources = new Set([main, ...translations].flatMap((each) => each.resources));
     const isIn = (target: string, path: string) => mountsOf(config, target).some((each) => isInside(path, each.source));
-    const source = stringOf(params.github_repo);
+    const [source, address] = [stringOf(params.github_repo), stringOf(fields.baseurl)];
+    const home = repository.find(
+      ...["index", "home", "_default/home", "_default/index"].map((name) => `${site}/layouts/${name}.html`),
+    );
+    if (home) repository.report("code", home, "It drew the home page.");
     const delimiters = JSON.stringify(
       valueAt(fields, "markup.goldmark.extensions.passthrough.delimiters.inline") ?? "",
     );
@@ -117,7 +122,8 @@ export const hugo: Generator = {
       ...identityOf(config, statics, repository),
       settings: [settingsOf(config)],
       layouts: layoutsOf(config, repository),
-      siteUrl: stringOf(fields.baseurl),
+      siteUrl: address?.replace(/^\/\//, "https://"),
+      prefix: /^\/\w/.test(address ?? "") ? address : undefined,
       editUrl:
         stringOf(valueAt(params, "editurl.base")) ??
         (source

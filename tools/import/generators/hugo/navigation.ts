@@ -12,6 +12,8 @@ import { posix } from "node:path";
 import { spendRows } from "../../old/budget";
 import { fieldsOf, recordsOf, stringOf, stringsOf } from "../../old/data";
 import { folderOf, joinUrl } from "../../old/pages";
+import type { Repository } from "../../old/repository";
+import { filesAt } from "../../old/settings";
 import type { NavItem, OldPage, Sidebar } from "../../old/types";
 import { plainText } from "../../text/parse";
 import { capitalize } from "../../text/write";
@@ -78,6 +80,23 @@ export function readMenu(
         };
       });
   return under(undefined, 0);
+}
+
+const MENU_OR_PART =
+  /\.Menus(?:\.| ")(?<menu>\w+)|<(?<aside>aside\b|\w+ [^<>]*side-?(?:bar|nav))|<(?:header|footer)\b|<\/aside>/gi;
+
+/** The menus that the templates of the site, or of a theme that is unknown here, drew at the side. */
+export function sidebarMenus({ site, theme }: Config, repository: Repository): string[] {
+  const templates = theme === "other" ? filesAt([`${site}/layouts`, `${site}/themes`], repository) : [];
+  return templates
+    .filter((file) => /\/layouts\/.*\.html$/.test(file))
+    .flatMap((file) => {
+      let isAside = /side/.test(posix.basename(file));
+      return [...(repository.text(file) ?? "").matchAll(MENU_OR_PART)].flatMap(({ groups: { menu, aside } = {} }) => {
+        if (!menu) isAside = aside !== undefined;
+        return menu && isAside ? menu.toLowerCase() : [];
+      });
+    });
 }
 
 export function readSidebars(config: Config, all: HugoPage[], menu: (name: string) => NavItem[]): Sidebar[] {

@@ -8,7 +8,7 @@ import { bracketFormulas, doubleDollars } from "../../text/formulas";
 import { awesomeTags } from "../../text/icons";
 import { findIncluded, withoutFrontmatter } from "../../text/includes";
 import { keptPartial } from "../../text/kept-includes";
-import { inCode, inMarkedCode, rangeOf } from "../../text/parse";
+import { inCode, inMarkedCode, rangeOf, within } from "../../text/parse";
 import { rewriteTags, tokenOf, type TagSyntax } from "../../text/tags";
 import { callout, fence } from "../../text/write";
 import { book } from "./shortcodes/book";
@@ -26,9 +26,12 @@ const SHORTCODE =
 const scan: TagSyntax["scan"] = (text) => {
   if (!/\{\{[<%]/.test(text)) return [];
   const isInCode = inMarkedCode(text);
+  // What one wrote into a comment was never seen.
+  const comments = [...text.matchAll(/<!--[^]*?(-->|$)/g)].filter(({ index, 1: end }) => end && !isInCode(index));
+  const isUnseen = within(comments.map(({ index, 0: comment }) => ({ start: index, end: index + comment.length })));
   return [...text.matchAll(SHORTCODE)]
     .map(tokenOf)
-    .flatMap((token) => (token.name ? { ...token, isInCode: isInCode(token.start) } : []));
+    .flatMap((token) => (token.name && !isUnseen(token.start) ? { ...token, isInCode: isInCode(token.start) } : []));
 };
 
 /** A shortcode written as a comment showed as itself. In a sentence, its braces get a backslash to stay text. */

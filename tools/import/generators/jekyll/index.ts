@@ -6,8 +6,9 @@ import type { Sidebar } from "../../old/types";
 import type { Generator } from "../types";
 import { readBlog } from "./blog";
 import { readContent } from "./content";
+import { readDataNavigation } from "./data-navigation";
 import { convertKramdown } from "./kramdown";
-import { liquidFor } from "./liquid";
+import { dataOf, liquidFor } from "./liquid";
 import { readNavigation } from "./navigation";
 import { identityOf, isJustTheDocs, layoutsOf, settingsOf } from "./settings";
 
@@ -21,8 +22,14 @@ export const jekyll: Generator = {
     const moved = all.filter(({ page, data }) => !page.isDraft && stringsOf(data.redirect_to).length > 0);
     const kept = all.filter((each) => !moved.includes(each));
     const pages = kept.map(({ page }) => page);
-    const items = readNavigation(kept, config, repository);
-    const sidebars: Sidebar[] = [{ name: "docs", items, isAutomatic: true }];
+    const layouts = layoutsOf(folder, repository);
+    const hasParents = isJustTheDocs(config) || kept.some(({ data }) => data.nav_order !== undefined || data.parent);
+    const drawn = hasParents
+      ? {}
+      : readDataNavigation(dataOf(`${folder}/_data`, repository), layouts, kept, repository);
+    const sidebars: Sidebar[] = [
+      { name: "docs", items: drawn.sidebar ?? readNavigation(kept, config, repository), isAutomatic: !drawn.sidebar },
+    ];
     sidebars.push(...readBlog(folder, config, kept, pages, repository));
     for (const { page, data } of kept) page.title = asText(data.title);
     for (const name of repository.list(`${folder}/_plugins`))
@@ -34,18 +41,16 @@ export const jekyll: Generator = {
       folder,
       pages,
       serves,
-      // Another theme keeps its navigation in templates, and there the folders are the best guess.
-      sidebars:
-        isJustTheDocs(config) || kept.some(({ data }) => data.nav_order !== undefined || data.parent)
-          ? sidebars
-          : undefined,
+      // With a theme that keeps its navigation in templates, the folders are the best guess.
+      sidebars: hasParents || drawn.sidebar ? sidebars : undefined,
+      header: drawn.header,
       links: Object.entries(fieldsOf(config.aux_links)).map(([label, url]) => ({ label, url: stringsOf(url)[0] })),
       redirects: moved.map(({ page, data }) => [page.url!, stringsOf(data.redirect_to)[0]!]),
       title: asText(config.title),
       description: asText(config.description),
       ...identityOf(folder, config, repository),
       settings: [settingsOf(file ?? site, config)],
-      layouts: layoutsOf(folder, repository),
+      layouts,
       siteUrl: stringOf(config.url),
       prefix: stringOf(config.baseurl),
       editUrl: source && `${source}/edit/${asText(config.gh_edit_branch) ?? "main"}/`,

@@ -22,7 +22,7 @@ const KNOWN_TAGS =
 const SITE_VALUE = /\{\{\s*site\.[\w.]+\s*\}\}/g;
 const OF_THE_BUILD = /^(url|baseurl|posts|pages|html_pages)\b|\.(size|first|last)$/;
 
-function dataOf(folder: string, repository: Repository): Fields {
+export function dataOf(folder: string, repository: Repository): Fields {
   const data: Fields = {};
   for (const path of repository.list(folder).filter((name) => /\.(ya?ml|json)$/.test(name))) {
     const owner = folderOf(path)

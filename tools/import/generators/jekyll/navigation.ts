@@ -38,13 +38,14 @@ export function readNavigation(all: JekyllPage[], config: Fields, repository: Re
         const { page, data } = each;
         const title = asText(data.title)!;
         placed.add(each);
+        const isReversedBelow = /^(reversed|desc)$/.test(String(data.child_nav_order));
         const inner =
           data.has_children === false || trail.filter((other) => other === title).length > 1
             ? []
-            : below([...trail, title], /^(reversed|desc)$/.test(String(data.child_nav_order)));
+            : below([...trail, title], isReversedBelow);
         return data.nav_exclude === true
           ? []
-          : [{ page, label: plainText(title), items: inner, isAutomatic: !isReversed }];
+          : [{ page, label: plainText(title), items: inner, isAutomatic: true, isReversed: isReversedBelow }];
       });
       return isReversed ? items.reverse() : items;
     };

@@ -1,6 +1,5 @@
 // `{{#include}}` and its kin, which mdBook reads before the Markdown, and so inside code too.
 import { literally } from "gatsby-plugin-docs-navigation/tools";
-import { posix } from "node:path";
 import type { Conversion } from "../../text/conversion";
 import { rewriteFences } from "../../text/fences";
 import { findIncluded, linesBetween, snippet, type Included } from "../../text/includes";
@@ -42,7 +41,7 @@ function expand(text: string, from: string, conversion: Conversion, above: strin
     if (escape) return source.slice(1);
     if (kind === "title") return ((conversion.page.changes.head = [{ tag: "title", content: rest }]), "");
     const [, path = "", part = ""] = /^([^\s:]*):?(\S*)/.exec(rest)!;
-    const found = findIncluded([posix.join(posix.dirname(from), path)], source, conversion, above);
+    const found = findIncluded([conversion.pathOf(path, from)], source, conversion, above);
     if (typeof found === "string") return found;
     const place = kind === "include" && !part ? around?.(at, at + source.length) : undefined;
     // Only the first line of what mdBook took in was indented.

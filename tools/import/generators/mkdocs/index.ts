@@ -12,6 +12,7 @@ import { leaveOut, withhold } from "../../old/withheld";
 import type { Generator } from "../types";
 import { readBlog } from "./blog";
 import { readConfig, type Config } from "./config";
+import { copiesIn } from "./copies";
 import { languagesOf } from "./languages";
 import { hooksOf, macrosOf } from "./macros";
 import { labelOf, readNavigation } from "./navigation";
@@ -112,11 +113,15 @@ export const mkdocs: Generator = {
     const source = stringOf(fields.repo_url);
     const hooks = hooksOf(config, repository);
     const macros = macrosOf(config, all, repository);
+    const layouts = layoutsOf(written, repository);
+    const serves = (path: string) =>
+      isInside(path, written.docs) && !isExcluded(inDocs(path)) && !isDraft(inDocs(path));
     const moved = fieldsOf(plugins.get("redirects")?.redirect_maps);
     return {
       folder,
       pages: all,
-      serves: (path) => isInside(path, written.docs) && !isExcluded(inDocs(path)) && !isDraft(inDocs(path)),
+      serves,
+      copies: copiesIn(written.docs, all, (path) => serves(path) && !layouts.includes(path), repository),
       sidebars: hasTabs ? tabsOf(items) : [{ name: "docs", items, isAutomatic }],
       header: hasTabs ? items.filter(({ url }) => url) : [],
       links: [
@@ -133,7 +138,7 @@ export const mkdocs: Generator = {
       description: asText(fields.site_description),
       ...identityOf(written, repository),
       settings: [settingsOf(written)],
-      layouts: layoutsOf(written, repository),
+      layouts,
       siteUrl: stringOf(fields.site_url),
       editUrl:
         fields.edit_uri === "" || !source

@@ -42,6 +42,7 @@ const IN_JAVASCRIPT = new Map(
     "is not defined": "=== undefined",
   }),
 );
+const NEXT_BLOCK = /\n\s*(\n|[#>|]|!!!|\?\?\?|===|```|([*+-]|\d+\.) )/;
 const UNKNOWN = new Unknown("");
 
 const isTrue = (value: unknown) =>
@@ -145,7 +146,7 @@ class Template {
       return false;
     if (places[0]!.language !== undefined) return true;
     if (!places.some(({ isAlone }) => isAlone))
-      return !/\n\s*(\n|[#!?=>|`*-])/.test(whole) && !/^\s*(#|===|!!!|\?\?\?)|\]\(\S*$|<[^>]*$/.test(places[0]!.before);
+      return !NEXT_BLOCK.test(whole) && !/^\s*(#|===|!!!|\?\?\?)|\]\(\S*$|<[^>]*$/.test(places[0]!.before);
     const hasRivalHeadings = /^# /m.test(whole) || (tags.length > 2 && /^#+ /m.test(whole));
     const startsBlock = ({ isAlone, before, previous, next }: (typeof places)[0]) =>
       isAlone && before === "" && !/^\s/.test(next) && !(next.startsWith("===") && /^\s/.test(previous));

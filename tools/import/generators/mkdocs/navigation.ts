@@ -77,7 +77,8 @@ export function readNavigation(
       asText(fields.title) ??
       (index && labelOf(index)) ??
       (fields.preserve_directory_names ? folder.name : titleFromName(folder.name));
-    return [group(title, items, !file || !(fields.nav ?? fields.arrange))];
+    const isReversed = (fieldsOf(fields.sort).direction ?? fields.order) === "desc";
+    return [{ ...group(title, items, !file || !(fields.nav ?? fields.arrange)), isReversed }];
   }
 
   /** The index first, then the pages, then the folders, unless the folder's settings say otherwise. */

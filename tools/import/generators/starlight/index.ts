@@ -25,6 +25,7 @@ import { textDirectives } from "../../text/directives";
 import { convertMdx } from "../../text/mdx";
 import type { Generator } from "../types";
 import { readBlog } from "./blog";
+import { fillFences } from "./includes";
 import { convertMarkdoc } from "./markdoc";
 import { identityOf, layoutsOf, settingsOf, syntaxPluginsOf } from "./settings";
 import { isAutomatic, labelsIn, sidebarReader } from "./sidebar";
@@ -111,7 +112,11 @@ export const starlight: Generator = {
     });
     const pages = readContent(folder, mount, others, repository);
 
-    const itemsOf = sidebarReader(pages, mount, (name) =>
+    const metaOf = (path: string) =>
+      fieldsOf(
+        readData(repository, repository.find(...["yml", "yaml"].map((ending) => `${folder}/${path}/_meta.${ending}`))),
+      );
+    const itemsOf = sidebarReader(pages, mount, metaOf, (name) =>
       repository.report("entry", file ?? site, `"${name}" is no page or folder.`, name),
     );
     const plugins = callsIn(options.plugins);
@@ -138,6 +143,7 @@ export const starlight: Generator = {
           label: socialLabel(name, href),
           href,
         }));
+    const hasPlugins = syntaxPluginsOf(astro).length > 0;
     return {
       folder,
       mount,
@@ -169,7 +175,7 @@ export const starlight: Generator = {
       showsTitle: true,
       slugger,
       convert(written, conversion) {
-        const body = textDirectives(written, conversion);
+        const body = textDirectives(hasPlugins ? fillFences(written, site, conversion) : written, conversion);
         const ending = posix.extname(conversion.page.file);
         return ending === ".mdx"
           ? convertMdx(body, conversion)

@@ -1,5 +1,14 @@
-import { asList, asNumber, asText, isExternal, isFields, valueAt } from "gatsby-plugin-docs-navigation/tools";
-import { fieldsOf, stringOf } from "../../old/data";
+import {
+  asList,
+  asNumber,
+  asText,
+  foldersUp,
+  isExternal,
+  isFields,
+  valueAt,
+  type Fields,
+} from "gatsby-plugin-docs-navigation/tools";
+import { fieldsOf, stringOf, stringsOf } from "../../old/data";
 import { foldersOf, type Folder } from "../../old/listing";
 import { joinUrl, titleOf } from "../../old/pages";
 import type { NavItem, OldPage } from "../../old/types";
@@ -17,27 +26,53 @@ const orderOf = (page: OldPage) => asNumber(valueAt(page.fields, "sidebar.order"
 const orderIn = ({ pages, folders }: Folder): number =>
   Math.min(...pages.filter(isShown).map(orderOf), ...folders.map(orderIn));
 
+const folderIn = (entry: unknown) => String(valueAt(entry, "autogenerate.directory")).replace(/^[./]+|\/$/g, "");
+
 export const isAutomatic = (given: unknown): boolean =>
   Array.isArray(given) && given.length === 1 && isFields(given[0]) && "autogenerate" in given[0] && !given[0].label;
 
-/** `mount` is the URL of the original language. */
-export function sidebarReader(pages: OldPage[], mount: string, onMissing: (name: string) => void) {
+/** `mount` is the URL of the original language. `metaOf` gives a folder's `_meta.yml` of starlight-auto-sidebar. */
+export function sidebarReader(
+  pages: OldPage[],
+  mount: string,
+  metaOf: (path: string) => Fields,
+  onMissing: (name: string) => void,
+) {
   const folders = foldersOf(pages);
   const byUrl = new Map(pages.map((page) => [page.url!, page]));
+
+  /** What a folder's file says, over what those above it hand down. */
+  function settingsOf(path: string): Fields {
+    const handed = foldersUp(path)
+      .slice(1)
+      .reverse()
+      .map(metaOf)
+      .flatMap((above) => stringsOf(above.cascade).map((key) => [key, above[key]]));
+    return { ...Object.fromEntries(handed), ...metaOf(path) };
+  }
+  const isReversed = (path: string) => settingsOf(path).sort === "reverse-slug";
 
   function listFolder(folder: Folder, isOpen: boolean): NavItem[] {
     const rows = [
       ...folder.pages
         .filter(isShown)
         .map((page) => ({ order: orderOf(page), name: page.url!.slice(0, -1), item: itemOf(page) })),
-      ...folder.folders.map((inner) => ({
-        order: orderIn(inner),
-        name: joinUrl(mount, inner.path),
-        item: { label: inner.name, items: listFolder(inner, isOpen), isOpen, isAutomatic: true },
-      })),
+      ...folder.folders.flatMap((inner) => {
+        const { label, order, hidden, collapsed = !isOpen, badge } = settingsOf(inner.path);
+        const item = {
+          label: asText(label) ?? inner.name,
+          badge: badgeOf(badge),
+          items: listFolder(inner, isOpen),
+          isOpen: !collapsed,
+          isAutomatic: true,
+          isReversed: isReversed(inner.path),
+        };
+        return hidden ? [] : { order: asNumber(order) ?? orderIn(inner), name: joinUrl(mount, inner.path), item };
+      }),
     ];
+    const direction = isReversed(folder.path) ? -1 : 1;
     return rows
-      .sort((a, b) => (a.order === b.order ? a.name.localeCompare(b.name, "en") : a.order - b.order))
+      .sort((a, b) => (a.order === b.order ? direction * a.name.localeCompare(b.name, "en") : a.order - b.order))
       .map(({ item }) => item);
   }
 
@@ -50,14 +85,17 @@ export function sidebarReader(pages: OldPage[], mount: string, onMissing: (name:
       };
       const isOpen = fields.collapsed !== true;
       if (isFields(fields.autogenerate)) {
-        const name = String(fields.autogenerate.directory).replace(/^[./]+|\/$/g, "");
+        const name = folderIn(fields);
         const folder = folders.get(name);
         if (!folder) onMissing(name);
         const items = folder ? listFolder(folder, (fields.autogenerate.collapsed ?? fields.collapsed) !== true) : [];
-        return own.label ? [{ ...own, items, isOpen, isAutomatic: true }] : items;
+        return own.label ? [{ ...own, items, isOpen, isAutomatic: true, isReversed: isReversed(name) }] : items;
       }
-      if (fields.items)
-        return [{ ...own, items: itemsOf(fields.items), isOpen, isAutomatic: isAutomatic(fields.items) }];
+      if (fields.items) {
+        const listed = isAutomatic(fields.items) && folderIn(asList(fields.items)[0]);
+        const how = listed === false ? {} : { isAutomatic: true, isReversed: isReversed(listed) };
+        return [{ ...own, items: itemsOf(fields.items), isOpen, ...how }];
+      }
       const link = stringOf(fields.link);
       if (link !== undefined) return [{ ...own, url: isExternal(link) ? link : joinUrl(mount, link) }];
       const slug = stringOf(fields.slug);

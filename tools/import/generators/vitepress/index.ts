@@ -13,6 +13,7 @@ import { isShownInPage } from "../../old/withheld";
 import { attributeLists } from "../../text/attribute-lists";
 import { otherContainers } from "../../text/containers";
 import type { Generator } from "../types";
+import { alignClosers, keepIds, touchingEmoji } from "./blocks";
 import { readBlogs } from "./blog";
 import { templateReader } from "./components";
 import { itemsOf, sidebarsOf } from "./navigation";
@@ -102,35 +103,45 @@ export const vitepress: Generator = {
       .map((name) => {
         const own = merge(locales[name], configIn(`${source}/${name}`));
         const { sidebar, nav } = fieldsOf(own.themeConfig);
+        const translated = all.filter((page) => localeOf.get(page) === name);
+        const sidebars = sidebarsOf(sidebar, translated, name);
         return {
           language: languageOf(name, own),
           folder: `${source}/${name}`,
-          pages: all.filter((page) => localeOf.get(page) === name),
-          sidebars: sidebarsOf(sidebar),
+          pages: translated,
+          sidebars,
+          keepsSidebars: Boolean(theme.sidebar) && sidebars.length > 0 && !lacksEntries(sidebar),
           header: itemsOf(nav),
         };
       });
 
     for (const key of ["sidebar", "nav"].filter((name) => file && lacksEntries(theme[name])))
-      repository.report("configuration", file!, `A part of "${key}" is known only by running the code.`, `${key}:`);
+      repository.report(
+        "configuration",
+        file!,
+        `A part of "${key}" is known only by running the code${key === "sidebar" ? ", so its pages are listed by folder" : ""}.`,
+        `${key}:`,
+      );
 
     const vue = { modules, theme, fromTemplate: templateReader([source, `${site}/.vitepress`], repository) };
     const ownSlugs = valueAt(config, "markdown.anchor.slugify");
+    const slugger = numbering(
+      (text) => (isCallable(ownSlugs) ? stringOf(resultOf(ownSlugs, text.trim())) : undefined) ?? slugify(text),
+    );
     const attributes = fieldsOf(valueAt(config, "markdown.attrs"));
     const [left, right] = [stringOf(attributes.leftDelimiter), stringOf(attributes.rightDelimiter)];
     const publicFolder = absolutePath(source, stringOf(valueAt(config, "vite.publicDir")) ?? "public");
+    const sidebars = sidebarsOf(theme.sidebar, pages, start);
     const blogs = readBlogs(folder, pages, (file && repository.text(file)) ?? "");
     const isListed = (name: string) =>
-      everyItem(sidebarsOf(theme.sidebar).flatMap(({ items }) => items)).some(({ url }) =>
-        url?.startsWith(`/${name}/`),
+      everyItem(sidebars.flatMap(({ items }) => items)).some(({ url, page }) =>
+        (url ?? page?.url)?.startsWith(`/${name}/`),
       );
     const layouts = filesAt([`${site}/.vitepress/theme`], repository);
     return {
       folder,
       pages,
-      sidebars: theme.sidebar
-        ? [...sidebarsOf(theme.sidebar), ...blogs.filter(({ name }) => !isListed(name))]
-        : undefined,
+      sidebars: theme.sidebar ? [...sidebars, ...blogs.filter(({ name }) => !isListed(name))] : undefined,
       header: itemsOf(theme.nav),
       links: recordsOf(theme.socialLinks).map(({ icon, link, ariaLabel }) => ({
         label: asText(ariaLabel) ?? socialLabel(icon, link),
@@ -151,9 +162,7 @@ export const vitepress: Generator = {
       languages: [languageOf(original, config), ...editions.map(({ language }) => language)],
       editions,
       dollarMath: Boolean(valueAt(config, "markdown.math")),
-      slugger: numbering(
-        (text) => (isCallable(ownSlugs) ? stringOf(resultOf(ownSlugs, text.trim())) : undefined) ?? slugify(text),
-      ),
+      slugger,
       convert(body, conversion) {
         // A site may have chosen other signs around its attributes.
         const usual =
@@ -162,11 +171,12 @@ export const vitepress: Generator = {
                 line.trimEnd().endsWith(right) ? line.replace(left, "{").replace(right, "}") : line,
               )
             : body;
-        const text = convertVue(withoutTwoslash(convertTabs(usual, conversion), conversion), conversion, vue);
-        return convertIncludes(
-          otherContainers(left ? text : attributeLists(text, { form: "any", isInline: true }, conversion), conversion),
+        const text = withoutTwoslash(
+          convertVue(convertTabs(alignClosers(usual), conversion), conversion, vue),
           conversion,
         );
+        const plain = left ? text : attributeLists(text, { form: "any", isInline: true }, conversion);
+        return convertIncludes(otherContainers(touchingEmoji(keepIds(plain, slugger)), conversion), conversion);
       },
     };
   },

@@ -1,7 +1,9 @@
-import { asText, isExternal, isFields } from "gatsby-plugin-docs-navigation/tools";
+import { asText, isExternal, isFields, tidy } from "gatsby-plugin-docs-navigation/tools";
 import { fieldsOf, recordsOf, stringOf } from "../../old/data";
-import { joinUrl } from "../../old/pages";
-import type { NavItem, Sidebar } from "../../old/types";
+import { everyItem, foldersOf, type Folder } from "../../old/listing";
+import { isIndex, joinUrl, stemOf, titleOf } from "../../old/pages";
+import { lacksEntries, Unknown } from "../../old/script/values";
+import type { NavItem, OldPage, Sidebar } from "../../old/types";
 import { plainText } from "../../text/parse";
 
 /** For the sidebar and the header alike. `base` goes before each link below it. */
@@ -24,12 +26,41 @@ export function itemsOf(given: unknown, base = ""): NavItem[] {
   });
 }
 
-export function sidebarsOf(given: unknown): Sidebar[] {
-  const all = Object.entries(Array.isArray(given) ? { "/": given } : fieldsOf(given)).map(([path, each]) => ({
-    name: path.replace(/^\/|\/$/g, "") || "docs",
-    items: isFields(each) ? itemsOf(each.items, stringOf(each.base)) : itemsOf(each),
+function listFolder({ pages, folders }: Folder, isNamed: (page: OldPage) => boolean): NavItem[] {
+  const groups = folders.map((inner) => ({
+    label: tidy(inner.name),
+    items: listFolder(inner, isNamed),
+    isAutomatic: true,
   }));
+  const own = pages
+    .filter((page) => !isNamed(page))
+    .toSorted((a, b) => Number(isIndex(b.path)) - Number(isIndex(a.path)));
+  return [...own.map((page) => ({ page, label: titleOf(page) })), ...groups.filter(({ items }) => items.length > 0)];
+}
+
+/** `pages` are those of the language, and `locale` its folder. Where code made rows, the pages that no row names follow. */
+export function sidebarsOf(given: unknown, pages: OldPage[], locale = ""): Sidebar[] {
+  const all = Object.entries(Array.isArray(given) || given instanceof Unknown ? { "/": given } : fieldsOf(given)).map(
+    ([path, each]) => ({
+      path: joinUrl(path, "/")
+        .replace(joinUrl(locale, "/"), "/")
+        .replace(/^\/|\/$/g, ""),
+      items: isFields(each) ? itemsOf(each.items, stringOf(each.base)) : itemsOf(each),
+      isPartial: lacksEntries(each),
+    }),
+  );
+  const fold = (url = "") => stemOf(url.replace(/[#?].*|\.html$/, "")).replace(/\/(index)?$/, "");
+  const named = new Set(everyItem(all.flatMap(({ items }) => items)).flatMap(({ url }) => (url ? fold(url) : [])));
+  const isNamed = (page: OldPage) => named.has(fold(page.url)) || page.fields.layout === "home";
   // Several paths often share one sidebar.
-  const texts = all.map(({ items }) => JSON.stringify(items));
-  return all.filter((_, index) => texts.indexOf(texts[index]!) === index);
+  const texts = all.map(({ items, isPartial, path }) =>
+    JSON.stringify([items, isPartial && items.length === 0 && path]),
+  );
+  return all
+    .filter((_, index) => texts.indexOf(texts[index]!) === index)
+    .map(({ path, items, isPartial }) => {
+      const folder = isPartial ? foldersOf(pages).get(path) : undefined;
+      const rest = folder ? listFolder(folder, isNamed) : [];
+      return { name: path || "docs", items: [...items, ...rest], isAutomatic: items.length === 0 };
+    });
 }

@@ -1,12 +1,13 @@
 // What Vue read in a page: its scripts, components, directives and interpolations.
-import { asText, type Fields } from "gatsby-plugin-docs-navigation/tools";
+import { asText, escapeHtml, type Fields } from "gatsby-plugin-docs-navigation/tools";
 import { stopIfRefused } from "../../old/budget";
 import { Scope } from "../../old/script/interpreter";
 import { valueOf, type Modules } from "../../old/script/modules";
 import type { Conversion } from "../../text/conversion";
 import { replaceInProse } from "../../text/edits";
+import { rewriteFences } from "../../text/fences";
 import { isHtmlName, scanTags } from "../../text/html-tags";
-import { inMatches } from "../../text/parse";
+import { inMarkedCode, inMatches } from "../../text/parse";
 import { rewriteTags, unwrap, type Handlers, type Tag } from "../../text/tags";
 import { badge, button, emptyTag, literal } from "../../text/write";
 
@@ -42,11 +43,30 @@ function scopeOf(text: string, { page }: Conversion, modules: Modules, theme: Fi
   return scope;
 }
 
+const INTERPOLATION = /\{\{((?:(?!\n\n|\{\{)[^]){1,500}?)\}\}/g;
+const SHIELDED = /<(\w+)[^<>]*\sv-pre[^]*?<\/\1>|^(:{3,}) *v-pre[^]*?^\2$/gm;
+
+/** Vue also read the code of HTML, and a fence whose language ends in `-vue`. */
+function fillCode(body: string, scope: Scope, conversion: Conversion): string {
+  if (!body.includes("{{") || !/<(pre|code)\b|-vue\b/.test(body)) return body;
+  const fill = (code: string, escape: (text: string) => string) =>
+    code.replace(INTERPOLATION, (source, expression: string) => {
+      const value = asText(valueOf(expression, scope));
+      return value === undefined ? conversion.leave("script", source) : conversion.did("values", escape(value));
+    });
+  const [isMarked, isShielded] = [inMarkedCode(body), inMatches(body, SHIELDED)];
+  const text = body.replace(/<(pre|code)\b[^]*?<\/\1>/g, (html, _, at: number) =>
+    isMarked(at) || isShielded(at) || /\sv-pre\b/.test(html) ? html : fill(html, escapeHtml),
+  );
+  return rewriteFences(text, ({ info, code }) => (/^\w+-vue\b/.test(info) ? { code: fill(code, String) } : undefined));
+}
+
 export function convertVue(body: string, conversion: Conversion, { modules, theme, fromTemplate }: VueRules): string {
   if (!/<|\{\{/.test(body)) return body;
   const scope = scopeOf(body, conversion, modules, theme);
-  const shielded = inMatches(body, /<(\w+)[^<>]*\sv-pre[^]*?<\/\1>|^(:{3,}) *v-pre[^]*?^\2$/gm);
-  const filled = replaceInProse(body, /\{\{((?:(?!\n\n|\{\{)[^]){1,500}?)\}\}/g, ({ 0: source, 1: code, index }) => {
+  const inCode = fillCode(body, scope, conversion);
+  const shielded = inMatches(inCode, SHIELDED);
+  const filled = replaceInProse(inCode, INTERPOLATION, ({ 0: source, 1: code, index }) => {
     if (shielded(index)) return undefined;
     const value = asText(valueOf(code!, scope));
     return value === undefined ? conversion.leave("script", source) : conversion.did("values", literal(value));

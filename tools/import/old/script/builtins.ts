@@ -95,7 +95,9 @@ export function packagesFor(repository: Repository, folder: string): Record<stri
     url: { fileURLToPath: toPath, URL: toUrl },
     fs: {
       readFileSync: (path: unknown) => repository.text(toPath(path)),
-      readdirSync: (path: unknown) => repository.names(toPath(path)),
+      // The generator may have been run in another folder.
+      readdirSync: (path: unknown) =>
+        repository.isFolder(toPath(path)) ? repository.names(toPath(path)) : new Unknown("fs"),
       existsSync: (path: unknown) => repository.isFile(toPath(path)) || repository.isFolder(toPath(path)),
     },
     yaml,
