@@ -68,7 +68,7 @@ test("Docusaurus: imports of the theme are answered or named, and tabs and title
   });
   expect(result.file("_imported/a.jsx")).toContain('import { useColorMode as useMode } from "./docusaurus.jsx";');
   expect(result.file("_imported/a.jsx")).not.toContain("@");
-  expect(result.left("component")).toContain('b.jsx:1 It is not in use, since this site lacks "@theme/Layout".');
+  expect(result.left("component").join()).toContain('<B /> (b.jsx imports "@theme/Layout", which this site lacks)');
   expect(result.model.trees.all.map(({ title }) => title)).toEqual(["Handbook"]);
   expect(result.page("/docs/a/").source.document.settings.head).toEqual([{ tag: "title", text: "Short" }]);
 });

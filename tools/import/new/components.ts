@@ -45,8 +45,8 @@ const importedName = (part: Tree.ImportDeclaration["specifiers"][number], specif
       ? part.imported.name
       : "*";
 
-/** The new path of the component, or undefined when something that it needs is not here. */
-export function copyComponent(entry: string, workshop: Workshop): string | undefined {
+/** The new path of the component, or why it cannot work here. */
+export function copyComponent(entry: string, workshop: Workshop): { path?: string; reason?: string } {
   const { repository, site, components, target } = workshop;
   /** For each file, the edits to make once all paths are known. */
   const files = new Map<string, ((text: string, wayTo: (path: string) => string) => string)[]>([[entry, []]]);
@@ -55,17 +55,13 @@ export function copyComponent(entry: string, workshop: Workshop): string | undef
     const text = repository.text(file) ?? "";
     if (file.endsWith(".module.css") && !/url\(\s*["']?(?!data:|https?:)|@import|composes:/.test(text)) continue;
     const imports = /\.[cm]?[jt]sx?$/.test(file) ? importsOf(text, file) : undefined;
-    if (!imports) return undefined;
+    if (!imports) return { reason: `${posix.basename(file)} needs the old site's bundler` };
     for (const { source, specifiers = [] } of imports) {
       const specifier = String(source.value);
       const names = specifiers.map((part) => [importedName(part, specifier), part.local.name] as const);
-      const lacks = () =>
-        void repository.report(
-          "component",
-          file,
-          `It is not in use, since this site lacks ${Object.hasOwn(ANSWERED, specifier) ? `a part of "${specifier}": ${names.map(([name]) => name).join(", ")}` : `"${specifier}"`}.`,
-          specifier,
-        );
+      const isPart = Object.hasOwn(ANSWERED, specifier);
+      const wanted = isPart ? `${names.map(([name]) => name).join(", ")} from "${specifier}"` : `"${specifier}"`;
+      const lacking = { reason: `${posix.basename(file)} imports ${wanted}, which this site lacks` };
       const quoted = `(["'])${literally(specifier)}\\1`;
       const byDefault = new RegExp(`import\\s+([\\w$]+)\\s+from\\s+(["'])${literally(specifier)}\\2`);
       const change = (path: () => string) =>
@@ -82,13 +78,13 @@ export function copyComponent(entry: string, workshop: Workshop): string | undef
           repository,
           alias ? posix.join(alias[1], specifier.slice(alias[0].length)) : posix.join(posix.dirname(file), specifier),
         );
-        if (!found) return lacks();
+        if (!found) return lacking;
         if (!files.has(found)) files.set(found, []);
         // Gatsby gives the classes of a CSS module as named exports.
         if (found.endsWith(".css"))
           changes.push((code) => code.replace(byDefault, (all, name: string) => all.replace(name, `* as ${name}`)));
         change(() => workshop.copy(found).replace(/\.[jt]sx?$/, ""));
-      } else if (Object.hasOwn(ANSWERED, specifier) && names.every(([name]) => ANSWERED[specifier]!.includes(name))) {
+      } else if (isPart && names.every(([name]) => ANSWERED[specifier]!.includes(name))) {
         const list = names.map(([name, local]) => (name === local ? name : `${name} as ${local}`)).join(", ");
         changes.push((code, wayTo) =>
           code.replace(
@@ -105,7 +101,7 @@ export function copyComponent(entry: string, workshop: Workshop): string | undef
           ),
         );
       } else if (!isInstalled(specifier, target)) {
-        if (!/^(clsx|classnames)$/.test(specifier)) return lacks();
+        if (!/^(clsx|classnames)$/.test(specifier)) return lacking;
         change(() => workshop.add("class-names.js", CLASS_NAMES));
       }
     }
@@ -120,5 +116,5 @@ export function copyComponent(entry: string, workshop: Workshop): string | undef
         changes.reduce((text, change) => change(text, wayTo), repository.text(file)!),
       );
   }
-  return workshop.copy(entry);
+  return { path: workshop.copy(entry) };
 }

@@ -178,7 +178,7 @@ export async function buildSite(
       config,
       repository,
     );
-    accountFor(site, repository);
+    accountFor(site, config, repository);
     noteFindings(pages, files, built, problems, repository);
     const published = new Set(
       built.editions.flatMap(({ model }) => [...model.bodies.slots.keys()].map(({ source }) => source!.path)),

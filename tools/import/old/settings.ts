@@ -90,9 +90,14 @@ function account({ file, values, carried, idle }: OldSettings, repository: Repos
 }
 
 /** Run after the pages are converted, since a key that became a variable is carried. */
-export function accountFor({ settings = [], layouts = [], variables }: OldSite, repository: Repository): void {
+export function accountFor(
+  { settings, layouts = [], variables }: OldSite,
+  config: string,
+  repository: Repository,
+): void {
+  if (!settings && repository.isFile(config)) repository.report("unread", config, "Its keys were not looked through.");
   const shown = [...(variables?.keys() ?? [])].map((name) => `{,params.}${name}`).join(" ");
-  for (const each of settings) account({ ...each, carried: `${each.carried} ${shown}` }, repository);
+  for (const each of settings ?? []) account({ ...each, carried: `${each.carried} ${shown}` }, repository);
   for (const file of filesAt(layouts, repository)) repository.report("layout", file, file.split("/").at(-1)!);
 }
 

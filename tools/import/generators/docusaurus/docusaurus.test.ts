@@ -184,8 +184,7 @@ test("a component stays in use if its imports resolve, and otherwise leaves its 
       .split("\n")
       .findIndex((line) => line.includes(text)) + 1;
   expect(result.left("component")).toEqual([
-    'src/components/Bad.js:1 It is not in use, since this site lacks "charts".',
-    `a.mdx:${lineOf("Not imported: <Bad title")} <Bad title="Chart" size={2}>`,
+    `a.mdx:${lineOf("Not imported: <Bad title")} <Bad title="Chart" size={2}> (Bad.js imports "charts", which this site lacks)`,
   ]);
   expect(result.left("script")).toHaveLength(2);
 });

@@ -9,8 +9,9 @@ import {
 } from "gatsby-plugin-docs-navigation/tools";
 import { slug } from "github-slugger";
 import { posix } from "node:path";
+import { projectAliases } from "../../old/aliases";
 import { withBlogs } from "../../old/blogs";
-import { fieldsOf, readData, recordsOf, stringOf, stringsOf } from "../../old/data";
+import { fieldsOf, readData, recordsOf, stringOf } from "../../old/data";
 import { socialLabel } from "../../old/identity";
 import { isUnderscored, joinUrl, readPage, stemOf } from "../../old/pages";
 import type { Repository } from "../../old/repository";
@@ -36,16 +37,6 @@ const slugger: Slugger = () => {
   const next = githubSlugger();
   return (text) => next(text.trimEnd());
 };
-
-/** The `paths` of the project's tsconfig.json, and the two that most projects have. */
-function aliasesOf(site: string, source: string, repository: Repository): Record<string, string> {
-  const options = fieldsOf(valueAt(readData(repository, repository.find(`${site}/tsconfig.json`)), "compilerOptions"));
-  const paths = Object.entries(fieldsOf(options.paths)).map(([name, targets]) => [
-    name.replace(/\*$/, ""),
-    posix.join(site, stringOf(options.baseUrl) ?? "", (stringsOf(targets)[0] ?? "").replace(/\*$/, "")),
-  ]);
-  return { "~/": source, "@/": source, "/src/": source, ...Object.fromEntries(paths) };
-}
 
 function readContent(folder: string, mount: string, others: string[], repository: Repository): OldPage[] {
   const paths = repository
@@ -159,7 +150,7 @@ export const starlight: Generator = {
       ]),
       statics: [publicFolder],
       serves: isShownInPage,
-      aliases: aliasesOf(site, source, repository),
+      aliases: { "~/": source, "@/": source, "/src/": source, ...projectAliases(site, repository) },
       title: asText(isFields(options.title) ? Object.values(options.title)[0] : options.title),
       description: asText(options.description),
       ...identityOf(site, astro, options, publicFolder, repository),

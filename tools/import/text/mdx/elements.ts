@@ -91,7 +91,8 @@ export function convertElements(text: string, tree: Root, conversion: Conversion
       );
       const shown =
         closing && !isBlock ? [] : [...shownText(props, literal), isBlock && shownCode(props)].filter(Boolean);
-      const mark = isQuiet ? "" : conversion.leave("component", text.slice(range.start, opening.end));
+      const reason = meaning?.type === "lost" ? meaning.reason : undefined;
+      const mark = isQuiet ? "" : conversion.leave("component", text.slice(range.start, opening.end), reason);
       const standsAlone = isBlock && (!closing || endsLine(text, opening.end));
       return [
         {

@@ -17,7 +17,7 @@ export type Meaning =
   /** A component or function of the old generator, by its own name. */
   | { type: "theirs"; name: string }
   | { type: "image" | "text"; file: string }
-  | { type: "lost" };
+  | { type: "lost"; reason?: string };
 
 const THEIRS = /^(@theme(-original|-init)?\/|@docusaurus\/|@astrojs\/starlight\/components$|astro:assets$)/;
 const MEDIA = /\.(png|jpe?g|gif|svg|webp|avif|mp4|webm|pdf)$/i;
@@ -31,17 +31,19 @@ export function meaningOf(specifier: string, conversion: Conversion): [Meaning, 
   if (!isOwn)
     return workshop.keepsScripts && isInstalled(specifier, workshop.target)
       ? [{ type: "kept" }, specifier]
-      : [{ type: "lost" }];
+      : [{ type: "lost", reason: workshop.keepsScripts ? `this site lacks "${specifier}"` : undefined }];
   const file = findModule(repository, conversion.pathOf(bare));
   if (!file) return [{ type: "lost" }];
   if (/raw/.test(loaders + query)) return [{ type: "text", file }];
   if (MEDIA.test(file)) return [{ type: "image", file }];
+  const isCode = workshop.keepsScripts && !loaders && !PAGE_EXTENSION.test(file) && !file.endsWith(".json");
+  const component = isCode ? copyComponent(file, workshop) : {};
   const path = PAGE_EXTENSION.test(file)
     ? workshop.partial(file, page)
     : file.endsWith(".json")
       ? workshop.copy(file)
-      : workshop.keepsScripts && !loaders && copyComponent(file, workshop);
-  if (!path) return [{ type: "lost" }];
+      : component.path;
+  if (!path) return [{ type: "lost", reason: component.reason }];
   const way = conversion.wayTo(path);
   return [{ type: "kept" }, way.replace(/(\/index)?\.[jt]sx?$/, "") === bare ? bare : way];
 }
