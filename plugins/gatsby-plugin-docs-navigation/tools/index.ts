@@ -10,6 +10,7 @@ export type { Model } from "../model/build";
 export { buildSite as buildEditions, type Site } from "../model/editions/build";
 export type { Page } from "../model/pages/page";
 export { readOptions, type DocsOptions } from "../options";
+export { operationsIn } from "./operations";
 export type { BodyNode, Categories, Editions, StaticMenuItem, TreeItem } from "../types";
 
 // A site's own files.

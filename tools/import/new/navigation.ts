@@ -84,9 +84,9 @@ export function writeNavigation(
   function entryOf(item: NavItem): Entry {
     const { page, url, items, label, badge, isOpen } = item;
     if (item.isSeparator) return { separator: true };
-    const folder = items && placeOf(item);
+    const folder = item.isReference ? pageOf(page!) : items && placeOf(item);
     if (folder) {
-      if (!page?.blog) arrange(items, folder, item);
+      if (items && !page?.blog && !item.isReference) arrange(items, folder, item);
       return {
         folder: `/${folder.key}`,
         title: label === folder.label.value ? undefined : label,

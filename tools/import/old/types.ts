@@ -67,6 +67,8 @@ export interface NavItem {
   /** Set when that listing ran backwards. */
   isReversed?: boolean;
   isSeparator?: boolean;
+  /** Set when `page` names a spec, and so lists its operations by itself here. */
+  isReference?: boolean;
 }
 
 export interface Sidebar {
