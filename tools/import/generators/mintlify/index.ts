@@ -1,18 +1,22 @@
 import { asText, isExternal, isInside, isMedia, valueAt, type Fields } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { fieldsOf, recordsOf, stringOf } from "../../old/data";
-import { stemOf, titleOf } from "../../old/pages";
+import { everyItem } from "../../old/listing";
+import { stemOf } from "../../old/pages";
 import type { Repository } from "../../old/repository";
-import type { NavItem, OldPage } from "../../old/types";
+import type { OldPage } from "../../old/types";
 import { expandRedirects } from "../../old/wildcards";
 import { leaveOut } from "../../old/withheld";
 import type { Generator } from "../types";
 import { fromMintJson, readConfig } from "./config";
 import { ignoredIn, readContent } from "./content";
-import { divideEditions } from "./editions";
-import { pagesIn, partsOf, readNavigation, stemIn } from "./navigation";
+import { divideEditions, type Part } from "./editions";
+import { pagesIn, partsOf } from "./navigation";
+import { References } from "./references";
 import { identityOf, menusOf, settingsOf } from "./settings";
+import { readSidebars } from "./sidebars";
 import { slugger } from "./slugs";
+import { copySpec, Specs, type Spec } from "./specs";
 import { convert } from "./syntax";
 
 const SERVED = /\.(json|ya?ml|css|js|woff2?|ttf|eot|pdf|txt|xml|csv|zip)$/i;
@@ -32,6 +36,28 @@ function redirectsOf(config: Fields, pages: OldPage[], file: string, repository:
   );
 }
 
+/** What only Mintlify's servers could do. */
+function reportRest(navigation: Fields, pages: OldPage[], file: string, repository: Repository): void {
+  const parts = partsOf(navigation);
+  if ([...parts, ...pages.map(({ fields }) => fields)].some((each) => each.public === true))
+    repository.report(
+      "unread",
+      file,
+      "public: pages without it may have needed a login, and need none here.",
+      '"public"',
+    );
+  for (const key of ["openapi-schema", "asyncapi", "graphql"]) {
+    for (const page of pages.filter(({ fields }) => fields[key]))
+      repository.report("code", page.file, `Its "${key}" wrote most of it.`, `${key}:`);
+    if (parts.some((part) => part[key])) repository.report("code", file, `"${key}" wrote pages.`, `"${key}"`);
+  }
+  if (parts.some((part) => part.hidden === true && partsOf(part).some(({ openapi }) => openapi)))
+    repository.report("code", file, "The pages that a spec wrote in a hidden part are left out.", '"hidden"');
+}
+
+const FORMULA = /\$\$\n|\$[^$\n]*\\[a-z]{2,}\b[^$\n]*\$/;
+const hasFormula = ({ body }: OldPage) => FORMULA.test(body.replace(/```[^]*?```|`.*?`/g, ""));
+
 export const mintlify: Generator = {
   name: "Mintlify",
   find(folder, repository) {
@@ -49,51 +75,41 @@ export const mintlify: Generator = {
     const all = readContent(top, listed, isIgnored, repository);
     const byStem = new Map(all.map((page) => [stemOf(page.path), page]));
     const redirects = redirectsOf(config, all, file ?? top, repository);
-    if (partsOf(navigation).some((part) => part.public === true) || all.some(({ fields }) => fields.public === true))
-      repository.report(
-        "unread",
-        file ?? top,
-        "public: pages without it may have needed a login, and need none here.",
-        '"public"',
-      );
-
-    for (const key of ["openapi", "openapi-schema", "asyncapi"]) {
-      for (const page of all.filter(({ fields }) => fields[key]))
-        repository.report("code", page.file, "A specification wrote most of it.", `${key}:`);
-      if (partsOf(navigation).some((part) => part[key]))
-        repository.report("code", file ?? top, "A specification wrote pages.", `"${key}"`);
-    }
+    reportRest(navigation, all, file ?? top, repository);
 
     const { parts, languages, versions } = divideEditions(navigation);
     const inner = parts.toSorted((a, b) => b.top.length - a.top.length);
-    const owners = new Map(
-      all.map((page) => [page, inner.find((part) => isInside(`/${page.path}`, `/${part.top}`)) ?? parts[0]!]),
-    );
-    const shown = new Set<OldPage>();
+    const holds = (part: Part, page: OldPage) => isInside(`/${page.path}`, `/${part.top}`);
+    const owners = new Map(all.map((page) => [page, inner.find((part) => holds(part, page)) ?? parts[0]!]));
+    const searchable = new Set(partsOf(navigation).flatMap((part) => (part.searchable === true ? pagesIn(part) : [])));
+    const specs = new Specs(top, isIgnored, repository);
+    const specOf = new Map<OldPage, Spec>();
+    const onMissing = (entry: string) =>
+      repository.report("entry", file ?? top, `"${entry}" is no page.`, `"${entry}"`);
     const [main, ...editions] = parts.map((part) => {
-      const pages = all.filter((page) => owners.get(page) === part);
-      function rowOf(entry: string): NavItem | undefined {
-        if (isExternal(entry)) return { url: entry };
-        const page = byStem.get(stemIn(entry)) ?? byStem.get(posix.join(stemIn(entry), "index"));
-        if (!page) return void repository.report("entry", file ?? top, `"${entry}" is no page.`, `"${entry}"`);
-        const { fields, changes } = page;
-        if (fields.hidden === true) return undefined;
-        shown.add(page);
-        const row = { label: asText(changes.navTitle) ?? titleOf(page) ?? page.title, badge: asText(changes.badge) };
-        const url = stringOf(fields.url) ?? (owners.get(page) === part ? undefined : page.url);
-        return url ? { ...row, url } : { ...row, page };
-      }
-      const { sidebars, header } = readNavigation(part.navigation, { page: rowOf, generated: () => [] });
       const { language, version } = part;
+      const pages = all.filter((page) => owners.get(page) === part);
+      const place = { folder: top, top: part.top, config: file ?? top, api: fieldsOf(config.api) };
+      const references = new References(pages, place, specs, repository);
+      const { sidebars, header } = readSidebars(part.navigation, { pages, byStem, references, onMissing });
+      for (const [spec, index] of references.indexes) specOf.set(index, spec);
+      const shown = new Set(everyItem(sidebars.flatMap(({ items }) => items)).map(({ page }) => page));
+      for (const page of pages) {
+        const isFound =
+          shown.has(page) || searchable.has(stemOf(page.path)) || valueAt(config, "seo.indexing") === "all";
+        if (!isFound && file && !language && page.url !== "/") page.changes.unlisted = true;
+        if (holds(part, page)) page.path = posix.relative(`/${part.top}`, `/${page.path}`);
+      }
       const menus = menusOf({ ...config, ...part.navigation }, header);
       return { language, version, folder: posix.join(top, part.top), pages, sidebars, ...menus };
     });
-    const searchable = new Set(partsOf(navigation).flatMap((part) => (part.searchable === true ? pagesIn(part) : [])));
-    for (const [page, part] of owners) {
-      const isFound = shown.has(page) || searchable.has(stemOf(page.path)) || valueAt(config, "seo.indexing") === "all";
-      if (!isFound && file && !part.language && page.url !== "/") page.changes.unlisted = true;
-      if (isInside(`/${page.path}`, `/${part.top}`)) page.path = posix.relative(`/${part.top}`, `/${page.path}`);
-    }
+    for (const { file: spec, operations, shown } of new Set(specOf.values()))
+      if (operations.length > shown.size)
+        repository.report(
+          "unused",
+          spec,
+          `${operations.length - shown.size} of its operations had no page, and have "x-excluded" in the copy.`,
+        );
 
     const { language: _language, version: _version, ...own } = main!;
     return {
@@ -111,11 +127,7 @@ export const mintlify: Generator = {
       title: asText(config.name),
       description: asText(config.description),
       siteUrl: stringOf(valueAt(config, "seo.metatags.canonical")),
-      dollarMath:
-        (valueAt(config, "styling.latex") ??
-          all.some(({ body }) =>
-            /\$\$\n|\$[^$\n]*\\[a-z]{2,}\b[^$\n]*\$/.test(body.replace(/```[^]*?```|`.*?`/g, "")),
-          )) === true,
+      dollarMath: (valueAt(config, "styling.latex") ?? all.some(hasFormula)) === true,
       showsTitle: true,
       settings: file ? [settingsOf(file, written)] : [],
       // Every page loaded all of them.
@@ -123,7 +135,11 @@ export const mintlify: Generator = {
         .list(top)
         .flatMap((path) => (/^(?!_?snippets\/).*\.(css|js)$/.test(path) && !isIgnored(path) ? `${top}/${path}` : [])),
       slugger,
-      convert: (body, conversion) => convert(body, conversion, top, fieldsOf(config.variables)),
+      convert(body, conversion) {
+        const spec = specOf.get(conversion.page);
+        if (spec) conversion.page.changes.openapi = conversion.did("references", copySpec(spec, conversion));
+        return convert(body, conversion, top, fieldsOf(config.variables));
+      },
     };
   },
 };

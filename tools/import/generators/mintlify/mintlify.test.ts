@@ -219,6 +219,70 @@ test("a variable stays one", async () => {
   expect([result.page("/a/").title, result.text("/a/")]).toEqual(["A 2", "At example.com {{other}}"]);
 });
 
+const operation = (summary, rest) => ({
+  summary,
+  tags: ["Pet Shop"],
+  responses: { 200: { description: "Fine" } },
+  ...rest,
+});
+const SPEC = {
+  openapi: "3.0.0",
+  info: { title: "Pets" },
+  paths: {
+    "/pets": { get: operation("List all pets", { operationId: "listPets" }), post: operation("Add a pet") },
+    "/pets/{id}": { delete: operation(undefined, { requestBody: { $ref: "./body.json" } }) },
+  },
+};
+const SPECS = { "api/openapi.json": SPEC, "api/body.json": { description: "From another file", content: {} } };
+
+test("a spec becomes a reference, and the URLs of its pages redirect", async () => {
+  const tabs = [
+    { tab: "Guide", pages: ["a"] },
+    { tab: "API", openapi: { source: "/api/openapi.json", directory: "rest" } },
+    { tab: "Far", openapi: "https://example.com/far.json" },
+  ];
+  const result = await site(
+    { navigation: { tabs } },
+    { ...SPECS, "a.mdx": titled("A", "", "[x](/rest/pet-shop/add-a-pet)") },
+  );
+  expect(result.trees.api).toEqual(["Pets", "  Pet Shop", "    List all pets", "    Add a pet", "    /pets/{id}"]);
+  expect(result.redirects).toEqual({
+    "/rest/pet-shop/list-all-pets": "/rest/list-pets/",
+    "/rest/pet-shop/add-a-pet": "/rest/post-pets/",
+    "/rest/pet-shop/delete-pets": "/rest/delete-pets-id/",
+  });
+  expect([result.links("/a/"), result.text("/rest/delete-pets-id/").includes("From another file")]).toEqual([
+    ["/rest/post-pets/"],
+    true,
+  ]);
+  expect([result.left("code").join(), result.problems]).toEqual([
+    expect.stringContaining("Save https://example.com/far.json"),
+    [],
+  ]);
+});
+
+test("chosen operations keep their rows and their text, and the others get no page", async () => {
+  const result = await site(
+    {
+      navigation: {
+        groups: [{ group: "Calls", openapi: "api/openapi.json", pages: ["calls/list", "POST /pets", "calls/staff"] }],
+      },
+    },
+    {
+      ...SPECS,
+      "calls/list.mdx": front("openapi: GET /pets", "<Note>Mind the pages</Note>"),
+      "calls/staff.mdx": front("openapi: openapi delete /pets/{id}\ngroups: [staff]"),
+    },
+  );
+  expect(result.outline.slice(0, 4)).toEqual(["Calls", "  List all pets", "  Add a pet", "Pets"]);
+  expect(result.redirects).toEqual({
+    "/calls/list": "/api-reference/list-pets/",
+    "/api-reference/pet-shop/add-a-pet": "/api-reference/post-pets/",
+  });
+  expect(result.text("/api-reference/list-pets/")).toMatch(/Mind the pages[^]*Fine/);
+  expect([result.urls.filter((url) => url.includes("delete")), result.problems]).toEqual([[], []]);
+});
+
 test("ids are those that Mintlify gives", () => {
   const headings = [
     "Config.json options",

@@ -65,7 +65,7 @@ export interface Rows {
   /** For the name of a page, or of an operation. `above` are the parts that hold it, from the top. */
   page(entry: string, above: Fields[]): NavItem | undefined;
   /** What a part's specification adds to it. */
-  generated(part: Fields, above: Fields[]): NavItem[];
+  generated(part: Fields): NavItem[];
 }
 
 export const linkOf = (node: Fields): NavItem => ({ label: labelOf(node), url: stringOf(node.href) });
@@ -93,7 +93,7 @@ export function readNavigation(navigation: Fields, rows: Rows): { sidebars: Side
       ...(usual ? itemsIn(usual, above) : []),
       ...DIVISIONS.flatMap((key) => asList(part[key]).flatMap((entry, index) => itemOf(entry, above, index === 0))),
       ...[...asList(part.groups), ...asList(part.pages)].flatMap((entry) => itemOf(entry, above, isTop)),
-      ...rows.generated(part, outer),
+      ...rows.generated(part),
       ...others.flatMap((entry) => itemOf(entry, above, false)),
     ];
   }

@@ -17,13 +17,16 @@ import { readNavigation } from "./navigation";
 import { identityOf, readTheme, settingsOf } from "./settings";
 import { convert } from "./syntax";
 
+/** It may be written as in "May 9th, 2022". */
+const dateOf = ({ fields: { date } }: OldPage) => timeOf(stringOf(date)?.replace(/(?<=\d)(st|nd|rd|th)\b/, "") ?? date);
+
 /** Nextra's theme for blogs, and many a site's own list, took the dated pages of one folder. */
 function readBlogs(pages: OldPage[], folder: string): Sidebar[] {
   const names = new Set(pages.map(({ path }) => path.split("/")[0]!).filter((name) => BLOG_FOLDER.test(name)));
   return [...names].flatMap((name) => {
-    const posts = postsIn(name, pages, ({ fields }) => timeOf(fields.date)).map((page): Post => ({
+    const posts = postsIn(name, pages, dateOf).map((page): Post => ({
       page,
-      date: new Date(timeOf(page.fields.date) ?? 0).toISOString().replace("T00:00:00.000Z", ""),
+      date: new Date(dateOf(page) ?? 0).toISOString().replace("T00:00:00.000Z", ""),
       tags: stringOf(page.fields.tag)?.split(/\s*,\s*/) ?? stringsOf(page.fields.tag),
     }));
     if (posts.length === 0) return [];

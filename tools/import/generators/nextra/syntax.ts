@@ -4,7 +4,7 @@ import type { Conversion } from "../../text/conversion";
 import { applyEdits, block, editOf } from "../../text/edits";
 import { convertMdx } from "../../text/mdx";
 import { asMdx, fileList, rewriteComponents, type Component, type Components } from "../../text/mdx/components";
-import { nodesOf, parse, rangeOf, sourceOf } from "../../text/parse";
+import { inCode, nodesOf, parse, rangeOf, sourceOf } from "../../text/parse";
 import { around, callout, card, cards, groupOf, paragraphs, steps, tab, tabs, tag } from "../../text/write";
 
 const PACKAGES =
@@ -72,6 +72,10 @@ const OWN_ID = /[ \t]*\[#([^\]\n]+)\](?=[ \t]*$)/;
 /** It named the language in which to colour a code span. */
 const SPAN_LANGUAGE = /\{:\.?[\w.-]+\}(?= ?`+$)/;
 
+/** Braces kept MDX from putting a paragraph into a heading's tag. */
+const WRAPPED_TITLE = /^\{(<h1\b[^{}\n]*<\/h1>)\}$/m;
+const ONLY_COMMENT = /^\{\n(\/\/.*\n)+\}\n(?=\{<h1\b)/m;
+
 function convertMarks(written: string, conversion: Conversion, isMdx: boolean): string {
   if (!/\[#|\{:|filename=/.test(written)) return written;
   const { text, tree } = (isMdx && asMdx(written, conversion)) || { text: written, tree: parse(written) };
@@ -97,7 +101,13 @@ function convertMarks(written: string, conversion: Conversion, isMdx: boolean): 
 
 export function convert(body: string, conversion: Conversion): string {
   const isMdx = /\.mdx$/i.test(conversion.page.file);
-  const text = convertMarks(body, conversion, isMdx);
+  const text = convertMarks(
+    isMdx && !inCode(body)(body.search(WRAPPED_TITLE))
+      ? body.replace(ONLY_COMMENT, "").replace(WRAPPED_TITLE, "$1")
+      : body,
+    conversion,
+    isMdx,
+  );
   return isMdx
     ? convertMdx(rewriteComponents(text, conversion, { components: COMPONENTS, packages: PACKAGES }), conversion)
     : text;
