@@ -50,6 +50,8 @@ test("what is no sign of the documentation's generator is passed over", () => {
   expect(detected({ "examples/a/gatsby-config.js": "", "tests/conf.py": "project = 1" })).toBe("Markdown");
   expect(detected({ "next.config.js": "", "package.json": "{" })).toBe("Markdown");
   expect(detected({ Doxyfile: "", "astro.config.mjs": "", "docs/mkdocs.yml": "" })).toBe("MkDocs");
+  expect(detected({ "_config.yml": "", "index.html": "<script>window.$docsify = {}</script>" })).toBe("Docsify");
+  expect(detected({ "docs.json": { modules: [] } })).toBe("Markdown");
   expect(detected({ "zensical.toml": "", "mkdocs.yml": "" })).toBe("MkDocs");
 });
 

@@ -119,11 +119,11 @@ export function detect(path: string, from: string | undefined, repository: Repos
       return config ? [{ generator, folder, config }] : [];
     });
   const particular = OTHERS.filter(({ isGeneral }) => !isGeneral);
-  // Hexo and Jupyter Book have a file of Jekyll's name, and Zola has one of Hugo's.
+  // Hexo, Jupyter Book and many a Docsify site have a file of Jekyll's name, and Zola has one of Hugo's.
   const anyAt = (folder: string) => {
     const [own, [other]] = [among(GENERATORS)(folder), among(particular)(folder)];
-    const sure = own.filter(({ config }) => !/\/(_config\.yml|config\.toml)$/.test(config!));
-    return other && sure.length === 0 ? [other] : own;
+    const sure = own.filter(({ config }) => !/\/(_config\.yml|config\.toml|SUMMARY\.md)$/.test(config!));
+    return sure.length > 0 ? sure : other ? [other] : own;
   };
   const ofName = [...GENERATORS, ...OTHERS].filter(({ name }) => name === wanted?.name);
   let found = search(path, wanted ? (folder) => among(ofName)(folder).slice(0, 1) : anyAt, repository, site);
