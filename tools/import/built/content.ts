@@ -20,7 +20,7 @@ export const UNSEEN = [
   "script:not([type^='math/tex']), style, link, meta, template, noscript, dialog",
   ".sr-only, .visually-hidden, .screen-reader-text",
   // Ornaments. A closed tab or group is hidden in the same way, and holds blocks.
-  "[aria-hidden=true]:not([role=tabpanel], img, a[id], a[name], :has(p, pre, li, img))",
+  "[aria-hidden=true]:not([role=tabpanel], img, a[id], a[name], .starlight-aside__title, :has(p, pre, li, img))",
 ].join(", ");
 
 /** A tab or a section that a script would open is hidden in the same ways. */
@@ -61,6 +61,17 @@ function moveIdToHeading(section: Element): void {
   delete section.properties.id;
 }
 
+const TWO_WORDS = /[\p{L}\p{N}]{2}\n[\p{L}\p{N}]{2}/u;
+/** Where boxes touch in one of these, a style sheet kept their words apart. */
+const SPACED = /^(div|a|li|h[1-6]|span)$/;
+function touch(left: ElementContent, right: ElementContent | undefined): boolean {
+  if (!isElement(left) || !isElement(right) || ![left, right].every(({ tagName }) => /^(span|a)$/.test(tagName)))
+    return false;
+  return left.tagName === "a" || right.tagName === "a"
+    ? hasWords(left) && hasWords(right)
+    : TWO_WORDS.test(`${lineIn(left)}\n${lineIn(right)}`);
+}
+
 const PERMALINK = /^[#¶§🔗∞\s]*$/u;
 
 const isPermalink = (node: Element) =>
@@ -71,6 +82,8 @@ const isPermalink = (node: Element) =>
 
 /** `resolve` gives a link whole, or undefined for one that must not stay. */
 export function cleanContent(content: Element, resolve: (url: string) => string | undefined): void {
+  const named = new Set(selectAll("a.headerlink", content).map((link) => attribute(link, "href")?.slice(1)));
+  for (const node of selectAll("[id]", content)) if (named.has(idOf(node))) node.properties.dataHadPermalink = "";
   remove(content, [UNSEEN, HIDDEN, CONTROLS, LINE_NUMBERS, IN_CODE, "a.headerlink"].join(", "));
   flattenCode(content);
   rewrite(content, (node) => {
@@ -80,6 +93,10 @@ export function cleanContent(content: Element, resolve: (url: string) => string 
       if (url !== undefined) node.properties[name] = resolve(url);
     }
     if (isHeading(node)) settleHeading(node);
+    if (SPACED.test(node.tagName))
+      node.children = node.children.flatMap((child, index, all) =>
+        touch(child, all[index + 1]) ? [child, { type: "text", value: " " }] : child,
+      );
     if (/^(section|div)$/.test(node.tagName) && idOf(node)) moveIdToHeading(node);
     return undefined;
   });

@@ -39,17 +39,19 @@ export const wordsIn = (node: Nodes): string[] =>
   );
 
 /** What is left of a list after each of another has been taken from it once. */
-export function without<T>(all: T[], taken: T[]): T[] {
-  const counts = new Map<T, number>();
-  for (const each of taken) counts.set(each, (counts.get(each) ?? 0) + 1);
-  return all.filter((each) => counts.set(each, (counts.get(each) ?? 0) - 1).get(each)! < 0);
+export function without<T>(all: T[], taken: T[], keyOf: (each: T) => string = String): T[] {
+  const counts = new Map<string, number>();
+  const add = (key: string, step: number) => counts.set(key, (counts.get(key) ?? 0) + step).get(key)!;
+  for (const each of taken) add(keyOf(each), 1);
+  return all.filter((each) => add(keyOf(each), -1) < 0);
 }
 
 /** Links in a signature are not among them, since code holds none here. */
 export const linksIn = (content: Element): string[] =>
-  selectAll("a[href]:not([role=tab], dt.sig a, .doc-signature a)", content).flatMap((link) =>
-    isNoteMark(link) ? [] : (attribute(link, "href") ?? []),
-  );
+  selectAll(
+    "a[href]:not([role=tab], sup.footnote-reference a, [role=doc-noteref] a, dt.sig a, .doc-signature a)",
+    content,
+  ).flatMap((link) => (isNoteMark(link) ? [] : (attribute(link, "href") ?? [])));
 
 export const imagesIn = (content: Element): string[] =>
   selectAll("img[src]:not(.emoji, .twemoji, .gemoji, .math, .math *)", content).flatMap(
@@ -65,6 +67,9 @@ export const targetsIn = (content: Element, linked: Set<string>): Element[] =>
     const id = idOf(node);
     if (!id || node === content || isNoteMark(node)) return false;
     if (isHeading(node)) return !/^(_top|footnote-label)$/.test(id);
-    const isMark = /^(dt|section)$/.test(node.tagName) || (/^(a|span)$/.test(node.tagName) && !lineIn(node));
+    const isMark =
+      "dataHadPermalink" in node.properties ||
+      (/^(dt|section)$/.test(node.tagName) && classesOf(node) !== "label") ||
+      (/^(a|span)$/.test(node.tagName) && !lineIn(node));
     return linked.has(id) || (isMark && !OWN_ID.test(id));
   });
