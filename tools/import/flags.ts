@@ -6,11 +6,13 @@ import { NAMES } from "./detect";
 import type { Request } from "./import";
 import { Refusal } from "./old/findings";
 
+const SOURCES = [...NAMES, "html"];
+
 export const USAGE = `Usage: npm run import -- PATH [--built DIR] [--from NAME] [--dry-run] [--force] [--no-scripts] [--take PATH]
 
-  PATH          The old site's folder, or the top of its repository
-  --built       The folder that the old site's build wrote, to compare every page with
-  --from        ${NAMES.join(", ")}
+  PATH          The old site's folder, the top of its repository, or a folder of built HTML
+  --built       The folder that the old site's build wrote, to check and complete the pages with
+  --from        ${SOURCES.join(", ")}
   --dry-run     Print the report, and write nothing
   --force       Replace content other than the untouched samples
   --no-scripts  Leave the old site's components and expressions as comments
@@ -49,7 +51,7 @@ export function readFlags(args: string[], env: NodeJS.ProcessEnv): Omit<Request,
 
   let from = values.from ?? kept("from");
   if (from === NO_VALUE) {
-    const at = positionals.findLastIndex((each) => NAMES.includes(each.toLowerCase()));
+    const at = positionals.findLastIndex((each) => SOURCES.includes(each.toLowerCase()));
     if (at < 0 || positionals.length < 2) throw new Refusal(`--from needs the name of a generator.\n\n${USAGE}`);
     [from] = positionals.splice(at, 1);
   }

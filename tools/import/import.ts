@@ -11,11 +11,15 @@ import {
 } from "gatsby-plugin-docs-navigation/tools";
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { posix } from "node:path";
+import { HTML, isBuilt, noteUnused, siteOf } from "./built/alone";
 import { buildOf } from "./built/commands";
 import { compare } from "./built/compare";
+import { complete } from "./built/complete";
+import { Copies } from "./built/copies";
 import { BuiltFolder } from "./built/folder";
 import { Ours } from "./built/ours";
 import { readBuilt, type BuiltSite } from "./built/read";
+import { takeUrls } from "./built/urls";
 import { detect, type Candidate } from "./detect";
 import type { ReadSite } from "./generators/types";
 import { optionsOf, writeConfig } from "./new/config";
@@ -74,6 +78,19 @@ function readSite({ generator, folder, config }: Candidate, repository: Reposito
   }
 }
 
+function readSources(source: Candidate, repository: Repository): ReadSite {
+  renewBudget();
+  const old = readSite(source, repository);
+  gatherEditions(old, source.config ?? source.folder, repository);
+  if (old.pages.some(({ file }) => repository.isFile(file))) return old;
+  const faults = repository.findings.of("configuration").map(({ file, line, what }) => `\n${file}:${line}  ${what}`);
+  const isRefused = repository.refusal(old.folder);
+  const reason = isRefused ? `is not read: ${isRefused}` : "holds no Markdown";
+  throw new Refusal(
+    `${repository.shown(old.folder)} ${reason}. Give the old site's folder, or the top of its repository.${isRefused ? " To read that folder all the same, name it with --take." : ""}${faults.join("")}`,
+  );
+}
+
 function allowedPath(path: string): string {
   if (!existsSync(path)) throw new Refusal(`There is no ${path} to take. Correct the path after --take.`);
   return realPath(path);
@@ -103,50 +120,65 @@ export async function importSite(request: Request): Promise<Outcome> {
       "That is this site's own content, which the import replaces. Give the old site's folder, outside content/.",
     );
 
-  renewBudget();
   const findings = new Findings();
-  const repository = new Repository(path, site, findings, (request.allowed ?? []).map(allowedPath));
-  const { generator, folder, config } = detect(path, from, repository, site);
-  onProgress(`Reading the ${generator.name} site in ${repository.shown(folder)}`);
-  const old = readSite({ generator, folder, config }, repository);
-  gatherEditions(old, config ?? folder, repository);
-  if (!old.pages.some(({ file }) => repository.isFile(file))) {
-    const faults = findings.of("configuration").map(({ file, line, what }) => `\n${file}:${line}  ${what}`);
-    const isRefused = repository.refusal(old.folder);
-    const reason = isRefused ? `is not read: ${isRefused}` : "holds no Markdown";
-    throw new Refusal(
-      `${repository.shown(old.folder)} ${reason}. Give the old site's folder, or the top of its repository.${isRefused ? " To read that folder all the same, name it with --take." : ""}${faults.join("")}`,
-    );
-  }
+  const open = (own: Findings) => new Repository(path, site, own, (request.allowed ?? []).map(allowedPath));
+  const repository = open(findings);
+  const isAlone =
+    from === undefined
+      ? request.built === undefined && isBuilt(path, open(new Findings()))
+      : from.toLowerCase() === "html";
+  renewBudget();
+  const source = isAlone ? undefined : detect(path, from, repository, site);
+  const { folder = path, config = folder } = source ?? {};
+  const name = source?.generator.name ?? HTML;
+  onProgress(`Reading the ${name} site in ${repository.shown(folder)}`);
+  const sources = source && readSources(source, repository);
   const record = readRecord(site);
   refuseToReplace(ownContent(site, record), request);
-
-  const build = request.built === undefined ? undefined : readBuild(request.built, site, findings, request);
+  const builtIn = isAlone ? path : request.built;
+  const build = builtIn === undefined ? undefined : readBuild(builtIn, site, findings, request);
+  const copies = build && new Copies(build);
 
   const stage = new Stage(site, isDry);
   request.onStage?.(stage);
   try {
     const module = existsSync(`${site}/${COMPONENTS}`) ? `${site}/${COMPONENTS}` : undefined;
     const components = module ? await componentNames(module, site, new Problems()) : [];
-    const options = { ...optionsOf(old), components: module };
-    const { files, statics, built, pages, editions, errors } = await buildSite({
-      site: old,
-      config: config ?? folder,
-      repository,
-      stage,
-      options,
-      target: site,
-      components,
-      keepsScripts,
-      onProgress,
-    });
+    const convert = (old: ReadSite, own: Repository) => {
+      const options = { ...optionsOf(old), components: module };
+      return buildSite({
+        site: old,
+        config,
+        repository: own,
+        stage,
+        options,
+        target: site,
+        components,
+        keepsScripts,
+        onProgress,
+      });
+    };
+    /** What the sources give alone. An import changes what it reads, so this one reads for itself. */
+    async function trial(): Promise<Ours> {
+      const own = open(new Findings());
+      const old = readSources(source!, own);
+      takeUrls(old, build!);
+      const { built, files } = await convert(old, own);
+      onProgress("Completing from the old build");
+      return new Ours(built, files);
+    }
+    const old = !sources ? siteOf(build!, copies!) : build ? complete(sources, build, await trial(), copies!) : sources;
+    stage.always = copies?.statics ?? new Map();
+    const { built, pages, editions, errors, ...result } = await convert(old, repository);
+    const files = new Map([...stage.always, ...result.files]);
+    if (isAlone) noteUnused(build!, files, findings);
 
     const settings = writeConfig(readFileSync(`${site}/${CONFIG}`, "utf8"), old);
     for (const code of settings.unset) findings.add("setting", { file: CONFIG, line: 1 }, code);
     if (build) onProgress("Comparing with the old build");
-    const [command, output] = buildOf(generator.name) ?? [];
+    const [command, output] = buildOf(name) ?? [];
     const outcome: Outcome = {
-      generator: generator.name,
+      generator: name,
       folder: repository.shown(folder),
       pages,
       editions,
@@ -154,13 +186,16 @@ export async function importSite(request: Request): Promise<Outcome> {
       prefix: prefixOf(old),
       findings,
       errors,
-      comparison: build && compare(build, new Ours(built, (file) => files.has(`static${file}`))),
+      comparison: build && compare(build, new Ours(built, files)),
+      copies: sources && copies?.list(files),
       toBuild: command ? { command, output: repository.shown(`${folder}/${output}`) } : undefined,
     };
     const isChanged = (file: string) =>
       existsSync(`${site}/${file}`) && !readFileSync(`${site}/${file}`).equals(readFileSync(`${stage.folder}/${file}`));
     refuseToReplace(
-      [...statics.keys()].filter((file) => isChanged(file) && !isUntouched(site, file, record)),
+      [...files.keys()].filter(
+        (file) => isInside(file, "static") && isChanged(file) && !isUntouched(site, file, record),
+      ),
       request,
     );
     stage.write(

@@ -1,4 +1,6 @@
+import type { Place } from "gatsby-plugin-docs-navigation/tools";
 import { MEASURES, type Comparison } from "./built/compare";
+import { COPY_KINDS, type Copy, type CopyKind } from "./built/copies";
 import { KINDS, type Findings, type Kind } from "./old/findings";
 
 export const REPORT = "import-report.md";
@@ -16,11 +18,15 @@ export interface Outcome {
   errors: string[];
   /** Set when the old site's build was given. */
   comparison?: Comparison;
+  /** What was taken from that build, beside the sources. */
+  copies?: Copy[];
   /** How to make that build, and the folder that it is then in. */
   toBuild?: { command: string; output: string };
 }
 
-const kindsIn = (findings: Findings) => (Object.keys(KINDS) as Kind[]).filter((kind) => findings.of(kind).length > 0);
+/** With the old build, a page that code made is either among the copies or among the pages that differ. */
+const kindsIn = ({ findings, comparison }: Outcome) =>
+  (Object.keys(KINDS) as Kind[]).filter((kind) => findings.of(kind).length > 0 && !(comparison && kind === "code"));
 export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;
 
 /** One line, in a code span, so that the old site's text stays text. */
@@ -67,13 +73,26 @@ function comparisonOf(comparison: Comparison): string[] {
   ];
 }
 
-export function reportOf({ generator, folder, findings, comparison }: Outcome): string {
-  const sections = kindsIn(findings).map((kind) => {
+const listOf = (all: (Place & { what: string })[]) =>
+  all.map(({ file, line, what }) => `- ${file}:${line} ${quoted(what)}`).join("\n");
+
+function copiesOf(copies: Copy[]): string[] {
+  const kinds = (Object.keys(COPY_KINDS) as CopyKind[]).flatMap((kind) => {
+    const [all, [title, advice]] = [copies.filter((copy) => copy.kind === kind), COPY_KINDS[kind]];
+    return all.length > 0 ? [`### ${title} (${all.length})`, advice, listOf(all)] : [];
+  });
+  const start = "Readers see these as before, but none of them follows its source any longer.";
+  return copies.length > 0 ? [`## Copies from the old build (${copies.length})`, start, ...kinds] : [];
+}
+
+export function reportOf(outcome: Outcome): string {
+  const { generator, folder, findings, comparison, copies = [] } = outcome;
+  const sections = kindsIn(outcome).map((kind) => {
     const all = findings.of(kind);
     const [title, advice] = KINDS[kind];
-    return `## ${title} (${all.length})\n\n${advice}\n\n${all.map(({ file, line, what }) => `- ${file}:${line} ${quoted(what)}`).join("\n")}`;
+    return `## ${title} (${all.length})\n\n${advice}\n\n${listOf(all)}`;
   });
-  if (comparison) sections.push(...comparisonOf(comparison));
+  sections.push(...copiesOf(copies), ...(comparison ? comparisonOf(comparison) : []));
   const start = `From the ${generator} site in ${quoted(folder)}. Paths are from this folder. Delete this file when you are done with it.`;
   return `${["# What the import left", start, ...(sections.length > 0 ? sections : ["Nothing."])].join("\n\n")}\n`;
 }
@@ -83,7 +102,7 @@ function proofOf({ comparison, toBuild }: Outcome): string | undefined {
   if (!comparison)
     return (
       toBuild &&
-      `Only the sources were read, so what code wrote may be missing unnoticed. To compare every page, run "${toBuild.command}" in the old project, and import again with --force --built ${toBuild.output.replace(/.*\s.*/, '"$&"')}`
+      `Only the sources were read, so what code wrote may be missing unnoticed. To check and complete every page, run "${toBuild.command}" in the old project, and import again with --force --built ${toBuild.output.replace(/.*\s.*/, '"$&"')}`
     );
   const lines = figuresOf(comparison).map(
     ({ name, all, kept, share }) => `  ${share.padStart(5)}  ${name} (${kept} of ${all})`,
@@ -95,7 +114,8 @@ export function summaryOf(outcome: Outcome, isDry: boolean): string {
   const { generator, pages, editions, files, prefix, findings, errors, comparison, toBuild } = outcome;
   const converted = [...findings.converted].sort(([, a], [, b]) => b - a).map(([what, number]) => `${what} ${number}`);
   const left = [
-    ...kindsIn(findings).map((kind) => [findings.of(kind).length, KINDS[kind][0]] as const),
+    ...kindsIn(outcome).map((kind) => [findings.of(kind).length, KINDS[kind][0]] as const),
+    [outcome.copies?.length ?? 0, "Copies from the old build"] as const,
     [comparison?.differences.length ?? 0, "Pages that differ from the old build"] as const,
   ].flatMap(([number, title]) => (number > 0 ? `  ${String(number).padStart(5)}  ${title}` : []));
   // These change what is imported at all, so they are not left to the report.

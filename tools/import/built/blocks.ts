@@ -16,7 +16,8 @@ const holdsMedia = (node: Element) => elementsOf(node).some(({ tagName }) => /^(
 export function blocksIn(parent: Element, around: Element[] = []): Block[] {
   const blocks: Block[] = [];
   const add = (node: Element) => {
-    const words = wordsIn(node);
+    // Generators read the title of a fence in different ways.
+    const words = wordsIn(node.tagName === "pre" ? element("p", {}, node.children) : node);
     if (words.length > 0 || holdsMedia(node)) blocks.push({ node, around, words });
   };
   let loose: ElementContent[] = [];

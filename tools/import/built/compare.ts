@@ -67,13 +67,27 @@ export function linkedIds({ pages, folder }: BuiltSite): (page: BuiltPage) => Se
   return ({ file }) => ids.get(file)!;
 }
 
+/** Gives a function that is the same for a link of either site, if both lead to the same. */
+export function placesOf({ folder, pages, redirects }: BuiltSite, ours: Ours): (url: string) => string {
+  const urls = new Map([
+    ...redirects.map(([from, to]) => [folder.top + folder.pathAt(from), to] as const),
+    ...pages.map(({ file, url }) => [file, url] as const),
+  ]);
+  return (url) => {
+    if (!url.startsWith("/") || isExternal(url))
+      return decodeText(url.replace(/^pathname:\/\//, "")).replace(/\/$/, "");
+    const page = ours.pageAt(url) ?? ours.pageAt(urls.get(folder.top + folder.pathAt(url)) ?? url);
+    return page ? page.url : foldPath(decodePath(splitUrl(url).path));
+  };
+}
+
 export function compare(old: BuiltSite, ours: Ours): Comparison {
   const { folder } = old;
   const figures = Object.fromEntries(MEASURES.map((name) => [name, { all: 0, kept: 0 }])) as Comparison["figures"];
   const differences = new Map<string, Difference>();
   const linked = linkedIds(old);
   const oldByFile = new Map(old.pages.map((page) => [page.file, page]));
-  const moved = new Map(old.redirects);
+  const placeOf = placesOf(old, ours);
 
   function note(url: string, what: string, examples: string[] = []): void {
     const own = differences.get(url) ?? { url, file: ours.pageAt(url)?.source?.file, faults: [] };
@@ -85,14 +99,6 @@ export function compare(old: BuiltSite, ours: Ours): Comparison {
   }
   const answers = (url: string) => ours.pageAt(url) !== undefined || ours.hasFile(url);
   const oldPageAt = (url: string) => oldByFile.get(folder.top + folder.pathAt(url));
-
-  /** The same for a link of either site, if both lead to the same. */
-  function placeOf(url: string): string {
-    if (!url.startsWith("/") || isExternal(url))
-      return decodeText(url.replace(/^pathname:\/\//, "")).replace(/\/$/, "");
-    const page = ours.pageAt(url) ?? ours.pageAt(oldPageAt(url)?.url ?? moved.get(url) ?? url);
-    return page ? page.url : foldPath(decodePath(splitUrl(url).path));
-  }
 
   function comparePage(page: BuiltPage, own: Page | undefined): void {
     const { url, content } = page;
@@ -169,6 +175,12 @@ export function compare(old: BuiltSite, ours: Ours): Comparison {
     tally("URLs", 1, answers(first ?? url) ? 0 : 1);
     if (!answers(first ?? url)) note(url, fault, to ? [to] : []);
   }
+
+  const matched = new Set(
+    [...old.pages.map(({ url }) => url), ...old.indexes, "/"].map((url) => ours.pageAt(url)?.source?.file),
+  );
+  for (const [file, url] of ours.written())
+    if (!matched.has(file)) note(url, "The old build has no such page, so see that it is meant to be public");
 
   const faults = compareRows(old.sidebars, ours.sidebars(), placeOf);
   tally("sidebar rows", everyRow(old.sidebars.flat()).length, faults.filter(({ fault }) => fault !== "label").length);

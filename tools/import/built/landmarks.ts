@@ -34,7 +34,7 @@ const nameOf = (node: Element) => `${classesOf(node)} ${String(node.properties.i
 const linksIn = (node: Element) =>
   elementsOf(node).filter(({ tagName, properties: { href } }) => tagName === "a" && /^[^#]/.test(String(href ?? "")));
 const sizeOf = (node: Element) => lineIn(node).length;
-const isMostlyLinks = (node: Element) =>
+export const isMostlyLinks = (node: Element): boolean =>
   linksIn(node).reduce((sum, link) => sum + sizeOf(link), 0) > textIn(node, isHeading).replace(/\s/g, "").length / 2;
 const isBox = ({ tagName }: Element) => /^(div|section|article|main|aside|header|footer|nav|center)$/.test(tagName);
 

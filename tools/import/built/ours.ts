@@ -12,6 +12,7 @@ import {
   type TreeItem,
 } from "gatsby-plugin-docs-navigation/tools";
 import type { Element, ElementContent } from "hast";
+import type { Files } from "../new/site-files";
 import { idOf } from "./content";
 import { element, elementsOf, parseHtml, select } from "./html";
 import type { Row } from "./types";
@@ -23,6 +24,8 @@ export interface OurPage {
   hasCode: boolean;
 }
 
+/** What every build writes beside the pages. */
+export const MADE_FILE = /^\/(docs-assets\/|(llms(-full)?\.txt|sitemap\.xml)$)/;
 /** The props that the site's components show. */
 const SHOWN = ["title", "label", "summary", "text", "description", "code"];
 const IN_LINE = /^(Badge|Link|LinkButton)$/;
@@ -30,13 +33,9 @@ const IN_LINE = /^(Badge|Link|LinkButton)$/;
 function bodyOf(page: Page, model: Model): { nodes: ElementContent[]; hasCode: boolean } {
   let hasCode = false;
   const link = (href: string, text: string) => element("p", { dataListed: "" }, [element("a", { href }, [text])]);
-  const listing = () =>
-    (page.children.length > 0 ? page : (page.parent ?? page)).children
-      .filter(({ visible }) => visible)
-      .flatMap(({ url, label, description }) => [
-        link(url, label.value),
-        element("p", { dataListed: "" }, [description ?? ""]),
-      ]);
+  const cards = model.navigation
+    .cards(page)
+    .flatMap(({ url, label, description = "" }) => [link(url, label), element("p", { dataListed: "" }, [description])]);
 
   function convert(node: BodyNode): ElementContent[] {
     if (typeof node === "string") return [{ type: "text", value: node }];
@@ -55,7 +54,7 @@ function bodyOf(page: Page, model: Model): { nodes: ElementContent[]; hasCode: b
     if (tag.startsWith("@") || [props, ...Object.values(props)].some((each) => isFields(each) && "{}" in each))
       hasCode = true;
     if (tag === "{}") return convert(asText(props.value) ?? "");
-    if (tag === "DocCardList") return listing();
+    if (tag === "DocCardList") return cards;
     if (tag === "DocsContents")
       return (props.headings as { id: string; text: string }[]).map(({ id, text }) => link(`#${id}`, text));
     const properties = {
@@ -68,6 +67,9 @@ function bodyOf(page: Page, model: Model): { nodes: ElementContent[]; hasCode: b
       dataTitle: asText(props["data-title"]),
       ...("data-footnote-ref" in props && { dataFootnoteRef: "" }),
     };
+    // Buttons stand apart without a space between them.
+    if (tag === "LinkButton" || properties.className?.includes("link-button"))
+      children.push({ type: "text", value: " " });
     if (/^[a-z]/.test(tag))
       return [element(tag, properties, raw ? select("body", parseHtml(`<body>${raw}`))!.children : children)];
 
@@ -82,7 +84,7 @@ function bodyOf(page: Page, model: Model): { nodes: ElementContent[]; hasCode: b
     return [element(properties.href ? "a" : IN_LINE.test(tag) ? "span" : "div", properties, [...shown, ...children])];
   }
   const { source } = page;
-  if (!source) return { nodes: listing(), hasCode };
+  if (!source || source.document.body === "[]") return { nodes: cards, hasCode };
   const sent = JSON.parse(model.bodies.jsonOf(page)) as BodyNode[] | null;
   const nodes = (sent ?? model.bodies.nodesOf(source, source.document.body)).flatMap((node) =>
     // The scope of a page's code holds the body.
@@ -97,10 +99,9 @@ const rowsOf = (items: TreeItem[]): Row[] =>
 export class Ours {
   private readonly models = new Map<Page, Model>();
 
-  /** `hasStatic` says whether the new site has a file in `static/`, by its path from there. */
   constructor(
     private readonly site: Site,
-    private readonly hasStatic: (path: string) => boolean,
+    private readonly files: Files,
   ) {
     for (const { model } of site.editions) for (const page of model.pages.byKey.values()) this.models.set(page, model);
   }
@@ -115,7 +116,19 @@ export class Ours {
 
   hasFile(url: string): boolean {
     const path = decodePath(splitUrl(url).path).replace(/\/$/, "");
-    return path.startsWith("/docs-assets/") || [path, `${path}/index.html`, `${path}.html`].some(this.hasStatic);
+    return (
+      MADE_FILE.test(path) ||
+      this.site.editions.some(({ model }) => [...(model.content.madeFiles?.values() ?? [])].includes(path)) ||
+      [path, `${path}/index.html`, `${path}.html`].some((each) => this.files.has(`static${each}`))
+    );
+  }
+
+  /** The file of each published page that has a text of its own, with its first URL. */
+  written(): Map<string, string> {
+    const pages = [...this.models.keys()].filter(
+      ({ source }) => source && this.files.has(source.file) && source.document.summary,
+    );
+    return new Map(pages.toReversed().map(({ source, url }) => [source!.file, url]));
   }
 
   read(page: Page): OurPage {

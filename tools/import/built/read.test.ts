@@ -86,6 +86,20 @@ test("without a sidebar, Sphinx's lists and its order of reading give one", () =
   expect(site.sidebars.map(outline)).toEqual([[["A /a.html", ["B /b.html"]], "Hidden /c.html"]]);
 });
 
+test("several such lists are named by their headings", () => {
+  const part = (name) =>
+    `<h2>${name}<a class="headerlink" href="#a">¶</a></h2><div class="toctree-wrapper">${list([["Page", `${name}.html`]])}</div>`;
+  const site = read({
+    "index.html": sphinx(part("Use") + part("Help")),
+    "Use.html": sphinx(""),
+    "Help.html": sphinx(""),
+  });
+  expect(outline(site.sidebars[0])).toEqual([
+    ["Use", ["Page /Use.html"]],
+    ["Help", ["Page /Help.html"]],
+  ]);
+});
+
 test("PyData's sidebars go below the items of its header", () => {
   const page = (rows) =>
     html(

@@ -8,10 +8,11 @@ import { cleanContent, unlink } from "./content";
 import { HTML_FILE, type BuiltFolder } from "./folder";
 import { attribute, firstOf, lineIn, parseHtml, remove, select, selectAll } from "./html";
 import { descriptionOf, readIdentity, titleOf } from "./identity";
+import { isIndex, isSureIndex } from "./indexes";
 import { byLandmarks, type Parts } from "./landmarks";
 import { everyRow, readRows, settleRows, Sidebars } from "./rows";
 import { THEMES, type Theme } from "./themes";
-import { fromToctrees, underSections, type Shown } from "./toctrees";
+import { fromToctrees, listedIn, underSections, type Shown } from "./toctrees";
 import type { BuiltIdentity, BuiltPage, Row } from "./types";
 
 export interface BuiltSite extends BuiltIdentity, Address {
@@ -24,6 +25,8 @@ export interface BuiltSite extends BuiltIdentity, Address {
   redirects: [from: string, to: string][];
   /** The paths of the folders and the pages that another tool wrote. */
   foreign: string[];
+  /** The paths of the styles, scripts and pictures that their pages load. */
+  needed: string[];
   sidebars: Row[][];
   menu: Row[];
 }
@@ -31,11 +34,6 @@ export interface BuiltSite extends BuiltIdentity, Address {
 const SAMPLES = 24;
 /** Sphinx copies a theme's templates there too. */
 const THEME_FILES = "/_static/";
-/** What a generator makes to find the pages by, whatever they hold. A folded path. */
-const INDEX = /\/(404|500)$|^\/(_modules|_print)(\/|$)|\/(genindex(-[^/]*)?|\w+-modindex|_print)$/;
-/** The same, where an author's page may have that name too. */
-const MAYBE_INDEX = /\/(search|print|toc)$/;
-const SEARCH_PAGE = "#search-results, #mkdocs-search-results, #search-documentation, form.search, input[type=search]";
 const REFRESH = /^\s*[0-5]\s*;\s*url\s*=\s*['"]?([^'"]+)/i;
 const OTHER_TOOL = /^(javadoc|rustdoc|doxygen|typedoc|dokka|jsdoc|pdoc|yard|haddock|ex_?doc)/i;
 
@@ -91,7 +89,7 @@ export function readBuilt(folder: BuiltFolder, onPage = (_done: number, _total: 
   }
 
   const samples = new Map(
-    sample(paths.filter((path) => !INDEX.test(foldPath(path)))).flatMap(
+    sample(paths.filter((path) => !isSureIndex(path))).flatMap(
       (path) => guarded(path, (root) => (redirectOf(root) ? [] : [[path, root] as const])) ?? [],
     ),
   );
@@ -129,12 +127,14 @@ export function readBuilt(folder: BuiltFolder, onPage = (_done: number, _total: 
     indexes: [],
     redirects: [],
     foreign: [],
+    needed: [],
     sidebars: [],
     menu: [],
   };
   const sidebars = new Sidebars();
   const shown = new Map<string, Shown>();
   const others: string[] = [];
+  const needed = new Set<string | undefined>();
   const linked = new Set<string>();
 
   function readPage(path: string, root: Root): void {
@@ -156,19 +156,20 @@ export function readBuilt(folder: BuiltFolder, onPage = (_done: number, _total: 
     if (theme?.name === "mdBook" && path === "/toc.html")
       sidebars.add(readRows(selectAll("ol.chapter", root), reading));
     const isKnown = theme && select(theme.mark, root);
-    const isIndex = (content: Parts["content"]) =>
-      MAYBE_INDEX.test(foldPath(path)) &&
-      (theme?.name === "mdBook"
-        ? depthOf(path) === 2
-        : !content || select(SEARCH_PAGE, content) || lineIn(content).length < 200);
     const { content, furniture, sidebar, menu } = isKnown ? partsIn(root, theme) : guess(root);
-    if (INDEX.test(foldPath(path)) || isIndex(content)) return void site.indexes.push(url);
-    if (!content || (path !== homePath && !isOwn(root))) return void others.push(path);
+    if (isIndex(path, content, theme?.name)) return void site.indexes.push(url);
+    if (!content || (path !== homePath && !isOwn(root))) {
+      for (const node of selectAll("link[rel~=stylesheet][href], [src]", root)) {
+        const file = link(attribute(node, "href") ?? attribute(node, "src") ?? "#");
+        if (file?.startsWith("/") && !HTML_FILE.test(file)) needed.add(folder.pathAt(file));
+      }
+      return void others.push(path);
+    }
 
     const rows = readRows(sidebar, reading);
     sidebars.add(rows);
     if (site.menu.length === 0) site.menu = settleRows(readRows(menu, reading));
-    const listed = readRows(selectAll(".toctree-wrapper", content), reading);
+    const listed = listedIn(content, reading);
     const next = attribute(select("link[rel=next]", root), "href");
     remove(content, [...furniture, ...sidebar, ...menu]);
     cleanContent(content, resolve);
@@ -184,24 +185,29 @@ export function readBuilt(folder: BuiltFolder, onPage = (_done: number, _total: 
 
   site.sidebars = sidebars.list();
   if (theme?.hasSections) [site.sidebars, site.menu] = [[underSections(site.menu, site.sidebars, shown)], []];
-  if (site.sidebars.flat().length === 0)
-    site.sidebars = [settleRows(fromToctrees(shown, encodePath(urlOfFile(homePath!))))].filter(
-      (rows) => rows.length > 0,
-    );
+  if (site.sidebars.flat().length === 0) {
+    const rows = settleRows(fromToctrees(shown, encodePath(urlOfFile(homePath!))));
+    // Other generators name the next page too, but may skip those below it.
+    site.sidebars = everyRow(rows).length * 2 >= site.pages.length ? [rows] : [];
+  }
   site.foreign = foreignTops(
     others,
     site.pages.map(({ file }) => file.slice(folder.top.length)),
   );
+  site.needed = [...needed].filter((path) => path !== undefined);
   const isForeign = (url: string) => site.foreign.some((top) => isInside(url, top));
-  site.redirects = site.redirects.filter(([from]) => !isForeign(from));
+  site.redirects = site.redirects.filter(
+    ([from, to]) => !isForeign(from) && (!to.startsWith("/") || folder.pathAt(to)),
+  );
   site.indexes = site.indexes.filter((url) => !isForeign(url));
 
   const indexes = new Set(site.indexes);
-  const isIndex = (url: string) => indexes.has(decodePath(splitUrl(url).path));
-  for (const row of everyRow([...site.sidebars.flat(), ...site.menu])) if (isIndex(row.url ?? "")) row.url = undefined;
+  const leadsToIndex = (url: string) => indexes.has(decodePath(splitUrl(url).path));
+  for (const row of everyRow([...site.sidebars.flat(), ...site.menu]))
+    if (leadsToIndex(row.url ?? "")) row.url = undefined;
   [site.sidebars, site.menu] = [site.sidebars.map(settleRows), settleRows(site.menu)];
   for (const page of site.pages) {
-    unlink(page.content, isIndex);
+    unlink(page.content, leadsToIndex);
     // The host may have served the file without its extension.
     const bare = page.url.replace(HTML_FILE, "");
     if (linked.has(bare) && !linked.has(page.url)) page.url = bare;

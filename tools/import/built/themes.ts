@@ -143,6 +143,7 @@ export const THEMES: Theme[] = [
     name: "Sphinx",
     mark: "script[src*='_static/documentation_options.js'], script[src*='_static/doctools.js'], .sphinxsidebar",
     sidebar: [`:is(.sphinxsidebar, nav, aside) ${TOCTREE}:not([role=main] *)`],
+    menu: ".sphinxsidebar li:not([class^=toctree]) > a[href^=http]",
     brand: ".sphinxsidebar .logo",
   },
   {

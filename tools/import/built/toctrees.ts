@@ -1,7 +1,9 @@
 // The navigation of a Sphinx site whose theme shows none of it, or one section at a time.
 import { splitUrl } from "gatsby-plugin-docs-navigation/tools";
+import type { Element } from "hast";
+import { classesOf, isHeading, lineIn, selectAll, textIn } from "./html";
+import { everyRow, readRows, type Reading } from "./rows";
 import type { Row } from "./types";
-import { everyRow } from "./rows";
 
 /** What one page shows. */
 export interface Shown {
@@ -11,6 +13,20 @@ export interface Shown {
   sidebar: Row[];
   /** The URL of the page that follows it. */
   next?: string;
+}
+
+/** The lists of pages in a text. Where several stand in sections of their own, each is named by its heading. */
+export function listedIn(content: Element, reading: Reading): Row[] {
+  const lists: Row[] = [];
+  let label = "";
+  for (const node of selectAll("h2, .toctree-wrapper", content))
+    if (isHeading(node))
+      label = lineIn({ type: "text", value: textIn(node, (inner) => classesOf(inner) === "headerlink") });
+    else lists.push({ label, items: readRows([node], reading) });
+  const filled = lists.filter(({ items }) => items.length > 0);
+  const isSectioned = new Set(filled.map((list) => list.label)).size === filled.length && filled.length > 1;
+  // A caption names its list already.
+  return filled.flatMap((list) => (isSectioned && list.label && list.items[0]!.url ? list : list.items));
 }
 
 /** From the lists in the pages, starting at the home page. Pages in a hidden list follow as they were to be read. */

@@ -1,5 +1,6 @@
 // What a folder of built HTML says. A URL that starts with a slash is from the site's top, without the path prefix.
 import type { Element } from "hast";
+import type { ReadSite } from "../generators/types";
 
 export interface BuiltPage {
   file: string;
@@ -26,4 +27,9 @@ export interface BuiltIdentity {
   /** These two are URLs. */
   logo?: string;
   favicon?: string;
+}
+
+export interface CopiedSite extends ReadSite {
+  /** The folder of the old build, if anything is taken from it. */
+  builtIn?: string;
 }

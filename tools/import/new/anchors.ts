@@ -6,7 +6,7 @@ import type { Slugger } from "../old/types";
 import type { Edit } from "../text/edits";
 import { innerRange, rangeOf, sourceOf, textOf } from "../text/parse";
 
-const OWN_ID = /\{(#[^\s{}]+|\/\* ?#[^\s{}*]+ ?\*\/)\}[\s#=-]*$/;
+export const OWN_ID = /\{(#[^\s{}]+|\/\* ?#[^\s{}*]+ ?\*\/)\}[\s#=-]*$/;
 
 /** `ids` are those that the page has here, where they are known. */
 export function keepAnchors(text: string, nodes: Nodes[], slugger: Slugger, ids?: Set<string>): Edit[] {

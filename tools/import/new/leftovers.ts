@@ -1,7 +1,7 @@
 // Tells the report what the finished pages still hold, and what stayed behind.
 import { isInside, locator, PAGE_EXTENSION, type Problem, type Site } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
-import type { ReadSite } from "../generators/types";
+import type { CopiedSite } from "../built/types";
 import type { Repository } from "../old/repository";
 import { findLeaks } from "./leaks";
 import type { NewPage } from "./pages";
@@ -39,12 +39,16 @@ export function noteFindings(
 
 const NO_CONTENT = /^(vendor|_includes|_layouts|_site|_book)\/|^404\.\w+$/;
 
-export function noteUnusedFiles(site: ReadSite, used: Set<string>, config: string, repository: Repository): void {
+export function noteUnusedFiles(site: CopiedSite, used: Set<string>, config: string, repository: Repository): void {
+  if (site.builtIn === site.folder) return;
   // At the top of a project, the other files are its own.
   const isAtTop = site.folder === repository.top || site.folder === posix.dirname(config);
   for (const path of repository.list(site.folder)) {
     const file = `${site.folder}/${path}`;
-    const isKnown = used.has(file) || repository.wasRead(file) || site.statics?.some((each) => isInside(file, each));
+    const isKnown =
+      used.has(file) ||
+      repository.wasRead(file) ||
+      [...(site.statics ?? []), site.builtIn ?? []].flat().some((each) => isInside(file, each));
     if (isKnown) continue;
     if (!PAGE_EXTENSION.test(path)) {
       if (!isAtTop) repository.report("file", file, posix.basename(path));

@@ -68,6 +68,8 @@ const ANCHORS = [
   ["#fnref:", "#user-content-fnref-"],
   ["#_top", "#top"],
 ] as const;
+/** Starts a link that was copied from built HTML, before its old URL. No author spelt it, so it is always written anew. */
+export const FROM_BUILD = "built:";
 const FRONTMATTER = ["hero", "features", "prev", "next", "image"];
 
 export class Links {
@@ -94,7 +96,11 @@ export class Links {
         (path.startsWith(".") &&
           this.pages.files.has(posix.join(posix.dirname(old.path), decodePath(path))) &&
           !this.pages.repository.isFile(posix.join(posix.dirname(old.file), decodePath(path))));
-      const target = isDone ? undefined : this.targets.find(url, old, ...(user ? [user] : []));
+      const target = url.startsWith(FROM_BUILD)
+        ? this.targets.atUrl(path.slice(FROM_BUILD.length))
+        : isDone
+          ? undefined
+          : this.targets.find(url, old, ...(user ? [user] : []));
       if (target && "page" in target && !old.isUnused) this.linked.add(target.page);
       if (target && "file" in target && !target.url && !PAGE_EXTENSION.test(target.file)) this.pages.copy(target.file);
       this.found.set(key, target);
@@ -140,6 +146,7 @@ export class Links {
       const own = linkTo(this.pages.site, this.keys, target.page, edition);
       // The old link may have named the language of a page that had no translation.
       const isRight =
+        !url.startsWith(FROM_BUILD) &&
         now.found &&
         (now.url === follow(own).url || (!target.page.edition && plainUrl(this.pages.site, now.url) === own));
       return isRight

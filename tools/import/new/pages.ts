@@ -1,7 +1,7 @@
 // Converts every page, and gathers the files that they need.
 import { decodeText, isInside, messageOf, PAGE_EXTENSION } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
-import type { ReadSite } from "../generators/types";
+import type { CopiedSite } from "../built/types";
 import { stopIfRefused } from "../old/budget";
 import { headingOf, readPage, stemOf } from "../old/pages";
 import type { Repository } from "../old/repository";
@@ -47,7 +47,7 @@ export class Pages implements Workshop {
   readonly anchors: Set<string>;
 
   constructor(
-    readonly site: ReadSite,
+    readonly site: CopiedSite,
     readonly repository: Repository,
     readonly target: string,
     readonly components: string[],
@@ -74,6 +74,8 @@ export class Pages implements Workshop {
   }
 
   private placeOf(file: string): string {
+    const { builtIn } = this.site;
+    if (builtIn && isInside(file, builtIn)) return `${IMPORTED}/${posix.relative(builtIn, file)}`;
     const { top, own = "" } = this.locate(file) ?? {};
     const isAmongPages =
       top !== undefined &&

@@ -28,6 +28,8 @@ import type { Files } from "./site-files";
 
 export class Stage {
   readonly folder: string;
+  /** What it holds beside any other files. */
+  always: Files = new Map();
   private written: Files = new Map();
   private store?: DocumentStore;
 
@@ -43,7 +45,8 @@ export class Stage {
   }
 
   /** Makes the folder hold just these files. */
-  write(files: Files): void {
+  write(given: Files): void {
+    const files = new Map([...this.always, ...given]);
     for (const path of this.written.keys()) if (!files.has(path)) rmSync(`${this.folder}/${path}`);
     for (const [path, file] of files) {
       if (Object.values(this.written.get(path) ?? {})[0] === Object.values(file)[0]) continue;

@@ -56,6 +56,12 @@ export class Targets {
     }
   }
 
+  /** For a URL that is known to be one of the old site's. */
+  atUrl(url: string): Target {
+    const page = this.byUrl.get(decodePath(url)) ?? this.byUrl.get(foldUrl(url));
+    return page ? { page } : { url };
+  }
+
   private pageOnDisk(path: string): OldPage | undefined {
     const own = path.toLowerCase().replace(/\/$/, "");
     const stems = [own, stemOf(own).replace(/\.html?$/, ""), `${own}/readme`, `${own}/index`, `${own}/_index`];

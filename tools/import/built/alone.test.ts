@@ -1,0 +1,97 @@
+import { expect, test } from "vitest";
+import { cloned, imported, md, PIXEL } from "../testing";
+import { html, list, sphinx } from "./testing";
+
+const SIDEBAR = `<p class="caption">Guide</p>${list(
+  [
+    ["Tea", "/kb/guide/tea.html"],
+    ["Java", "/kb/java/index.html"],
+  ],
+  "toctree-l1",
+)}`;
+const HEAD =
+  '<link rel="stylesheet" href="/kb/_static/a.css"><link rel="icon" href="/kb/_static/icon.svg"><title>Page — Kettle 2.1 documentation</title>';
+const SITE = {
+  "index.html": sphinx(
+    '<section id="kettle"><h1>Kettle</h1><p>Make <a href="guide/tea.html#id1">tea</a>.</p></section>',
+    SIDEBAR,
+    HEAD,
+  ),
+  "guide/tea.html": sphinx(
+    '<section id="tea"><span id="brew"></span><h1>Tea</h1><section id="id1"><h2>2. Steep</h2><p><img src="../_images/pot.svg" alt="A pot"> <a href="../_downloads/1/tea.py">Code</a></p></section></section>',
+    SIDEBAR,
+    HEAD,
+  ),
+  "old.html": html("", '<meta http-equiv="refresh" content="0; url=guide/tea.html">'),
+  "genindex.html": sphinx("A to Z"),
+  "java/index.html": html("Classes", '<meta name="generator" content="javadoc">'),
+  "java/style.css": "",
+  "_images/pot.svg": PIXEL,
+  "_downloads/1/tea.py": "",
+  "_sources/index.rst.txt": "",
+  "_static/a.css": "",
+  "_static/icon.svg": PIXEL,
+  "objects.inv": "",
+  "manual.pdf": "",
+};
+
+test("a folder of built HTML imports whole", async () => {
+  const site = await imported(SITE);
+  expect(site.problems).toEqual([]);
+  expect(site.body("index.md")).toBe("# Kettle\n\nMake [tea](./guide/tea.md#id1).\n");
+  expect(site.body("guide/tea.md")).toBe(
+    md(
+      '<a id="brew"></a>',
+      "",
+      "# Tea",
+      "",
+      "## 2. Steep {#id1}",
+      "",
+      "![A pot](../_imported/_images/pot.svg) [Code](pathname:///_downloads/1/tea.py)",
+    ),
+  );
+  expect(site.outline).toEqual(["Guide", "  Tea", "  Java"]);
+  expect(site.redirects).toEqual({ "/guide/tea.html": "/guide/tea/", "/old.html": "/guide/tea/" });
+  expect(site.config).toMatchObject({
+    pathPrefix: "/kb",
+    siteMetadata: { title: "Kettle", favicon: "/site-icon.svg" },
+  });
+  const statics = [
+    "java/index.html",
+    "java/style.css",
+    "_downloads/1/tea.py",
+    "objects.inv",
+    "_static/a.css",
+    "genindex.html",
+  ];
+  expect(statics.filter((path) => !site.has(`static/${path}`))).toEqual(["_static/a.css", "genindex.html"]);
+  expect(site.left("file")).toEqual(["manual.pdf:1 /manual.pdf"]);
+  expect(site.outcome.comparison.differences).toEqual([]);
+});
+
+test("the build may be ignored by git, and what is private in it stays behind", async () => {
+  const page =
+    '<h1>A</h1><a href=".env">a</a> <a href=".notes/a.pdf">b</a> <img src="../../secret.svg" alt="c"> <img src="%2e%2e/secret.svg" alt="d">';
+  const site = await imported(
+    cloned({
+      ".gitignore": "out\n",
+      "secret.svg": PIXEL,
+      "out/index.html": sphinx(page),
+      "out/.env": "KEY=1",
+      "out/.notes/a.pdf": "",
+    }),
+    { at: "out" },
+  );
+  expect(site.urls).toEqual(["/"]);
+  expect(["static", "content/docs/_imported"].filter(site.has)).toEqual([]);
+  expect(site.left("private")).toEqual([
+    "out/.env:1 It is not copied: it may hold secrets.",
+    "out/.notes/a.pdf:1 It is not copied: its name starts with a dot.",
+  ]);
+});
+
+test("HTML among sources does not make a build of them, unless the owner says so", async () => {
+  const files = { "index.html": html("<h1>Demo</h1>"), "a.md": "# A", "b.md": "# B" };
+  expect((await imported(files)).outcome.generator).toBe("Markdown");
+  expect((await imported(files, { from: "html" })).outcome.generator).toBe("built HTML");
+});

@@ -1,0 +1,78 @@
+// A folder of built HTML, read as the old site when there are no sources.
+import { isMedia, PAGE_EXTENSION } from "gatsby-plugin-docs-navigation/tools";
+import { GENERATORS } from "../generators";
+import type { Files } from "../new/site-files";
+import type { Findings } from "../old/findings";
+import type { Repository } from "../old/repository";
+import { githubSlugger } from "../old/slugs";
+import { literal } from "../text/write";
+import type { Copies } from "./copies";
+import { HTML_FILE } from "./folder";
+import { itemsOf, sidebarName } from "./navigation";
+import type { BuiltSite } from "./read";
+import type { CopiedSite } from "./types";
+
+export const HTML = "built HTML";
+
+/** A project's own files, which no build holds. */
+const PROJECT = /^(package\.json|conf\.py|pyproject\.toml|Gemfile|go\.mod|Cargo\.toml|_layouts)$/;
+
+/** Whether a folder holds the output of a generator. Some write a Markdown copy of each page beside it. */
+export function isBuilt(folder: string, repository: Repository): boolean {
+  const names = repository.names(folder);
+  const top = names.find((name) => /^index\.html?$/.test(name)) ?? names.find((name) => HTML_FILE.test(name));
+  if (!top || names.some((name) => PROJECT.test(name))) return false;
+  if (GENERATORS.some((generator) => generator.find(folder, repository))) return false;
+  const paths = repository.list(folder).filter((path) => !path.startsWith("_sources/"));
+  const [pages, sources] = [HTML_FILE, PAGE_EXTENSION].map((kind) => paths.filter((path) => kind.test(path)).length);
+  return sources === 0 || (pages! > 1 && pages! >= sources! - 1);
+}
+
+/** What a theme or its search needs, and no page. */
+const OF_THEME =
+  /^\/(_static|_sources|_astro|_next|assets|static|pagefind|search|fonts?|css|js)\/|\.(html?|css|[cm]?js|map|md|woff2?|ttf|eot|otf|inv|gz)$|\/(sitemap[^/]*|search[^/]*\.json|llms[^/]*\.txt|favicon[^/]*)$/i;
+
+/** Names the files that the old site served, and that no page here uses. */
+export function noteUnused({ folder }: BuiltSite, files: Files, findings: Findings): void {
+  const used = new Set([...files.values()].flatMap((file) => ("from" in file ? file.from : [])));
+  for (const path of folder.paths)
+    if (!OF_THEME.test(path) && !used.has(folder.top + path))
+      findings.add("file", { file: folder.shown(path), line: 1 }, path);
+}
+
+export function siteOf(build: BuiltSite, copies: Copies): CopiedSite {
+  const { folder, pages, sidebars, menu, redirects, origin, prefix, title, description, language, copyright } = build;
+  const byFile = new Map(pages.map((page) => [page.file, page]));
+  const pictureAt = (url: string | undefined) =>
+    url?.startsWith("/") && !url.startsWith("//") ? folder.fileAt(url) : undefined;
+  const linkTo = (url: string) => copies.linkTo(url);
+  copies.serveForeign();
+  return {
+    folder: folder.top,
+    builtIn: folder.top,
+    pages: pages.map((page) => copies.pageOf(page)),
+    sidebars:
+      sidebars.length > 0
+        ? sidebars.map((rows) => ({ name: sidebarName(rows), items: itemsOf(rows, linkTo) }))
+        : undefined,
+    header: itemsOf(
+      menu.filter(({ url }) => url !== "/"),
+      linkTo,
+    ),
+    redirects,
+    serves: isMedia,
+    title,
+    description,
+    language,
+    copyright: copyright && literal(copyright),
+    logo: pictureAt(build.logo),
+    favicon: pictureAt(build.favicon),
+    siteUrl: origin,
+    prefix,
+    slugger: githubSlugger,
+    convert(_, conversion) {
+      const page = byFile.get(conversion.page.file);
+      return page ? `${copies.write(page.content, page, conversion)}\n` : "";
+    },
+  };
+}

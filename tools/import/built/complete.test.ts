@@ -1,0 +1,177 @@
+import { expect, test } from "vitest";
+import { front, imported, md, PIXEL, workspace } from "../testing";
+import { html, material } from "./testing";
+
+function completed(files) {
+  const space = workspace(files);
+  return imported(space, { built: `${space.path}/out` });
+}
+
+const copiesOf = ({ outcome }) =>
+  outcome.copies.map(({ kind, file, line }) => `${kind} ${file.replace("content/docs/", "")}:${line}`);
+const mkdocs = (source, built, others = {}) =>
+  completed({
+    "mkdocs.yml": "site_name: Kettle",
+    "docs/index.md": source,
+    "out/index.html": material(built),
+    ...others,
+  });
+
+test("what a plugin wrote comes in its place, marked, and the rest keeps its bytes", async () => {
+  const site = await mkdocs(
+    md("# API", "", "Read  _this_.", "", "::: kettle.boil", "", "The end."),
+    '<h1>API</h1><p>Read <em>this</em>.</p><div class="doc"><h2 id="kettle.boil">boil</h2><p>Heats <a href="tea/">tea</a> <img src="made/a.svg"></p></div><p>The end.</p>',
+    { "docs/tea.md": "# Tea", "out/tea/index.html": material("<h1>Tea</h1>"), "out/made/a.svg": PIXEL },
+  );
+  expect(site.body("index.md")).toBe(
+    md(
+      [
+        "# API",
+        "Read  _this_.",
+        "<!-- Copied from the old build, in place of: ::: kettle.boil -->",
+        "## boil {#kettle.boil}",
+        "Heats [tea](./tea.md) ![](./_imported/made/a.svg)",
+        "<!-- End of the copy. -->",
+        "The end.",
+      ].join("\n\n"),
+    ),
+  );
+  expect([site.problems, site.left("include"), site.outcome.comparison.differences]).toEqual([[], [], []]);
+  expect(site.read("import-report.md")).toMatch(
+    /## Copies from the old build \(1\)[^]*To keep one live[^]*- content\/docs\/index.md:5 `::: kettle.boil`/,
+  );
+});
+
+test("a fence or a line that still shows a template gets what the template gave", async () => {
+  const site = await mkdocs(
+    md(
+      "# A",
+      "",
+      "- Run:",
+      "",
+      "    '''sh",
+      "    {{ #take run.sh }}",
+      "    '''",
+      "",
+      "It boils at [[heat]] degrees today.",
+      "",
+      "'''",
+      "{{ an example }}",
+      "'''",
+    ),
+    '<h1>A</h1><ul><li><p>Run:</p><pre class="language-sh">boil now</pre></li></ul><p>It boils at 100 degrees today.</p><pre>{{ an example }}</pre>',
+  );
+  expect(site.text("/")).toBe("Run: boil now It boils at 100 degrees today. {{ an example }}");
+  expect(site.html("/")).toMatch(/<li>.*boil now.*<\/li>/s);
+  expect(copiesOf(site)).toEqual(["include index.md:5", "shortcode index.md:11"]);
+});
+
+test("the sources win where there is no hole, since the build may be older", async () => {
+  const site = await mkdocs(
+    md("# A", "", "It costs five."),
+    "<h1>A</h1><p>It is free for everyone.</p><p>A promise that was withdrawn.</p>",
+  );
+  expect([site.text("/"), copiesOf(site)]).toEqual(["It costs five.", []]);
+  expect(site.outcome.comparison.differences).toHaveLength(1);
+});
+
+test("a component's text comes into MDX as text, but not that of a partial beside it", async () => {
+  const page = (content) => html(`<div id="__docusaurus"><div class="theme-doc-markdown">${content}</div></div>`);
+  const site = await completed({
+    "docusaurus.config.js": 'module.exports = { presets: [["classic", { docs: { routeBasePath: "/" } }]] }',
+    "docs/index.mdx": md(
+      'import Demo from "a-package";',
+      'import Part from "./_part.mdx";',
+      "",
+      "# A",
+      "",
+      "<Part />",
+      "",
+      "<Demo />",
+    ),
+    "docs/_part.mdx": "Shared words.",
+    "out/index.html": page("<h1>A</h1><p>Shared words.</p><p>Use {braces} &lt;here&gt;</p>"),
+  });
+  expect(site.file("index.mdx")).toContain(
+    "<Part />\n\n{/* Copied from the old build, in place of: <Demo /> */}\n\nUse \\{braces} \\<here>\n\n{/* End of the copy. */}",
+  );
+  expect(site.problems).toEqual([]);
+});
+
+test("anchors, URLs, redirects and the prefix are the build's", async () => {
+  const head = '<link rel="canonical" href="https://example.org/kb/">';
+  const site = await completed({
+    "mkdocs.yml": "site_name: Kettle",
+    "docs/index.md": md("# A", "", "## Cups", "", "## Lid", "", "Text."),
+    "docs/tea.md": "# Green tea\n\nSteep it briefly.\n",
+    "out/index.html": material(
+      '<h1>A</h1><h2 id="_cups">Cups</h2><h2 id="lid">Lid</h2><p><a id="here"></a>Text.</p>',
+      [],
+      head,
+    ),
+    "out/drinks/green/index.html": material("<h1>Green tea</h1><p>Steep it briefly.</p>"),
+    "out/old/index.html": html("", '<meta http-equiv="refresh" content="0; url=../drinks/green/">'),
+  });
+  expect(site.body("index.md")).toBe(md("# A", "", "## Cups {#_cups}", "", "## Lid", "", '<a id="here"></a>Text.'));
+  expect([site.urls, site.redirects]).toEqual([["/", "/drinks/green/"], { "/old": "/drinks/green/" }]);
+  expect(site.config).toMatchObject({ pathPrefix: "/kb", siteMetadata: { siteUrl: "https://example.org" } });
+  expect(copiesOf(site)).toEqual([]);
+});
+
+test("a page that code made, another tool's folder and a sidebar that a layout drew", async () => {
+  const rows = [
+    [
+      "Start",
+      undefined,
+      [
+        ["Tea first", "/tea/"],
+        ["Home", "/"],
+      ],
+    ],
+    ["API", "/api/kettle/"],
+    ["Java", "/java/"],
+  ];
+  const site = await mkdocs("# Home", "<h1>Home</h1>", {
+    "docs/tea.md": "# Tea",
+    "out/index.html": material("<h1>Home</h1>", rows),
+    "out/tea/index.html": material("<h1>Tea</h1>", rows),
+    "out/api/kettle/index.html": material("<h1>Kettle</h1><p>Made by code.</p>", rows),
+    "out/tags/hot/index.html": material('<h1>Hot</h1><ul><li><a href="/tea/">Tea</a></li></ul>', rows),
+    "out/java/index.html": html("Classes", '<link rel="stylesheet" href="../java.css">'),
+    "out/java.css": "",
+  });
+  expect(site.outline).toEqual(["Start", "  Tea first", "  Home", "API", "Java"]);
+  expect([site.urls, site.text("/api/kettle/")]).toEqual([["/", "/api/kettle/", "/tea/"], "Made by code."]);
+  expect(["static/java/index.html", "static/java.css"].map(site.has)).toEqual([true, true]);
+  expect(copiesOf(site)).toEqual(["page api/kettle.md:1", "sidebar table-of-contents.json:1", "folder static/java:1"]);
+  expect([site.problems, site.outcome.comparison.differences]).toEqual([[], []]);
+});
+
+test("a template's home page and header", async () => {
+  const page = (content) =>
+    html(`<header><nav><a href="https://example.org/shop">Shop</a></nav></header><main>${content}</main>`);
+  const site = await completed({
+    "hugo.toml": 'baseURL = "https://example.org/"',
+    "content/_index.md": front("title: Home"),
+    "content/tea.md": front("title: Tea", "Steep it."),
+    "layouts/index.html": "<p>{{ .Site.Params.slogan }}</p>",
+    "out/index.html": page("<h1>Home</h1><p>The kettle that whistles a different tune on each day of the week.</p>"),
+    "out/tea/index.html": page("<h1>Tea</h1><p>Steep it.</p>"),
+  });
+  expect(site.text("/")).toBe("The kettle that whistles a different tune on each day of the week.");
+  expect(site.menu("main")).toEqual(["Shop https://example.org/shop"]);
+});
+
+test("a draft stays one though a preview built it, and a page that the build lacks is named", async () => {
+  const site = await mkdocs("# Home", "<h1>Home</h1>", {
+    "mkdocs.yml": "site_name: Kettle\ndraft_docs: plan.md",
+    "docs/plan.md": "# Plan\n\nSecret.",
+    "docs/new.md": "# New\n\nWritten since.",
+    "out/plan/index.html": material("<h1>Plan</h1><p>Secret.</p>"),
+  });
+  expect(site.urls).toEqual(["/", "/new/"]);
+  expect(site.outcome.comparison.differences.map(({ url, faults }) => `${url} ${faults[0][0]}`)).toEqual([
+    "/plan/ Nothing answers this URL",
+    expect.stringMatching(/^\/new\/ The old build has no such page/),
+  ]);
+});
