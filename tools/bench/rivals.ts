@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, posix } from "node:path";
 import { remove, scratchPath, under, write, type Files } from "../../e2e/plugin/support/scratch";
+import { measure } from "./measure";
 import { site, type Site } from "./sites";
 
 const DOCUSAURUS = join(tmpdir(), "docs-bench-docusaurus");
@@ -17,12 +18,17 @@ const DOCUSAURUS_CONFIG = {
   presets: [["classic", { docs: { routeBasePath: "/" }, blog: false, pages: false }]],
 };
 
+const DOCUSAURUS_COMMAND = "node_modules/@docusaurus/core/bin/docusaurus.mjs";
+
+const docusaurusSite = (folder: string) =>
+  site(folder, [DOCUSAURUS_COMMAND, "build"], "build", [".docusaurus", "node_modules/.cache"]);
+
 /** Installs Docusaurus in a temporary folder, unless it is there, and returns its version. */
-function installDocusaurus(): string {
-  const manifest = join(DOCUSAURUS, "node_modules/@docusaurus/core/package.json");
+function installDocusaurus(folder = DOCUSAURUS, plugins = ""): string {
+  const manifest = join(folder, "node_modules/@docusaurus/core/package.json");
   if (!existsSync(manifest)) {
-    write(DOCUSAURUS, { "package.json": '{ "private": true }' });
-    execSync(`npm install --loglevel=error ${DOCUSAURUS_PACKAGES}`, { cwd: DOCUSAURUS, stdio: "inherit" });
+    write(folder, { "package.json": '{ "private": true }' });
+    execSync(`npm install --loglevel=error ${DOCUSAURUS_PACKAGES} ${plugins}`, { cwd: folder, stdio: "inherit" });
   }
   return JSON.parse(readFileSync(manifest, "utf8")).version;
 }
@@ -37,10 +43,40 @@ export function docusaurus(docs: Files, others: Files = {}, locales = ["en"]): S
     ...under("docs", docs),
     ...others,
   });
-  return site(DOCUSAURUS, ["node_modules/@docusaurus/core/bin/docusaurus.mjs", "build"], "build", [
-    ".docusaurus",
-    "node_modules/.cache",
-  ]);
+  return docusaurusSite(DOCUSAURUS);
+}
+
+/** The same with docusaurus-openapi-docs and a page for each schema. A build includes the writing of its MDX files. */
+export function docusaurusOpenApi(specPath: string): Site {
+  const folder = `${DOCUSAURUS}-openapi`;
+  const version = installDocusaurus(folder, "docusaurus-plugin-openapi-docs docusaurus-theme-openapi-docs");
+  console.log(`  Docusaurus is ${version}`);
+  const api = { specPath, outputDir: "docs/api", showSchemas: true, sidebarOptions: { groupPathsBy: "tag" } };
+  const docs = { routeBasePath: "/", docItemComponent: "@theme/ApiItem", sidebarPath: "sidebars.js" };
+  const config = {
+    ...DOCUSAURUS_CONFIG,
+    onBrokenLinks: "warn",
+    presets: [["classic", { docs, blog: false, pages: false }]],
+    plugins: [["docusaurus-plugin-openapi-docs", { id: "api", docsPluginId: "classic", config: { api } }]],
+    themes: ["docusaurus-theme-openapi-docs"],
+  };
+  write(folder, {
+    "docusaurus.config.js": `module.exports = ${JSON.stringify(config)};`,
+    "sidebars.js": 'import api from "./docs/api/sidebar";\nexport default { docs: ["index", ...api] };',
+    "docs/index.md": "# Home",
+  });
+  const built = docusaurusSite(folder);
+  async function cold() {
+    remove(join(folder, "docs/api"));
+    const written = await measure(folder, [DOCUSAURUS_COMMAND, "gen-api-docs", "all"]);
+    const build = await built.cold();
+    return {
+      ...build,
+      seconds: written.seconds + build.seconds,
+      megabytes: Math.max(written.megabytes, build.megabytes),
+    };
+  }
+  return { ...built, cold };
 }
 
 /** The least that is like a page here: its own branch of the sidebar, an outline, and links between files. */

@@ -10,7 +10,7 @@ async function main(): Promise<void> {
   const names = positionals.length > 0 ? positionals : Object.keys(SCENARIOS);
   const runs = Number(values.runs);
   if (!Number.isInteger(runs) || runs < 1 || names.some((name) => !Object.hasOwn(SCENARIOS, name))) {
-    throw new Error(`Usage: npm run bench -- [--runs 3] [--docs FOLDER]... [${Object.keys(SCENARIOS).join(" | ")}]...`);
+    throw new Error(`Usage: npm run bench -- [--runs 3] [--docs PATH]... [${Object.keys(SCENARIOS).join(" | ")}]...`);
   }
   const machine = `${cpus().length} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`;
   console.log(`${machine}. Median of ${runs} runs, with the range in brackets.`);

@@ -5,6 +5,7 @@ import { shape, withExpressions, withImports } from "./content";
 import { editInDevelop, startOfDevelop } from "./develop";
 import { growth } from "./growth";
 import { imported } from "./imported";
+import { besideDocusaurus, besideProse } from "./openapi";
 import { blog, huge, importsHtml, scale } from "./scale";
 import { searchQuality } from "./search";
 
@@ -20,6 +21,8 @@ export const SCENARIOS: Record<string, (runs: number, folders: string[]) => Prom
   nested: scale("nested"),
   flat: scale("flat"),
   blog,
+  openapi: besideProse,
+  "openapi-docusaurus": besideDocusaurus,
   "imports-html": importsHtml,
   "50000-md": huge,
   imported,
