@@ -141,9 +141,9 @@ test("credentials go only to the server that is shown, and a failure is explaine
   await tryIt(page, `${api.origin}/moved`);
   await field(page, /^key/).fill("hush");
   await send(page, "It was not followed");
+  expect(api.arrived.map(({ url }) => url)).toEqual(["/moved/parcels/string"]);
   await field(page, "Server").fill(`${api.origin}/closed`);
   await send(page, `may not allow requests from ${baseURL} (CORS)`);
-  expect(api.arrived.map(({ url }) => url)).toEqual(["/moved/parcels/string"]);
 
   await field(page, "Server").fill(`http://127.0.0.1:${await freePort()}`);
   await expect(field(page, /^key/)).toHaveValue("");

@@ -107,16 +107,15 @@ test("made pages are as private as the page that asks for them", async () => {
   expect(llmsText(unlisted.model, { title: "T", base: "" })).not.toContain("pet");
 });
 
-test("a maker's sidebar follows the written pages, unless the folder has a table of contents", async () => {
-  const made = { pages: [{ ...GET, body: "" }], sidebar: [{ title: "Pets", rows: [{ path: "pets/get" }] }] };
-  expect((await withPages({ "api/zebra.md": "" }, made)).outline).toEqual([
-    "Api",
-    "  Zebra",
-    "  Pets",
-    "    Get a pet",
-  ]);
-  const own = await withPages({ "api/table-of-contents.json": ["index.md#getPet"] }, made);
-  expect([own.outline, own.problems]).toEqual([["Api", "  Get a pet"], []]);
+test("a maker's sidebar follows the written pages, also where a table of contents lists the rest", async () => {
+  const made = { pages: [{ ...GET, body: "" }], sidebar: [{ title: "Group", rows: [{ path: "pets/get" }] }] };
+  const listing = (entries) =>
+    withPages({ "api/zebra.md": "", ...(entries && { "api/table-of-contents.json": entries }) }, made);
+  expect((await listing()).outline).toEqual(["Api", "  Zebra", "  Group", "    Get a pet"]);
+  expect((await listing(["...", "zebra"])).outline).toEqual(["Api", "  Group", "    Get a pet", "  Zebra"]);
+  expect((await listing(["index.md#getPet", "zebra"])).outline).toEqual(["Api", "  Get a pet", "  Zebra"]);
+  const { problems, failsWhenStrict } = await listing(["zebra"]);
+  expect([problems, failsWhenStrict]).toEqual([[expect.stringContaining("in no sidebar: /api/pets/get/.")], false]);
 });
 
 test("a maker runs for a language that translates its page, with that language's words and files", async () => {

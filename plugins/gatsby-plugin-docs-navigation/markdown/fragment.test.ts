@@ -22,7 +22,7 @@ test("a plain line gives what the parser gives", async () => {
 
 test.each([
   "<script>alert(1)</script>",
-  "<img src=x onerror=alert(1)>",
+  "<img src=x name=querySelector onerror=alert(1)>",
   "[a](javascript:alert(1))",
   '<a href="jav&#x61;script:alert(1)">a</a>',
   '<iframe srcdoc="<script>alert(1)</script>"></iframe>',

@@ -31,7 +31,14 @@ const { tagNames, attributes, protocols } = defaultSchema as Required<Schema>;
 const ALLOWED: Schema = {
   ...defaultSchema,
   tagNames: [...tagNames!, ...Object.keys(BLOCKS), "abbr", "caption", "figcaption", "figure", "mark", "small", "u"],
-  attributes: { ...attributes, ...BLOCKS, code: [...attributes!.code!, "dataTitle", "dataMarks"] },
+  attributes: {
+    ...attributes,
+    ...BLOCKS,
+    // The name of an image would replace the member of `document` that has it.
+    "*": attributes!["*"]!.filter((name) => name !== "name"),
+    a: [...attributes!.a!, "name"],
+    code: [...attributes!.code!, "dataTitle", "dataMarks"],
+  },
   protocols: { ...protocols, href: [...protocols!.href!, "tel"] },
   clobber: [],
   strip: ["script", "style"],

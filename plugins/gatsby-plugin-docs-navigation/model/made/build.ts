@@ -1,6 +1,6 @@
 // Puts what makers gave below the pages that asked for it.
 import { posix } from "node:path";
-import { Problems } from "../../base/problems";
+import { Problems, type Place } from "../../base/problems";
 import { decodeText } from "../../base/urls";
 import { settingsOf, withMade, type Addition, type Made, type NewPage } from "../../content/made";
 import type { Product } from "../../content/makers/types";
@@ -56,59 +56,71 @@ function filledIn({ document }: PageSource, made: PageSettings, key: string): Pa
   };
 }
 
-interface Surroundings {
-  /** The published files, by their keys. */
-  written: Map<string, PageSource>;
-  hasOwnSidebar: boolean;
-  problems: Problems;
-}
-
-function madeFor(source: PageSource, key: string, { written, hasOwnSidebar, problems }: Surroundings): Made {
+/** `written` are the published files, by their keys. `hidden` are the paths of the pages that have no row. */
+function pagesFor(source: PageSource, key: string, written: Map<string, PageSource>, problems: Problems) {
   const product = source.product!;
-  const { file, isTranslation } = source;
   const privacy = privacyOf(source.document.settings);
   const keys = new Set(product.pages.map(({ path }) => posix.join(key, path)));
   const byLooseName = new Map(
     [...written].flatMap(([at, page]) => (keys.has(at) || page.product ? [] : [[fold(at), page]])),
   );
   const [pages, additions, hidden] = [[] as NewPage[], [] as Addition[], new Set<string>()];
-  for (const { path, frontmatter, part: given } of product.pages) {
-    const page = { key: posix.join(key, path), frontmatter, part: linked(given, key, product), settings: privacy };
+  for (const { path, frontmatter, part } of product.pages) {
+    const page = { key: posix.join(key, path), frontmatter, part: linked(part, key, product), settings: privacy };
     const to = written.get(page.key) ?? byLooseName.get(fold(page.key));
     if (!to) pages.push(page);
-    else if (!to.product) {
+    else if (to.product) {
+      const fault = `This page has pages made for it, so it replaces the one that ${source.file} makes at its URL.`;
+      problems.advise({ file: to.file, line: 1 }, fault, "Move it.");
+    } else {
       byLooseName.delete(fold(page.key));
-      const settings = filledIn(to, settingsOf(page, file, problems).settings, page.key);
+      const settings = filledIn(to, settingsOf(page, source.file, problems).settings, page.key);
       additions.push({ to, part: page.part, settings: { ...settings, ...privacy } });
     }
-    if (to ? to.document.settings.hidden : frontmatter.hidden === true) hidden.add(path);
+    if (privacy.hidden || (to ? to.document.settings.hidden : frontmatter.hidden === true)) hidden.add(path);
   }
   if (product.part) additions.push({ to: source, part: linked(product.part, key, product) });
-
-  const place = { file, line: 1 };
-  function entriesOf({ path, title, collapsed, rows }: MadeRow): Entry[] {
-    const target = path === undefined || hidden.has(path) ? undefined : urlOf(posix.join(key, path));
-    if (rows) return [{ type: "group", title, target, collapsed, entries: rows.flatMap(entriesOf), place }];
-    return target ? [{ type: "page", title, target, place }] : [];
-  }
-  const rows = hasOwnSidebar || privacy.hidden ? undefined : product.sidebar;
-  // The pages that authors wrote in the folder come first.
-  const tablesOfContents: Made["tablesOfContents"] = rows && [
-    [key, [{ type: "rest", place }, ...rows.flatMap(entriesOf)]],
-  ];
-  return { file, isTranslation, pages, additions, tablesOfContents };
+  return { pages, additions, hidden };
 }
 
-export function withMadePages(content: Content, rules: PageRules, problems: Problems): Content {
-  if (!content.pages.some((page) => page.product)) return content;
+function entriesOf(rows: MadeRow[], key: string, hidden: Set<string>, place: Place): Entry[] {
+  return rows.flatMap(({ path, title, collapsed, rows: inner }): Entry[] => {
+    const target = path === undefined || hidden.has(path) ? undefined : urlOf(posix.join(key, path));
+    if (inner)
+      return [{ type: "group", title, target, collapsed, entries: entriesOf(inner, key, hidden, place), place }];
+    return target ? [{ type: "page", title, target, place }] : [];
+  });
+}
+
+/** A maker's rows follow the written pages that `"..."` stands for. */
+const afterRest = (entries: Entry[], made: Entry[]): Entry[] =>
+  entries.flatMap((entry): Entry[] => {
+    if (entry.type === "rest") return [entry, ...made];
+    return ["entries" in entry ? { ...entry, entries: afterRest(entry.entries, made) } : entry];
+  });
+
+export function withMadePages(given: Content, rules: PageRules, problems: Problems): Content {
+  if (!given.pages.some((page) => page.product)) return given;
   // What is wrong with a page's URL is reported when the pages are built.
-  const located = locatePages(content.pages, rules.delimiters, new Problems())
+  const located = locatePages(given.pages, rules.delimiters, new Problems())
     .filter(({ source }) => rules.drafts || !source.document.settings.draft)
     .map(({ names, source }) => [keyOf(names), source] as const);
   const written = new Map(located.toReversed());
-  const listing = new Set(content.tablesOfContents.map((each) => keyOf(folderOf(each, rules.delimiters))));
-  return [...written]
-    .filter(([, source]) => source.product)
-    .map(([key, source]) => madeFor(source, key, { written, hasOwnSidebar: listing.has(key), problems }))
-    .reduce((all, made) => withMade(all, made, problems), content);
+  let content = given;
+  for (const [key, source] of written) {
+    const { product, file, isTranslation } = source;
+    if (!product) continue;
+    const { pages, additions, hidden } = pagesFor(source, key, written, problems);
+    const place = { file, line: 1 };
+    const rows = entriesOf(product.sidebar ?? [], key, hidden, place);
+    const own = content.tablesOfContents.find((each) => keyOf(folderOf(each, rules.delimiters)) === key);
+    const listed = content.tablesOfContents.map((each) =>
+      each === own ? { ...each, entries: afterRest(each.entries, rows) } : each,
+    );
+    const tablesOfContents: Made["tablesOfContents"] =
+      own || !product.sidebar ? [] : [[key, [{ type: "rest", place }, ...rows]]];
+    const made = { file, isTranslation, pages, additions, tablesOfContents };
+    content = withMade({ ...content, tablesOfContents: listed }, made, problems);
+  }
+  return content;
 }

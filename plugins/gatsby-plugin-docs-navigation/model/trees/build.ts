@@ -65,7 +65,7 @@ function collectTrees(pages: Pages, named: Named, listing: Listing): Tree[] {
 }
 
 function warnOfUnlisted(pages: Pages, positions: Map<Page, Position>, problems: Problems): void {
-  const unlisted = new Map<string, string[]>();
+  const unlisted = new Map<string, Page[]>();
   for (const page of pages.byKey.values()) {
     if (!page.source || page.hidden || positions.has(page)) continue;
     // A folder's own page is listed by the folder above, and the home page by its own.
@@ -73,11 +73,14 @@ function warnOfUnlisted(pages: Pages, positions: Map<Page, Position>, problems: 
     while (!folder.tableOfContents && folder.parent) folder = folder.parent;
     const file = folder.tableOfContents?.file ?? page.source.file;
     if (!unlisted.has(file)) unlisted.set(file, []);
-    unlisted.get(file)!.push(page.source.file);
+    unlisted.get(file)!.push(page);
   }
-  for (const [file, files] of unlisted) {
+  for (const [file, some] of unlisted) {
+    const files = some.map(({ source, url }) => (source!.isMade ? url : source!.file));
     const fault = `${files.length === 1 ? "This page is" : `These ${files.length} pages are`} published but in no sidebar: ${files.join(", ")}.`;
-    problems.warn({ file, line: 1 }, fault, 'Add entries, add "..." to list the rest, or set "hidden: true".');
+    const repair = 'Add entries, add "..." to list the rest, or set "hidden: true".';
+    // No release had the pages that a key of frontmatter now makes.
+    problems[some.every(({ source }) => source!.isMade) ? "advise" : "warn"]({ file, line: 1 }, fault, repair);
   }
 }
 

@@ -54,7 +54,7 @@ const UNION_NAMES = { oneOf: "One of", anyOf: "Any of" } as const;
 const bytesOf = ({ shape, description = shape.description }: Row) =>
   ROW_BYTES + (description?.text.length ?? 0) * 1.4 + Math.min(valuesOf(shape).length, 100) * VALUE_BYTES;
 
-export class Fields {
+export class FieldLists {
   private readonly waiting: Waiting[] = [];
   private readonly ids = new Set<string>();
   private used = 0;

@@ -8,7 +8,7 @@ import { endpointOf } from "../requests/endpoint";
 import type { Way } from "../spec/shapes";
 import type { Media, Operation, Response } from "../spec/types";
 import { asideOf } from "./examples";
-import { Fields } from "./fields";
+import { FieldLists } from "./fields";
 import { code, columns, externalDocs, flag, joined, linkTo, listOf, methodOf, prose } from "./markup";
 import { requirementsOf } from "./security";
 
@@ -25,7 +25,7 @@ const PARAMETERS = [
 class Sections {
   constructor(
     private readonly api: Api,
-    private readonly fields: Fields,
+    private readonly fields: FieldLists,
     private readonly known: Set<string | undefined>,
     private readonly level = 2,
     private readonly prefix = "",
@@ -141,7 +141,7 @@ export function operationPage(
   rules: OperationRules,
 ): MadePage {
   const { id, summary, descriptions, isWebhook, method } = operation;
-  const fields = new Fields(api, ROOM, title);
+  const fields = new FieldLists(api, ROOM, title);
   const sections = new Sections(api, fields, rules.known);
   const details = [...sections.of(operation), ...sections.callbacksOf(operation)];
   fields.finish();
@@ -178,7 +178,7 @@ export function operationPage(
       ...(texts.length === 0 && { description: `${method} ${operation.path}` }),
       badge: method,
       outline: false,
-      pageClass: "api",
+      pageClass: "api-page",
     },
     body: columns(lead, asideOf(operation, endpoint, api), [...details, ...name]),
   };

@@ -5,7 +5,7 @@ import type { Api } from "../described";
 import type { Named } from "../catalogue";
 import { exampleBlocks } from "./examples";
 import { flagsOf } from "./facts";
-import { Fields } from "./fields";
+import { FieldLists } from "./fields";
 import { columns, externalDocs, prose } from "./markup";
 
 /** The schemas that it names are a click away, and a spec may have thousands. */
@@ -14,7 +14,7 @@ const ROOM = { named: 4000, all: 250_000 };
 export function schemaPage({ schema, name, path, ids, isOverflow }: Named, api: Api): MadePage {
   const shape = api.shapes.of(schema);
   const own = shape.core ?? schema;
-  const fields = new Fields(api, ROOM, name.replace(/: .*/, ""));
+  const fields = new FieldLists(api, ROOM, name.replace(/: .*/, ""));
   const whole = fields.whole(shape, "property", undefined, own);
   fields.finish(own);
   const type: BodyElement = ["span", { className: "api-type" }, ...fields.typeOf(shape, schema)];
@@ -34,7 +34,7 @@ export function schemaPage({ schema, name, path, ids, isOverflow }: Named, api: 
   return {
     path,
     id: ids,
-    frontmatter: { title: name, hidden: isOverflow, outline: false, pageClass: "api" },
+    frontmatter: { title: name, hidden: isOverflow, outline: false, pageClass: "api-page" },
     body: columns(lead, aside),
   };
 }

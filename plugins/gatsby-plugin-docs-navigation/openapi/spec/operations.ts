@@ -178,7 +178,9 @@ function operationOf(spec: Spec, path: string, item: Fields, method: string, kin
 }
 
 function operationsIn(spec: Spec, paths: unknown, kind: Kind): Operation[] {
-  return spec.entries(paths).flatMap(([path, given]) => {
+  // A webhook may have any name.
+  const items = kind === "webhook" ? Object.entries(spec.fields(paths)) : spec.entries(paths);
+  return items.flatMap(([path, given]) => {
     const item = spec.fields(given);
     if (!isFields(given))
       spec.warn(spec.fields(paths), path, `"${path}" holds no operations.`, 'Give it a method, such as "get".');

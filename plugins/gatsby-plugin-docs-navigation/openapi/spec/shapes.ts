@@ -222,6 +222,8 @@ export class Shapes {
       broken: [],
     };
     this.merge(shape, schema, new Set(), 0);
+    // In a circle of `allOf`, one schema was asked for its structure before that was known.
+    if (shape.properties.size + shape.unions.length + shape.others.size > 0) shape.core ??= schema;
     const heirs = shape.core?.discriminator && shape.unions.length === 0 ? this.heirsOf(shape.core) : [];
     if (heirs.length > 0) shape.unions.push(this.unionOf(shape.core!, "oneOf", heirs));
     if (shape.types.size === 0 && (shape.properties.size > 0 || shape.others.has("additionalProperties")))
