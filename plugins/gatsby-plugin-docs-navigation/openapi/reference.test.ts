@@ -181,6 +181,13 @@ test("guides and descriptions link by id, also as Redoc writes it, and a wrong i
   expect(built.problems).toEqual([expect.stringMatching(/^guide.md:2 .*Did you mean "#getPet"/)]);
 });
 
+test("Redoc's tags in a description give way to what the reference has", async () => {
+  const description =
+    '<SecurityDefinitions />\n\n<SchemaDefinition schemaRef="#/components/schemas/Pet" showReadOnly={true} />';
+  const built = await reference({ info: { description }, components: { schemas: { Pet: {} } } });
+  expect(built.sent("/api/")).toBe('<p><a href="/api/schemas/pet/">Pet</a></p>');
+});
+
 const PET = {
   servers: [{ url: "https://{zone}.example.com/v1", variables: { zone: { default: "eu", enum: ["eu", "us"] } } }],
   security: [{ key: [] }, { oauth: ["read"] }],

@@ -12,12 +12,19 @@ const NEEDS_PLACE = /\]\(|\]:|</;
 /** Redoc's link to a heading of the overview, which is that heading's own anchor here. */
 const TO_SECTION = /(?<=\]\(#|href="#)section\/(?:[^\s)"/]+\/)*/g;
 
+/** Redoc's tags, on lines of their own. The overview has the schemes, and a schema has its page. */
+const SCHEMES_TAG = /^ *<(SecurityDefinitions|security-definitions) *\/> *$/gm;
+const SCHEMA_TAG = /^ *<SchemaDefinition\s[^<>]*?schemaRef=["'](#\/[\w./-]*\/([\w.-]+))["'][^<>]*\/> *$/gm;
+
+const withoutRedoc = (text: string) =>
+  text.replace(TO_SECTION, "").replace(SCHEMES_TAG, "").replace(SCHEMA_TAG, "[$2]($1)");
+
 /** Its first headings get `level`. Without one, they are only bold. */
 export function prose(given: Text | undefined, { spec }: Api, level?: number): BodyNode[] {
   if (!given) return [];
   const { text, owner, key } = given;
   const place = NEEDS_PLACE.test(text) ? spec.placeOf(owner, key) : undefined;
-  return [[MARKDOWN, { level, ...place }, place ? text.replace(TO_SECTION, "") : text]];
+  return [[MARKDOWN, { level, ...place }, place ? withoutRedoc(text) : text]];
 }
 
 export const code = (text: string): BodyElement => ["code", null, text];
