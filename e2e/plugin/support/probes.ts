@@ -1,5 +1,8 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import type { Page, Response } from "@playwright/test";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { open } from "../../support/browser";
 
@@ -17,12 +20,21 @@ export async function firstVisit(page: Page, url: string): Promise<{ script: num
   return { script: sum(files.filter((file) => file.url.endsWith(".js"))), all: sum(files) };
 }
 
+const AXE_BUILDER = createRequire(resolve("package.json")).resolve("@axe-core/playwright");
+const AXE = readFileSync(createRequire(AXE_BUILDER).resolve("axe-core/axe.min.js"), "utf8");
+
+/** By itself the builder sends axe twice for each test, unminified, which takes longer than most tests. */
+async function axeIn(page: Page): Promise<AxeBuilder> {
+  for (const frame of page.frames()) if (!(await frame.evaluate(() => "axe" in window))) await frame.evaluate(AXE);
+  return new AxeBuilder({ page, axeSource: "undefined" });
+}
+
 /** WCAG 2.2 AA violations and sideways scrolling, in both themes. */
 export async function barriers(page: Page, schemes: ("light" | "dark")[] = ["light", "dark"]): Promise<string[]> {
   const found: string[] = [];
   for (const colorScheme of schemes) {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    const axe = new AxeBuilder({ page })
+    const axe = (await axeIn(page))
       .setLegacyMode()
       // To describe each element that passes takes axe longer than to test it.
       .options({ resultTypes: ["violations"] })
