@@ -4,7 +4,6 @@ import { watch } from "../../support/browser";
 import { host } from "../../support/host";
 import {
   breadcrumbFaults,
-  contentPages,
   editionFaults,
   entryFaults,
   movingFaults,
@@ -12,21 +11,19 @@ import {
   readPages,
 } from "../../support/navigation-checks";
 import { expect } from "../../support/test";
-import { FIXTURE } from "../support/fixture";
-
-let unchanged;
+import { FIXTURE, fixturePages } from "../support/fixture";
 
 /** Runs all the checks, with the HTML of one page changed. */
 async function faultsWith(page, url, change) {
   const { origin, close } = await host(`${FIXTURE}/public`);
   const errors = await watch(page);
-  const listed = contentPages(`${FIXTURE}/public`);
-  unchanged ??= await readPages(page, origin, listed);
+  const unchanged = await fixturePages(page, origin);
+  const { overrides } = unchanged.find((each) => each.url === url);
   await page.route(origin + url, async (route) => {
     const response = await route.fetch();
     await route.fulfill({ response, body: change(await response.text()) });
   });
-  const [changed] = await readPages(page, origin, new Map([[url, listed.get(url)]]));
+  const [changed] = await readPages(page, origin, new Map([[url, overrides]]));
   const pages = unchanged.map((each) => (each.url === url ? changed : each));
   const moving = await movingFaults(page, origin, [changed], pages);
   const faults = [

@@ -1,8 +1,7 @@
 import { hydrated, markDocument, open, SIDEBAR } from "../../support/browser";
-import { contentPages, readPages } from "../../support/navigation-checks";
 import { expect } from "../../support/test";
 import { fill } from "../support/any-browser";
-import { current, FIXTURE, fixtureTest as test, heading, link, sidebar, toggle } from "../support/fixture";
+import { current, fixturePages, fixtureTest as test, heading, link, sidebar, toggle } from "../support/fixture";
 import { holdBack } from "../support/probes";
 
 const filter = (page) => page.getByLabel("Filter pages");
@@ -149,7 +148,7 @@ test("tabs switch trees, and a link into another tree opens its branch", async (
 });
 
 test("without JavaScript, the sidebar's links reach every listed page", async ({ page, baseURL }) => {
-  const pages = await readPages(page, baseURL, contentPages(`${FIXTURE}/public`));
+  const pages = await fixturePages(page, baseURL);
   const reached = new Set(["/", "/tutorials/first/"]);
   for (const url of reached) for (const entry of pages.find((each) => each.url === url).entries) reached.add(entry);
   const unlisted = [

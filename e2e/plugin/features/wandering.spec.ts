@@ -1,10 +1,9 @@
 // Random ways of reading, from fixed seeds. After each step the page must be the one that the URL names.
 import fc from "fast-check";
 import { hydrated, open, SIDEBAR } from "../../support/browser";
-import { contentPages, readPages } from "../../support/navigation-checks";
 import { expect } from "../../support/test";
 import { goInHistory } from "../support/any-browser";
-import { FIXTURE, fixtureTest as test } from "../support/fixture";
+import { fixturePages, fixtureTest as test } from "../support/fixture";
 
 /** Pages whose faults are on purpose, and feeds, which are no pages. */
 const BROKEN = /nowhere|gone|throws|diagrams|\.xml$/;
@@ -55,9 +54,7 @@ for (const seed of [1, 2, 3]) {
     baseURL,
   }) => {
     test.setTimeout(300_000);
-    const built = new Map(
-      (await readPages(page, baseURL, contentPages(`${FIXTURE}/public`))).map((each) => [each.url, each]),
-    );
+    const built = new Map((await fixturePages(page, baseURL)).map((each) => [each.url, each]));
     const step = fc.tuple(fc.constantFrom(...Object.keys(STEPS)), fc.nat(999));
     await page.goto("about:blank");
     await open(page, "/reading/start/");
