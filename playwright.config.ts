@@ -28,7 +28,9 @@ export default defineConfig({
     { name: "samples", testMatch: "plugin/samples.spec.ts", dependencies: ["build site"] },
     { name: "build fixture", testMatch: "plugin/features/build.setup.ts", teardown: "remove fixture" },
     { name: "remove fixture", testMatch: "plugin/features/remove.setup.ts" },
-    { name: "features", testMatch: "plugin/features/*.spec.ts", dependencies: ["build fixture"] },
     { name: "builds", testMatch: "plugin/builds/*.spec.ts", timeout: 600_000 },
+    // Projects that depend on others wait for all that do not. Each half ends with short tests, so no worker idles.
+    { name: "broken builds", testMatch: "plugin/broken.spec.ts", timeout: 600_000, fullyParallel: true },
+    { name: "features", testMatch: "plugin/features/*.spec.ts", dependencies: ["build fixture"], fullyParallel: true },
   ],
 });

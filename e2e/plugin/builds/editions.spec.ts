@@ -4,8 +4,9 @@ import { hydrated, markDocument, open } from "../../support/browser";
 import { build } from "../../support/build";
 import { host } from "../../support/host";
 import { expect, test } from "../../support/test";
+import { EXPECTED, LINK_FILES } from "../support/edition-links";
 import { current, front, heading, sidebar } from "../support/fixture";
-import { barriers, firstVisit } from "../support/probes";
+import { barriers, firstVisit, holdBack } from "../support/probes";
 import { config, makeSite, remove, under, write } from "../support/scratch";
 
 const LONG = "Words.\n\n".repeat(60);
@@ -28,6 +29,8 @@ let server;
 const read = (name) => readFileSync(`${site}/public/${name}`, "utf8");
 const visit = (page, path) => open(page, `${server.origin}/p${path}`);
 const part = (page, name) => page.locator(`[data-part="${name}"]`);
+const hrefs = (page) =>
+  page.locator("article a:not(svg a)").evaluateAll((all) => all.map((link) => link.getAttribute("href")));
 async function choose(page, name, label) {
   await part(page, name).getByRole("button").click();
   await Promise.all([page.waitForEvent("load"), part(page, name).getByRole("link", { name: label }).click()]);
@@ -48,6 +51,7 @@ test.beforeAll(async () => {
   for (const folder of ["content", "static"]) remove(`${site}/${folder}`);
   write(site, {
     ...declare(["en", { tag: "fr", labels: { Guides: "Les guides" } }, "ja", "ar"], VERSIONS),
+    ...LINK_FILES,
     "src/pages/fields.tsx": QUERY,
     ...under("content/docs", {
       "a.md": `# A\n\nAn okapi. [Arabic](/ar/a/)\n\n${LONG}## Install\n\n${LONG}`,
@@ -158,6 +162,40 @@ test("the one 404 page takes the language of the address", async ({ page }) => {
   await expect(heading(page)).toHaveText("Page not found");
 });
 
+test("in the HTML, and once React runs it, a component's link leads to the edition's page", async ({ page }) => {
+  await page.route("**/docs-links.json", (route) => route.abort());
+  const release = await holdBack(page, "**/*.js");
+  await page.goto(`${server.origin}/p/fr/1.0/links/`, { waitUntil: "domcontentloaded" });
+  expect(await hrefs(page)).toEqual(EXPECTED);
+  release();
+  await page.locator(".diagram svg").waitFor();
+  expect(await hrefs(page)).toEqual(EXPECTED);
+  await expect(page.locator('[data-part="languages"] a').first()).toHaveAttribute("href", "/p/1.0/links/");
+  await page.getByText("moved").click();
+  await expect(page).toHaveURL(server.origin + EXPECTED[0]);
+});
+
+test("so it does after a link to its page, and so does a diagram's", async ({ page }) => {
+  await visit(page, "/fr/1.0/start/");
+  const wasReloaded = await markDocument(page);
+  await page.getByText("Onwards").click();
+  await expect.poll(() => hrefs(page)).toEqual(EXPECTED);
+  const drawn = page.locator(".diagram svg a");
+  await expect.poll(() => drawn.evaluate((link) => link.href.baseVal)).toBe("/p/fr/1.0/installer/");
+  await drawn.click();
+  await expect(page).toHaveURL(`${server.origin}/p/fr/1.0/installer/`);
+  expect(await wasReloaded()).toBe(false);
+});
+
+test("a click waits for the table of links", async ({ page }) => {
+  const release = await holdBack(page, "**/docs-links.json");
+  await visit(page, "/fr/1.0/start/");
+  await page.getByText("Onwards").click();
+  await page.getByText("moved").click();
+  release();
+  await expect(page).toHaveURL(server.origin + EXPECTED[0]);
+});
+
 test("search engines and tools get canonical pages, and queries the main edition", () => {
   const links = (name) =>
     [
@@ -179,13 +217,25 @@ test("search engines and tools get canonical pages, and queries the main edition
   ]);
   const listed = read("sitemap.xml").match(/(?<=\/p)\/[^<]*\b(a|b|sum)\/(?=<)/g);
   expect(listed).toEqual(["/1.0/guides/b/", "/a/", "/ar/a/", "/fr/1.0/guides/b/", "/fr/a/", "/guides/sum/", "/ja/a/"]);
-  expect(read("fr/llms.txt").match(/(?<=\/p)\/[^)]*/g)).toEqual(["/fr/a.md", "/fr/guides/sum.md"]);
+  expect(read("fr/llms.txt").match(/(?<=\/p)\/[^)]*/g)).toEqual([
+    "/fr/a.md",
+    "/fr/guides/sum.md",
+    "/fr/new.md",
+    "/fr/setup.md",
+    "/fr/start.md",
+  ]);
   expect(read("fr/guides/sum.md")).toContain("/p/fr/a/#installer");
 
   const { data } = JSON.parse(read("page-data/fields/page-data.json")).result;
-  expect(data.allDocsPage.nodes.map(({ path }) => path)).toEqual(["/a/", "/guides/sum/"]);
+  expect(data.allDocsPage.nodes.map(({ path }) => path)).toEqual([
+    "/a/",
+    "/guides/sum/",
+    "/new/",
+    "/setup/",
+    "/start/",
+  ]);
   expect([data.docsSite.routes.length, data.main[0].url, data.menus.main[0].url]).toEqual([
-    4,
+    7,
     "/guides/",
     "/fr/1.0/guides/",
   ]);

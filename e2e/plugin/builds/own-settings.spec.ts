@@ -6,13 +6,14 @@ import { build } from "../../support/build";
 import { host } from "../../support/host";
 import { expect, test } from "../../support/test";
 import { front, sidebar } from "../support/fixture";
+import { DOCS, expectPrefixedOnce, MENU } from "../support/prefixed";
 import { barriers } from "../support/probes";
 import { queried, queryPage } from "../support/query-page";
 import { config, makeSite, remove, write } from "../support/scratch";
 
 const LOADER = `menuLoader: async ({ getNodesByType }) => ({
   "side-bar": getNodesByType("MarkdownRemark")
-    .filter((node) => node.frontmatter.title)
+    .filter((node) => node.fields.slug.startsWith("/a/"))
     .map((node) => ({ title: node.frontmatter.title, url: node.fields.slug, data: { stars: 3 } })),
 })`;
 
@@ -25,21 +26,25 @@ test.describe.configure({ mode: "serial" });
 test.beforeAll(() => {
   test.setTimeout(600_000);
   site = makeSite("own-settings", {
-    ...config(`language: "ar", ${LOADER}`, "", '"maps",'),
+    ...config(`language: "ar", ${MENU}, ${LOADER}`, 'pathPrefix: "/kb",', '"maps",'),
+    ...DOCS,
     ...queryPage("{ menus { side_bar { title url stars } } }"),
     "plugins/maps/package.json": "{}",
     "plugins/maps/gatsby-node.js":
       'exports.onCreateWebpackConfig = ({ actions }) => actions.setWebpackConfig({ devtool: "source-map" });',
-    "content/docs/index.md": "# مرحبا\n\nاستخدم `<slot />` هنا.\n\n## مثال\n\n```js\nlet a;\n```",
+    "content/docs/hello.md": "# مرحبا\n\nاستخدم `<slot />` هنا.\n\n## مثال\n\n```js\nlet a;\n```",
     "content/docs/a/b.md": front("title: First"),
   });
-  build(site);
+  build(site, "--prefix-paths");
 });
 test.afterAll(() => remove(site));
 
+test("with a path prefix, every URL is prefixed once", ({ page, request }) =>
+  expectPrefixedOnce({ page, request }, site, "/kb/kb/page/", "/kb"));
+
 test("a right-to-left site is mirrored, and its code is not", async ({ page }) => {
-  const { origin, close } = await host(`${site}/public`);
-  await open(page, origin);
+  const { origin, close } = await host(`${site}/public`, "/kb");
+  await open(page, `${origin}/kb/hello/`);
   await expect(page.locator("html")).toHaveAttribute("dir", "rtl");
   for (const code of await page.locator("main :is(pre, code)").all()) await expect(code).toHaveCSS("direction", "ltr");
   await expect(page.locator("p > code")).toHaveCSS("unicode-bidi", "isolate");
@@ -71,7 +76,7 @@ test("with a devtool, minified code leads back to its source", () => {
 
 test("in a later build the loader sees an edit, and --no-uglify holds", () => {
   write(site, { "content/docs/a/b.md": front("title: Edited") });
-  build(site, "--no-uglify");
+  build(site, "--prefix-paths", "--no-uglify");
   expect(queried(site).menus.side_bar).toEqual(loaded("Edited"));
   expect(read(appFile())).toContain("function useSidebar(");
 });

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
-import { build } from "../../support/build";
-import { expect, test } from "../../support/test";
-import { front } from "../support/fixture";
-import { queried, queryPage } from "../support/query-page";
-import { config, makeSite, remove } from "../support/scratch";
+import { build } from "../support/build";
+import { expect, test } from "../support/test";
+import { front } from "./support/fixture";
+import { queried, queryPage } from "./support/query-page";
+import { config, makeSite, remove, under, write } from "./support/scratch";
 
-test("an empty site builds, and every declared field can be queried", () => {
+test("an empty site builds, every declared field can be queried, and then a component that throws stops the build", () => {
   const query = `{
     menus { main { identifier title url weight items { title } page { frontmatter { title } } } footer { title } }
     docsMenu(name: "none")
@@ -24,28 +24,25 @@ test("an empty site builds, and every declared field can be queried", () => {
   expect(build(site)).not.toMatch(/^warning/m);
   expect(queried(site)).toMatchObject({ menus: { main: [], footer: [] }, docsMenu: [], allDocsPage: { nodes: [] } });
   expect(readFileSync(`${site}/public/index.html`, "utf8")).toContain("<h1>Home</h1>");
+
+  write(`${site}/content/docs`, {
+    "a.mdx": 'import { fail } from "./helper";\n\nexport const Broken = () => fail();\n\n<Broken />',
+    "helper.js": '\n\nexport function fail() { throw new Error("On purpose"); }',
+  });
+  expect(() => build(site)).toThrow(/On purpose[^]*content\/docs\/helper.js:3[^]*content\/docs\/a.mdx/);
   remove(site);
 });
 
 for (const [fault, files, message] of [
   ["a wrong option", config("serach: false"), /gatsby-config.ts:\d+ .*Did you mean "search"/],
   [
-    "a clash and bad frontmatter",
-    { "content/docs/1-a.md": "", "content/docs/2-a.md": "", "content/docs/b.md": front('title: "x') },
-    /2-a.md:1 .*1-a.md[^]*b.md:2 /,
-  ],
-  [
-    "a warning when strict",
-    { ...config("strict: true"), "content/docs/a.md": "[x](./nope.md)" },
-    /a.md:1 .*matches no page/,
-  ],
-  [
-    "a component that throws",
+    "a clash, bad frontmatter or a warning when strict",
     {
-      "content/docs/a.mdx": 'import { fail } from "./helper";\n\nexport const Broken = () => fail();\n\n<Broken />',
-      "content/docs/helper.js": '\n\nexport function fail() { throw new Error("On purpose"); }',
+      ...config("strict: true"),
+      ...under("content/docs", { "1-a.md": "", "2-a.md": "", "b.md": front('title: "x'), "c.md": "[x](./nope.md)" }),
     },
-    /On purpose[^]*content\/docs\/helper.js:3[^]*content\/docs\/a.mdx/,
+    // A warning that stopped nothing would come first, after the word "warning".
+    /^error .*2-a.md:1 .*1-a.md[^]*b.md:2 [^]*^content\/docs\/c.md:1 .*matches no page/m,
   ],
   [
     "a page or a file that needs a server",
@@ -64,7 +61,7 @@ for (const [fault, files, message] of [
   ["a loader that throws", config('menuLoader: () => { throw new Error("offline"); }'), /menuLoader threw: offline/],
 ]) {
   test(`${fault} stops the build`, () => {
-    const site = makeSite("broken", { ...config(), ...files });
+    const site = makeSite(`broken-${test.info().parallelIndex}`, { ...config(), ...files });
     expect(() => build(site)).toThrow(message);
     remove(site);
   });
