@@ -95,7 +95,7 @@ export function place(path = folder({}) + "/site") {
     edit(files);
     if (!existsSync(`${path}/.git`)) git("init", "-q", "--template=");
     git("add", "-A");
-    git("-c", "maintenance.auto=false", "commit", "-q", "--allow-empty", "-m", "x");
+    git("commit", "-q", "--allow-empty", "-m", "x");
   }
   return {
     path,

@@ -1,7 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { resolve } from "node:path";
 import { expect, test } from "vitest";
+import { formatProblem, stopsBuild } from "../base/problems";
 import { folder, front } from "../testing";
+import { checkSite } from "./check";
 
 const config = (options = "") => `export default {
   plugins: [{ resolve: "gatsby-plugin-docs-navigation", options: {
@@ -14,7 +16,17 @@ const run = (cwd, ...flags) =>
     cwd,
     encoding: "utf8",
   });
-const check = (files, ...flags) => run(folder({ "/gatsby-config.ts": config(), ...files }), ...flags);
+const siteOf = (files) => folder({ "/gatsby-config.ts": config(), ...files });
+const check = (files, ...flags) => run(siteOf(files), ...flags);
+
+/** What would fail the command, without the second that its start takes. */
+async function failures(files) {
+  const { problems, strict } = await checkSite(siteOf(files));
+  return problems
+    .filter((problem) => stopsBuild(problem, strict))
+    .map(formatProblem)
+    .join("\n");
+}
 
 test("one run reports every problem, and an error fails it", () => {
   const { status, stdout } = check({ "1-a.md": "[x](./nope.md)", "2-a.md": "", "b.md": front("navTitel: x") });
@@ -69,10 +81,10 @@ test.each([
   ["strict: 1", '"strict" is wrong: expected boolean'],
   ['sourceNodeType: "Product"', "sourceUrlPath"],
   ['roots: ["nowhere"]', 'The root "nowhere" is not a folder'],
-])("the option %s is an error at its line", (option, message) => {
-  const { status, stdout } = check({ "/gatsby-config.ts": config(option) });
-  expect([status, stdout]).toEqual([1, expect.stringContaining(message)]);
-  expect(stdout).toContain("gatsby-config.ts:3 ");
+])("the option %s is an error at its line", async (option, message) => {
+  const found = await failures({ "/gatsby-config.ts": config(option) });
+  expect(found).toContain(message);
+  expect(found).toContain("gatsby-config.ts:3 ");
 });
 
 test("a configuration may be a module that uses import.meta and await", () => {
@@ -91,8 +103,8 @@ test.each([
   [{ "a.md": front("redirect_from: /x.pdf/old"), "/static/x.pdf": "" }, /a.md:2 .*static\/x.pdf is a file/],
   [{ "webpack.stats.json.md": "" }, /webpack.stats.json.md:1 .*writes a file of that name/],
   [{ "a.mdx": "{1 + 1}" }, /a.mdx:1 .*Add gatsby-plugin-mdx/],
-])("what the build could not write or compile is an error: %j", (files, message) => {
-  expect(check(files)).toMatchObject({ status: 1, stdout: expect.stringMatching(message) });
+])("what the build could not write or compile is an error: %j", async (files, message) => {
+  expect(await failures(files)).toMatch(message);
 });
 
 test("a warning about content that a release accepted passes when strict", () => {

@@ -5,7 +5,14 @@ import { dirname } from "node:path";
 import { onTestFinished, vi } from "vitest";
 import { folder } from "../testing";
 
-const SETTINGS = ["user.name=T", "user.email=t@example.com", "commit.gpgsign=false", "tag.gpgsign=false"];
+const SETTINGS = [
+  "user.name=T",
+  "user.email=t@example.com",
+  "commit.gpgsign=false",
+  "tag.gpgsign=false",
+  // Or each commit starts a second process.
+  "maintenance.auto=false",
+];
 
 export const gitIn = (cwd, ...args) =>
   execFileSync("git", [...SETTINGS.flatMap((setting) => ["-c", setting]), ...args], {

@@ -1,10 +1,11 @@
 import { ownContent, readRecord } from "gatsby-plugin-docs-navigation/tools";
 import { symlinkSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { change } from "../site/files";
 import { command, lines, MANIFEST, packages, place, PLUGIN, setUp, STARTER, starter } from "../testing";
 import { findBase } from "./base";
+import { upgradeCommand } from "./command";
 import { planUpgrade } from "./plan";
 import { readSite } from "./site";
 import { Starter } from "./starter";
@@ -16,6 +17,19 @@ function upgrade(site, origin) {
   const planned = planUpgrade(readSite(site.path), new Starter(origin.path), baseOf(site, origin), made);
   change(site.path, planned.changes);
   return planned;
+}
+
+/** The command without a process of its own, whose start takes seconds. */
+function runIn({ path }, ...args) {
+  const before = process.cwd();
+  const log = vi.spyOn(console, "log").mockImplementation(() => {});
+  process.chdir(path);
+  try {
+    return { status: upgradeCommand(args), output: log.mock.calls.join("\n") };
+  } finally {
+    process.chdir(before);
+    log.mockRestore();
+  }
 }
 
 /** Changes the line that ends in a number. */
@@ -214,7 +228,7 @@ test("--site does the same from the starter, for a site inside a larger reposito
   top.edit({ "elsewhere.txt": "Not committed" });
   origin.release(NEWER);
   origin.edit({ "src/header.tsx": "Not committed" });
-  const run = () => command(origin, ["upgrade", "--site", `${top.path}/docs`, "--no-install"]);
+  const run = () => runIn(origin, "--site", `${top.path}/docs`, "--no-install");
   expect(run()).toEqual({ status: 0, output: expect.stringMatching(/Only its last commit[^]*Next: npm install/) });
   expect(top.read("docs/src/header.tsx")).toContain("New");
   top.commit();
@@ -263,9 +277,9 @@ test("an older starter is refused, and --base names a commit", () => {
   origin.release(NEWER);
   const site = origin.newSite();
   site.commit();
-  expect(command(site, ["upgrade", older.path]).output).toContain("has version 1.0.0, and the site 1.1.0 already");
+  expect(() => runIn(site, older.path)).toThrow("has version 1.0.0, and the site 1.1.0 already");
   const fork = starter(origin.snapshot(), { hasRecord: false });
   fork.commit({ "src/page.tsx": "Forked" });
-  expect(command(site, ["upgrade", fork.path, "--base", "HEAD~1", "--no-install"]).status).toBe(0);
+  expect(runIn(site, fork.path, "--base", "HEAD~1", "--no-install").status).toBe(0);
   expect(site.read("src/page.tsx")).toBe("Forked");
 });
