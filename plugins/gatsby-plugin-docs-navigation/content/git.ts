@@ -1,8 +1,8 @@
-// The one module that runs git. It never fetches, and never takes a failure for an answer.
-import { spawnSync } from "node:child_process";
+// What the build asks of git. It never fetches, and never takes a failure for an answer.
 import { existsSync, rmSync, statSync } from "node:fs";
 import { posix } from "node:path";
 import { foldersUp } from "../base/paths";
+import { runGit } from "./run-git";
 
 /** The nearest folder that has a `.git`, from `folder` upwards. */
 export function repositoryOf(folder: string): string | undefined {
@@ -64,20 +64,9 @@ const SETTINGS = [
   "color.ui=never",
   "core.sparseCheckout=false",
   "core.splitIndex=false",
-  // It may name a program, and the importer asks in other people's clones.
-  "core.fsmonitor=false",
-  // Without it, Git for Windows writes no path of more than 260 characters.
-  "core.longpaths=true",
 ].flatMap((setting) => ["-c", setting]);
 
-const ENVIRONMENT = {
-  GIT_NO_LAZY_FETCH: "1",
-  GIT_LFS_SKIP_SMUDGE: "1",
-  // A hook of git's has these set for its own repository.
-  GIT_DIR: undefined,
-  GIT_WORK_TREE: undefined,
-  GIT_INDEX_FILE: undefined,
-};
+const ENVIRONMENT = { GIT_NO_LAZY_FETCH: "1", GIT_LFS_SKIP_SMUDGE: "1" };
 
 /** With this code, `rev-parse --quiet` and `config` answer "none". */
 const NONE = 1;
@@ -104,16 +93,13 @@ export class Clone {
   }
 
   private run(args: string[], { input = "", env = {}, mayFindNone = false } = {}): string {
-    const { status, signal, stdout, stderr, error } = spawnSync("git", [...SETTINGS, ...args], {
-      cwd: this.top,
-      encoding: "utf8",
-      maxBuffer: 2 ** 29,
+    const { status, output, said } = runGit(this.top, [...SETTINGS, ...args], {
       // With the ceiling, git does not pass over a damaged repository to the one around it.
-      env: { ...process.env, ...ENVIRONMENT, GIT_CEILING_DIRECTORIES: posix.dirname(this.top), ...env },
+      env: { ...ENVIRONMENT, GIT_CEILING_DIRECTORIES: posix.dirname(this.top), ...env },
       input,
     });
-    if (status === 0 || (mayFindNone && status === NONE && !stderr)) return stdout;
-    throw new GitFailure(stderr || (error?.message ?? signal ?? ""), status, this.top);
+    if (status === 0 || (mayFindNone && status === NONE && !said)) return String(output);
+    throw new GitFailure(said, status, this.top);
   }
 
   /** Whether its history is cut off. */

@@ -17,6 +17,7 @@ export type { BodyNode, Categories, Editions, StaticMenuItem, TreeItem } from ".
 export type { Color } from "culori";
 export { isGrey, readColour } from "./accent";
 export { configText, setConfig } from "./config-file";
+export { runGit, type GitOptions } from "../content/run-git";
 export { formatted, toCode } from "./code";
 export {
   blobOf,

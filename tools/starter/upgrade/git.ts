@@ -1,27 +1,17 @@
-import { spawnSync } from "node:child_process";
+import { runGit, type GitOptions } from "gatsby-plugin-docs-navigation/tools";
 import { Refusal } from "../terminal";
 
-/** A hook of git's has these set for its own repository. */
-const ENVIRONMENT = { GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined };
-
-interface Options {
-  input?: string;
-  env?: NodeJS.ProcessEnv;
+interface Options extends GitOptions {
   /** The exit codes that are answers. */
   codes?: number[];
 }
 
 /** Gives what git prints, or throws its failure with the exit code and its own words. */
-export function git(cwd: string, args: string[], { input = "", env, codes = [0] }: Options = {}): Buffer {
-  const { status, stdout, stderr, error } = spawnSync("git", ["-c", "core.longpaths=true", ...args], {
-    cwd,
-    input,
-    maxBuffer: 2 ** 30,
-    env: { ...process.env, ...ENVIRONMENT, ...env },
-  });
-  if (status === null) throw new Refusal(`git did not run (${error?.message}). Install it, and put it on the PATH.`);
-  if (codes.includes(status)) return stdout;
-  throw new Refusal(`git ${args[0]} ended with the code ${status}, and said:\n${String(stderr).trim()}`);
+export function git(cwd: string, args: string[], { codes = [0], ...options }: Options = {}): Buffer {
+  const { status, output, said } = runGit(cwd, args, options);
+  if (status === null) throw new Refusal(`git did not run (${said}). Install it, and put it on the PATH.`);
+  if (codes.includes(status)) return output;
+  throw new Refusal(`git ${args[0]} ended with the code ${status}, and said:\n${said.trim()}`);
 }
 
 /** For output that `-z` has asked for. */
