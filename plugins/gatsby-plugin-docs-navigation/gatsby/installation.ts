@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { globSync } from "tinyglobby";
+import { digest } from "../base/digest";
 import { absolutePath, foldersUp } from "../base/paths";
 import { PLUGIN_NAME } from "../content/config";
-import { digest } from "../publish/files";
 
 /** The copy of the plugin that Gatsby runs: a folder of source, or an installed package. */
 export interface Installation {

@@ -1,10 +1,11 @@
 import { chmodSync, copyFileSync, existsSync, mkdirSync } from "node:fs";
+import { digest } from "../base/digest";
 import { CURRENT_FILES, withoutHash } from "../base/data-files";
 import type { Site } from "../model/editions/build";
 import { nameOf, type Edition } from "../model/editions/types";
 import { ASSETS_FOLDER } from "../model/pages/reserved";
 import { navigationItems } from "../model/views/apis";
-import { digest, prune, writeIfChanged } from "./files";
+import { prune, writeIfChanged } from "./files";
 import { publishLibrary } from "./libraries";
 
 export interface PublishedFiles {

@@ -1,9 +1,9 @@
-import { copyFileSync, existsSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { posix } from "node:path";
 import { messageOf, type Place, type Problems } from "../base/problems";
 import { CARDS_FOLDER, type Card } from "../model/identity/cards";
 import { CardDrawing } from "./card-drawing";
-import { prune } from "./files";
+import { prune, writeWhole } from "./files";
 
 /** Draws the social cards that the cache lacks. Problems are reported at `place`. */
 export class CardPublisher {
@@ -31,14 +31,13 @@ export class CardPublisher {
 
   async publish(card: Card): Promise<void> {
     const [cached, published] = [`${this.cacheFolder}/${posix.basename(card.url)}`, this.publicFolder + card.url];
-    for (const path of [cached, published]) mkdirSync(posix.dirname(path), { recursive: true });
+    mkdirSync(posix.dirname(published), { recursive: true });
     try {
       if (!existsSync(cached)) {
         const { bytes, isWhole } = await this.draw(card);
         // Not kept, so that a build with the font draws it again.
         if (!isWhole) return writeFileSync(published, bytes);
-        writeFileSync(`${cached}.new`, bytes);
-        renameSync(`${cached}.new`, cached);
+        writeWhole(cached, bytes);
       }
       copyFileSync(cached, published);
     } catch (error) {

@@ -1,18 +1,21 @@
-import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
 /** What one build notes for the next. It names unlisted pages, so it must not lie in `public`. */
 const RECORD_FOLDER = ".cache/docs-navigation/records";
-
-export const digest = (...parts: string[]): string =>
-  parts.reduce((hash, part) => hash.update(part).update("\0"), createHash("sha1")).digest("hex");
 
 /** Leaves an unchanged file alone, so that nothing that watches it starts work. */
 export function writeIfChanged(path: string, text: string): void {
   if (existsSync(path) && readFileSync(path, "utf8") === text) return;
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text);
+}
+
+/** For a cache that trusts any file that exists. A run that is cut short leaves no part of one under its name. */
+export function writeWhole(path: string, bytes: Buffer): void {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(`${path}.new`, bytes);
+  renameSync(`${path}.new`, path);
 }
 
 /** Removes from a folder all that `keep` does not name, and makes the folder if it is missing. */

@@ -1,9 +1,9 @@
-import { copyFileSync, existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { posix } from "node:path";
 import type { Problems } from "../base/problems";
 import type { Variant } from "../model/bodies/images";
-import { prune } from "./files";
+import { prune, writeWhole } from "./files";
 
 /** Makes the smaller copies of images. Their names hold the hash of the original, so a copy that exists is right. */
 export class ImagePublisher {
@@ -42,9 +42,7 @@ export class ImagePublisher {
         // The pages name this file already, and a browser goes by a file's bytes.
         return writeFileSync(this.publicFolder + url, original);
       }
-      mkdirSync(this.cacheFolder, { recursive: true });
-      writeFileSync(`${cached}.new`, bytes);
-      renameSync(`${cached}.new`, cached);
+      writeWhole(cached, bytes);
     }
     copyFileSync(cached, this.publicFolder + url);
   }

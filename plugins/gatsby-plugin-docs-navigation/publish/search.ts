@@ -1,12 +1,13 @@
 import { build } from "esbuild";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, rmSync } from "node:fs";
+import { digest } from "../base/digest";
 import type { Model } from "../model/build";
 import { nameOf, type Edition } from "../model/editions/types";
 import type { Page } from "../model/pages/page";
 import { SEARCH_FOLDER } from "../model/pages/reserved";
 import type { Options } from "../options";
-import { digest, prune, readRecord, recordFile, writeIfChanged } from "./files";
+import { prune, readRecord, recordFile, writeIfChanged } from "./files";
 import { searchHtmlOf, type IndexJob } from "./search-records";
 import { inThread } from "./thread";
 

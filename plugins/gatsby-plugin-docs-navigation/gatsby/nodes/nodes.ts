@@ -1,4 +1,5 @@
 import type { NodeInput } from "gatsby";
+import { digest } from "../../base/digest";
 import { formatProblem } from "../../base/problems";
 import { MDX_FOLDER } from "../../folders";
 import { takesMenusFromNodes, type Model } from "../../model/build";
@@ -8,7 +9,6 @@ import { tagsOf } from "../../model/identity/cards";
 import { outlineOf } from "../../model/pages/outline";
 import { pageNodeId, visibleChildren, type Page } from "../../model/pages/page";
 import { navigationChild, visiblePages } from "../../model/views/apis";
-import { digest } from "../../publish/files";
 import { markdownUrl } from "../../publish/markdown";
 import { commonOf, factsOf } from "../editions";
 import { mixedKeys, storedFrontmatter } from "./frontmatter";

@@ -18,5 +18,9 @@ export interface Edition<M extends Draft = Model> {
 /** Its prefix as one name, for files. */
 export const nameOf = ({ prefix }: Pick<Edition, "prefix">): string => prefix.replaceAll("/", "~");
 
+/** A text of the site's own in an edition's language, if that has it. */
+export const translationIn = ({ words }: Pick<Edition, "words">, text: string): string | undefined =>
+  Object.hasOwn(words, text) ? words[text] : undefined;
+
 export const isCurrent = ({ version }: Pick<Edition, "version">): boolean =>
   (version?.status ?? "current") === "current";

@@ -1,12 +1,12 @@
 // The site's logo, links and texts, as the layout takes them.
-import { createHash } from "node:crypto";
+import { digest } from "../../base/digest";
 import { Problems } from "../../base/problems";
 import { decodePath, isExternal, isScriptUrl, splitUrl } from "../../base/urls";
 import type { WrittenIdentity } from "../../formats/identity";
 import type { SiteTag } from "../../formats/site-head";
 import { renderInline } from "../../markdown/inline";
 import type { BodyNode, HeadTag, Logo, SiteIdentity, SiteTexts } from "../../types";
-import { isCurrent, type Edition } from "../editions/types";
+import { isCurrent, translationIn, type Edition } from "../editions/types";
 import { iconOf } from "./icons";
 
 export interface Identity {
@@ -24,7 +24,8 @@ type Editions = [Edition, ...Edition[]];
 function textOf(key: keyof SiteTexts, written: WrittenIdentity, edition: Edition, main: Edition, problems: Problems) {
   const original = written[key];
   if (!original) return undefined;
-  const isTranslated = Object.hasOwn(edition.words, original);
+  const translated = translationIn(edition, original);
+  const isTranslated = translated !== undefined;
   const place = isTranslated ? edition.language!.place : written.placeOf([key]);
   // Each text is checked once, in the current version.
   const found = edition === main || (isTranslated && isCurrent(edition)) ? problems : new Problems();
@@ -43,7 +44,7 @@ function textOf(key: keyof SiteTexts, written: WrittenIdentity, edition: Edition
       found.advise(place, `"${part}" in "${key}" shows as text.`, "Keep to Markdown's emphasis, code and links.");
     hasWarned = true;
   }
-  return renderInline(isTranslated ? edition.words[original]! : original, { link, onUnusable }) satisfies BodyNode[];
+  return renderInline(translated ?? original, { link, onUnusable }) satisfies BodyNode[];
 }
 
 /** The tags that may stand in for one of the layout's own. */
@@ -110,7 +111,7 @@ export function buildIdentity(
       attributes: {
         "data-theme": defaultTheme,
         // Of the original, so that a reader dismisses it in every language at once.
-        "data-announcement": announcement && createHash("sha1").update(announcement).digest("hex").slice(0, 10),
+        "data-announcement": announcement && digest(announcement).slice(0, 10),
       },
       head,
     },

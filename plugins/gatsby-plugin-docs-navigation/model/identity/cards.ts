@@ -1,8 +1,8 @@
 // Which picture each page gets for previews of links to it.
-import { createHash } from "node:crypto";
+import { digest } from "../../base/digest";
 import { isRightToLeft } from "../../base/languages";
 import type { HeadTag } from "../../types";
-import type { Edition } from "../editions/types";
+import { translationIn, type Edition } from "../editions/types";
 import type { Page } from "../pages/page";
 import { ASSETS_FOLDER } from "../pages/reserved";
 import type { Identity } from "./build";
@@ -39,7 +39,7 @@ const hasPicture = (head: HeadTag[] = []) => head.some(({ attributes }) => attri
 export function planCards(editions: Edition[], { logoFile, layout }: Identity, look: Look): Map<Page, Card> {
   const cards = new Map<Page, Card>();
   for (const { model, words, language } of editions) {
-    const siteTitle = Object.hasOwn(words, look.title) ? words[look.title]! : look.title;
+    const siteTitle = translationIn({ words }, look.title) ?? look.title;
     const frame: CardFrame = {
       accent: look.accent,
       logoFile,
@@ -52,7 +52,7 @@ export function planCards(editions: Edition[], { logoFile, layout }: Identity, l
     ]);
     for (const page of model.pages.byKey.values()) {
       if (page.kind === "code" || hasPicture(model.heads.get(page))) continue;
-      const hash = createHash("sha1").update(shared).update(page.title).digest("hex").slice(0, 16);
+      const hash = digest(shared, page.title).slice(0, 16);
       cards.set(page, { url: `${CARDS_FOLDER}/${hash}.png`, title: page.title, frame });
     }
   }
