@@ -22,6 +22,7 @@ import { writeNavigation } from "./navigation";
 import { Pages, type NewPage, type Setbacks } from "./pages";
 import { addHome, placePages, type Keys } from "./places";
 import { addRedirects } from "./redirects";
+import { addReferences } from "./references";
 import { fillHome, settlePages } from "./settings";
 import { inDocs, menusFile, moduleOf, navigationFiles, staticFiles, type Files } from "./site-files";
 import type { Stage } from "./stage";
@@ -131,6 +132,7 @@ export async function buildSite(
   job: Job,
 ): Promise<{ files: Files; statics: Files; built: Site; pages: number; editions: number; errors: string[] }> {
   const { site, repository, config } = job;
+  const generated = addReferences(site, config, repository);
   const keys = placePages(site, repository);
   const home = addHome(site, keys);
   const targets = new Targets(site, repository);
@@ -174,14 +176,22 @@ export async function buildSite(
     if (failed.length > 0) continue;
     noteUnusedFiles(
       site,
-      new Set([...used, ...pictures, ...(site.copies?.keys() ?? []), ...filesAt(site.layouts ?? [], repository)]),
+      new Set([
+        ...used,
+        ...pictures,
+        ...generated,
+        ...(site.copies?.keys() ?? []),
+        ...filesAt(site.layouts ?? [], repository),
+      ]),
       config,
       repository,
     );
     accountFor(site, config, repository);
     noteFindings(pages, files, built, problems, repository);
     const published = new Set(
-      built.editions.flatMap(({ model }) => [...model.bodies.slots.keys()].map(({ source }) => source!.path)),
+      built.editions.flatMap(({ model }) =>
+        [...model.bodies.slots.keys()].flatMap(({ source }) => (source!.isMade ? [] : source!.path)),
+      ),
     );
     return {
       files: new Map([...files, ...theme]),

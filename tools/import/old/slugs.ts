@@ -22,3 +22,17 @@ export const numbering =
 
 /** Where a code such as `:tada:` had become a picture before the id was made. */
 export const withoutEmoji = (text: string): string => text.replace(/(?<![\w:]):[a-z+][\w+-]*:(?![\w:])/g, "");
+
+const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\d+|\p{L}+/gu;
+
+/** As lodash makes it, by which Docusaurus names the page of a tag, an author or an operation. */
+export const kebabCase = (text: string): string =>
+  (
+    text
+      .normalize("NFD")
+      .replace(/[\u0300-\u036f'’]/g, "")
+      .normalize()
+      .match(WORD) ?? []
+  )
+    .join("-")
+    .toLowerCase();

@@ -1,5 +1,5 @@
 // What a generator says about the old site. Paths of files are absolute, and URLs are without the path prefix.
-import type { Fields } from "gatsby-plugin-docs-navigation/tools";
+import type { Fields, operationsIn } from "gatsby-plugin-docs-navigation/tools";
 
 export interface OldPage {
   /** Where it is in the old repository. A page that the old generator made by itself has the place where it would be. */
@@ -52,6 +52,24 @@ export interface OldBlog {
   authors?: Fields;
   /** Their old URLs. */
   feeds?: { rss?: string[]; atom?: string[] };
+}
+
+type Operation = ReturnType<typeof operationsIn>[number]["operation"];
+
+/** An OpenAPI spec of which a plugin made pages. */
+export interface OldReference {
+  /** A path from the configuration, or a web address. */
+  source: string;
+  url: string;
+  /** Its folder under content/docs/. */
+  path: string;
+  title?: string;
+  /** The old URL of an operation that had a page of its own. */
+  urlOf?(operation: Operation, all: Operation[]): string;
+  /** What the plugin wrote among the pages, which gives way. */
+  generated?: OldPage[];
+  /** The group, or the whole sidebar, that listed it. */
+  row?: Pick<NavItem, "items">;
 }
 
 /** A row of a sidebar or a menu. */
@@ -206,6 +224,7 @@ export interface OldSite extends OldIdentity {
   showsTitle?: boolean;
   /** Those that the converted pages use, by names such as `api.url`. */
   variables?: Map<string, OldVariable>;
+  references?: OldReference[];
   settings?: OldSettings[];
   /** The site's own templates and style sheets, or their folders, which the report names. */
   layouts?: string[];

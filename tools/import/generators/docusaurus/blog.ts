@@ -11,22 +11,9 @@ import { authorKeys, blogIndex, makeBlog, termList } from "../../old/blogs";
 import { fieldsOf, readData, stringOf } from "../../old/data";
 import { isIndex, isUnderscored, joinUrl, stemOf } from "../../old/pages";
 import type { Repository } from "../../old/repository";
+import { kebabCase } from "../../old/slugs";
 import type { OldPage, Sidebar } from "../../old/types";
 import { contentOf } from "./docs";
-
-const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\d+|\p{L}+/gu;
-
-/** As lodash makes it, by which Docusaurus names the page of a tag or an author. */
-const kebabCase = (text: string) =>
-  (
-    text
-      .normalize("NFD")
-      .replace(/[\u0300-\u036f'’]/g, "")
-      .normalize()
-      .match(WORD) ?? []
-  )
-    .join("-")
-    .toLowerCase();
 
 export function readBlog(
   site: string,

@@ -16,6 +16,7 @@ import { readBlog, readLonePages } from "./blog";
 import { pluginsOf, syntaxPluginsOf } from "./config";
 import { readDocs, versionsOf, type Docs, type Version } from "./docs";
 import { readLanguages, type Part } from "./languages";
+import { referencesOf } from "./references";
 import { identityOf, settingsOf, stylesOf } from "./settings";
 import { readSidebars } from "./sidebars";
 import { convert } from "./syntax";
@@ -176,6 +177,7 @@ export const docusaurus: Generator = {
       title: asText(config.title),
       description: asText(config.tagline),
       ...identityOf(site, config, statics, repository),
+      references: referencesOf(site, config, main ? [main, ...instances] : []),
       settings: settingsOf(file ?? site, config, plugins),
       layouts: [`${site}/src/theme`, ...stylesOf(site, config)],
       siteUrl: stringOf(config.url),

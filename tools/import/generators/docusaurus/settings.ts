@@ -67,7 +67,8 @@ export function settingsOf(file: string, config: Fields, plugins: Plugin[]): Old
       carried: `title tagline url baseUrl favicon i18n staticDirectories headTags scripts stylesheets markdown.format
         themeConfig.{image,metadata,colorMode,announcementBar,navbar.{title,logo,items,style},footer.{links,copyright}}
         presets.*classic*.{docs,blog,pages,theme,gtag,googleTagManager}
-        plugins.*{content-docs,content-blog,content-pages,client-redirects,google-gtag,google-tag-manager}*`,
+        plugins.*{content-docs,content-blog,content-pages,client-redirects,google-gtag,google-tag-manager}*
+        {presets,plugins,themes}.*{redoc,openapi-docs}*`,
       idle: `organizationName projectName deploymentBranch github* trailingSlash on* future titleDelimiter customFields
         baseUrlIssueBanner webpack storage markdown.{mermaid,hooks,mdx1Compat,emoji,anchors}
         themeConfig.{prism,mermaid,algolia,docs,blog,tableOfContents,navbar.hideOnScroll,footer.style}

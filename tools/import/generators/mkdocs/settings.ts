@@ -106,6 +106,7 @@ export function settingsOf({ file, fields, plugins, extensions }: Config): OldSe
       {exclude,draft}_docs not_in_nav extra_css google_analytics extra.analytics.{provider${consent ? "" : ",property"}}
       theme.{logo,favicon,palette,language,locale,custom_dir,analytics}
       plugins.{blog,${plugins.has("blog") ? "rss," : ""}redirects,exclude,awesome-*,literate-nav,section-index,include-markdown,i18n,markdownextradata}
+      plugins.{swagger-ui-tag,redoc-tag,render_swagger,*mkdocsoad}
       plugins.macros.{include_dir,include_yaml,module_name,render_by_default}
       markdown_extensions.{abbr,admonition,arithmatex,attr_list,blocks*,caret,codehilite,critic,def_list,details,emoji}
       markdown_extensions.{extra,highlight,inlinehilite,keys,mark,md_in_html,snippets,superfences,tabbed,tilde,toc}

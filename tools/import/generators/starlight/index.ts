@@ -19,7 +19,7 @@ import { findModule, Modules } from "../../old/script/modules";
 import { Unknown } from "../../old/script/values";
 import { pluginsIn } from "../../old/settings";
 import { githubSlugger } from "../../old/slugs";
-import type { OldLanguage, OldPage, Sidebar, Slugger } from "../../old/types";
+import type { OldLanguage, OldPage, OldReference, Sidebar, Slugger } from "../../old/types";
 import { isShownInPage } from "../../old/withheld";
 import { otherContainers } from "../../text/containers";
 import { textDirectives } from "../../text/directives";
@@ -107,7 +107,7 @@ export const starlight: Generator = {
       fieldsOf(
         readData(repository, repository.find(...["yml", "yaml"].map((ending) => `${folder}/${path}/_meta.${ending}`))),
       );
-    const itemsOf = sidebarReader(pages, mount, metaOf, (name) =>
+    const { itemsOf, specGroups } = sidebarReader(pages, mount, metaOf, (name) =>
       repository.report("entry", file ?? site, `"${name}" is no page or folder.`, name),
     );
     const plugins = callsIn(options.plugins);
@@ -134,11 +134,29 @@ export const starlight: Generator = {
           label: socialLabel(name, href),
           href,
         }));
+    const specs = plugins
+      .filter(({ name }) => name.startsWith("starlight-openapi"))
+      .flatMap(({ args }) => recordsOf(args[0]));
+    const references = specs.map(({ base, schema, label, sidebar }): OldReference => {
+      const url = joinUrl(mount, String(base));
+      return {
+        source: String(schema),
+        url,
+        path: joinUrl(String(base), "/").slice(1, -1),
+        title: asText(fieldsOf(sidebar).label ?? label),
+        urlOf({ id, path, method, isWebhook }, all) {
+          const isShared = !id && all.filter((other) => !other.id && other.path === path).length > 1;
+          return joinUrl(url, isWebhook ? "webhooks" : "operations", slug(id ?? path), isShared ? slug(method) : "");
+        },
+        row: specGroups[0] ?? sidebars[0],
+      };
+    });
     const hasPlugins = syntaxPluginsOf(astro).length > 0;
     return {
       folder,
       mount,
       pages,
+      references,
       sidebars: withBlogs(sidebars, blogs),
       links: [...social, ...topics.filter(({ items }) => !items)].map(({ label, href, link }) => ({
         label: asText(label),

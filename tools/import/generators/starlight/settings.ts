@@ -63,7 +63,7 @@ export function settingsOf(file: string, astro: Fields, options: Fields): OldSet
       file,
       values: options,
       carried: `title description logo favicon head social sidebar editLink locales defaultLocale customCss components
-        plugins.*{sidebar-topics,starlight-blog,auto-sidebar}*`,
+        plugins.*{sidebar-topics,starlight-blog,auto-sidebar,starlight-openapi}*`,
       idle: `lastUpdated pagination pagefind tableOfContents titleDelimiter credits disable404Route prerender
         expressiveCode.{theme*,styleOverrides,use*} plugins.*{links-validator,docsearch,llms}*`,
     },

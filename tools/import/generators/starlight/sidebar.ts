@@ -11,6 +11,7 @@ import {
 import { fieldsOf, stringOf, stringsOf } from "../../old/data";
 import { foldersOf, type Folder } from "../../old/listing";
 import { joinUrl, titleOf } from "../../old/pages";
+import { Unknown } from "../../old/script/values";
 import type { NavItem, OldPage } from "../../old/types";
 
 const badgeOf = (badge: unknown) =>
@@ -28,6 +29,10 @@ const orderIn = ({ pages, folders }: Folder): number =>
 
 const folderIn = (entry: unknown) => String(valueAt(entry, "autogenerate.directory")).replace(/^[./]+|\/$/g, "");
 
+/** What starlight-openapi gives for a sidebar. */
+export const isOfSpecs = (entry: unknown): boolean =>
+  entry instanceof Unknown && entry.name.startsWith("starlight-openapi");
+
 export const isAutomatic = (given: unknown): boolean =>
   Array.isArray(given) && given.length === 1 && isFields(given[0]) && "autogenerate" in given[0] && !given[0].label;
 
@@ -40,6 +45,8 @@ export function sidebarReader(
 ) {
   const folders = foldersOf(pages);
   const byUrl = new Map(pages.map((page) => [page.url!, page]));
+  /** The groups that held references. */
+  const specGroups: NavItem[] = [];
 
   /** What a folder's file says, over what those above it hand down. */
   function settingsOf(path: string): Fields {
@@ -78,6 +85,7 @@ export function sidebarReader(
 
   function itemsOf(given: unknown): NavItem[] {
     return asList(given).flatMap((entry): NavItem[] => {
+      if (isOfSpecs(entry)) return [];
       const fields = typeof entry === "string" ? { slug: entry } : fieldsOf(entry);
       const own = {
         label: asText(isFields(fields.label) ? Object.values(fields.label)[0] : fields.label),
@@ -90,6 +98,10 @@ export function sidebarReader(
         if (!folder) onMissing(name);
         const items = folder ? listFolder(folder, (fields.autogenerate.collapsed ?? fields.collapsed) !== true) : [];
         return own.label ? [{ ...own, items, isOpen, isAutomatic: true, isReversed: isReversed(name) }] : items;
+      }
+      if (asList(fields.items).some(isOfSpecs)) {
+        specGroups.push({ ...own, items: itemsOf(fields.items), isOpen });
+        return [specGroups.at(-1)!];
       }
       if (fields.items) {
         const listed = isAutomatic(fields.items) && folderIn(asList(fields.items)[0]);
@@ -104,7 +116,7 @@ export function sidebarReader(
       return page ? [{ page, label: own.label ?? itemOf(page).label, badge: own.badge ?? itemOf(page).badge }] : [];
     });
   }
-  return itemsOf;
+  return { itemsOf, specGroups };
 }
 
 /** The labels that the entries of a sidebar, at any depth, have in a language. */
