@@ -80,6 +80,16 @@ test("sidebars, the navbar, the cover, languages and settings", async () => {
   expect([result.left("unread"), result.problems]).toEqual([["docs/index.html:2 vueMounts"], []]);
 });
 
+test("where every language has a folder, each keeps its sidebar as a tab", async () => {
+  const of = (name) => ({
+    [`${name}/README.md`]: `# In ${name}`,
+    [`${name}/a.md`]: "# A",
+    [`${name}/_sidebar.md`]: `- [Ay](${name}/a)`,
+  });
+  const result = await site("loadSidebar: true", { "README.md": "# Home", ...of("de"), ...of("en") });
+  expect([result.trees.de, result.trees.en, result.problems]).toEqual([["Ay"], ["Ay"], []]);
+});
+
 test("links are from the top, and titles hold orders", async () => {
   const body = md(
     "# A",
