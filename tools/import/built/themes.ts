@@ -67,6 +67,14 @@ export const THEMES: Theme[] = [
     brand: ".site-title",
   },
   {
+    name: "Nextra",
+    mark: ".nextra-nav-container, .nextra-navbar",
+    content: ["article main", "main", "article"],
+    // The pager and the date of the last change have only Tailwind's classes.
+    furniture: '.nextra-breadcrumb, main > div[class*="mb-8"]:is([class*="border-t"], [class*="mt-12"])',
+    sidebar: [".nextra-menu-desktop", ".nextra-sidebar"],
+  },
+  {
     name: "mdBook",
     mark: ":is(#content, #mdbook-content) > main",
     content: ["main"],
