@@ -24,6 +24,24 @@ test("nested menus work by keyboard", async ({ page }) => {
   await expect(more).toHaveAttribute("aria-expanded", "false");
 });
 
+test("what does not fit the header goes into More, where the keyboard reaches it", async ({ page }) => {
+  await open(page, "/");
+  await page.addStyleTag({ content: ".tabs > a, .site-row > nav > ul > li > a { min-width: 40rem }" });
+  await page.setViewportSize({ width: 1000, height: 700 });
+  await expect(page.locator('header [data-fit="crowded"]')).toHaveCount(2);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
+  for (const [row, first] of [
+    [page.getByRole("navigation", { name: "Sections" }), "Tutorials"],
+    [menu(page), "Welcome"],
+  ]) {
+    await expect(row.getByText(first)).toBeHidden();
+    await row.getByRole("button", { name: "More" }).focus();
+    for (const key of ["Enter", "Tab"]) await page.keyboard.press(key);
+    await expect(row.getByText(first)).toBeFocused();
+    await expect(row.getByText(first)).toBeInViewport();
+  }
+});
+
 test("the footer shows its menu", async ({ page }) => {
   await open(page, "/");
   await expect(page.locator('nav[data-menu="footer"] a')).toHaveText(["FAQ", HOSTILE]);
