@@ -17,8 +17,8 @@ export async function open(page: Page, url: string): Promise<void> {
   await hydrated(page);
 }
 
-/** What WebKit logs as an error when a page is left while it has a request open. */
-const CANCELLED_IN_WEBKIT = /due to access control checks\.$/;
+/** No script's errors: WebKit logs one when a page is left with a request open, and Firefox when CORS refuses one. */
+const FAILED_REQUEST = /due to access control checks\.$|^The Same Origin Policy disallows reading/;
 
 /** Blocks other hosts, and returns a list that collects script and hydration errors. */
 export async function watch(page: Page): Promise<string[]> {
@@ -27,7 +27,7 @@ export async function watch(page: Page): Promise<string[]> {
     (url) => url.hostname !== "127.0.0.1",
     (route) => route.abort(),
   );
-  page.on("pageerror", ({ message }) => CANCELLED_IN_WEBKIT.test(message) || errors.push(`${page.url()}: ${message}`));
+  page.on("pageerror", ({ message }) => FAILED_REQUEST.test(message) || errors.push(`${page.url()}: ${message}`));
   page.on("console", (message) => {
     if (message.type() === "error" && /^(Uncaught|Error|TypeError)|hydrat|React error/.test(message.text()))
       errors.push(`${page.url()}: ${message.text()}`);

@@ -2,8 +2,8 @@ import express from "express";
 import { open } from "../../support/browser";
 import { freePort, host } from "../../support/host";
 import { expect } from "../../support/test";
+import { expectNoBarriers, fill } from "../support/any-browser";
 import { current, fixtureTest, heading } from "../support/fixture";
-import { barriers } from "../support/probes";
 
 const SEND = "/reading/http/send-parcel/";
 const BYTES = Buffer.from([0, 255, 13, 10]);
@@ -32,7 +32,9 @@ const field = (page, name) => page.locator(".api-try").getByLabel(name);
 
 async function tryIt(page, server) {
   await page.getByRole("button", { name: "Try it" }).click();
-  await field(page, "Server").fill(server);
+  await fill(field(page, "Server"), server);
+  // React writes the attribute. Unless it has the address, "Send" would ask the server that the page names.
+  await expect(field(page, "Server")).toHaveAttribute("value", server);
 }
 
 async function send(page, outcome = "201 Created") {
@@ -56,9 +58,9 @@ test("a guide leads to an operation, whose samples stand beside its text and who
   await expect(page.locator('[id="response-200.to.street"]')).toBeInViewport();
   await page.getByRole("button", { name: "Try it" }).click();
   await expect(field(page, "Server")).toHaveValue("https://api.example.com/v1");
-  expect(await barriers(page, ["light"])).toEqual([]);
+  await expectNoBarriers(page, ["light"]);
   await page.setViewportSize({ width: 375, height: 800 });
-  expect(await barriers(page, ["dark"])).toEqual([]);
+  await expectNoBarriers(page, ["dark"]);
 });
 
 test("without JavaScript, the sidebar shows methods, and an operation all its samples and properties", async ({
@@ -85,8 +87,8 @@ test("Try it is downloaded when pressed, sends path, query, header and JSON, and
   for (const url of scripts) expect(await (await fetch(url)).text()).not.toContain("opaqueredirect");
   await tryIt(page, `${api.origin}/v1/`);
   const typed = { key: "hush-1", id: "a/b c", tags: "x&y, z", "X-Note": "Hello" };
-  for (const [name, value] of Object.entries(typed)) await field(page, new RegExp(`^${name}\\b`)).fill(value);
-  await page.getByRole("textbox", { name: "Request body" }).fill('{"to":"é"}');
+  for (const [name, value] of Object.entries(typed)) await fill(field(page, new RegExp(`^${name}\\b`)), value);
+  await fill(page.getByRole("textbox", { name: "Request body" }), '{"to":"é"}');
   await send(page);
   expect(api.arrived).toMatchObject([
     {
@@ -114,14 +116,14 @@ test("Try it sends a form, a form with a file, and a file", async ({ page, api }
   const file = { name: "a.png", mimeType: "image/png", buffer: BYTES };
   await open(page, "/reading/http/weigh/");
   await tryIt(page, api.origin);
-  await field(page, "Username").fill("é");
-  await field(page, "Password").fill("p:w");
-  await field(page, "note").fill("a+b &c");
+  await fill(field(page, "Username"), "é");
+  await fill(field(page, "Password"), "p:w");
+  await fill(field(page, "note"), "a+b &c");
   expect([...(await (await sent()).formData())]).toEqual([["note", "a+b &c"]]);
   expect(api.arrived[0].headers.authorization).toBe(`Basic ${Buffer.from("é:p:w").toString("base64")}`);
 
   await field(page, "Content-Type").selectOption({ label: "multipart/form-data" });
-  await field(page, "note").fill("Two");
+  await fill(field(page, "note"), "Two");
   await field(page, "photo").setInputFiles(file);
   const parts = await (await sent()).formData();
   expect([parts.get("note"), parts.get("photo").name, Buffer.from(await parts.get("photo").arrayBuffer())]).toEqual([
@@ -139,14 +141,14 @@ test("Try it sends a form, a form with a file, and a file", async ({ page, api }
 test("credentials go only to the server that is shown, and a failure is explained", async ({ page, api, baseURL }) => {
   await open(page, SEND);
   await tryIt(page, `${api.origin}/moved`);
-  await field(page, /^key/).fill("hush");
+  await fill(field(page, /^key/), "hush");
   await send(page, "It was not followed");
   expect(api.arrived.map(({ url }) => url)).toEqual(["/moved/parcels/string"]);
-  await field(page, "Server").fill(`${api.origin}/closed`);
+  await fill(field(page, "Server"), `${api.origin}/closed`);
   await send(page, `may not allow requests from ${baseURL} (CORS)`);
 
-  await field(page, "Server").fill(`http://127.0.0.1:${await freePort()}`);
+  await fill(field(page, "Server"), `http://127.0.0.1:${await freePort()}`);
   await expect(field(page, /^key/)).toHaveValue("");
-  await field(page, "Server").fill(api.origin);
+  await fill(field(page, "Server"), api.origin);
   await expect(field(page, /^key/)).toHaveValue("hush");
 });

@@ -8,8 +8,8 @@ const isDebians = (name = test.info().project.name) => test.info().project.metad
 export const tap = (locator) => (isDebians() ? locator.click() : locator.tap());
 
 /** WebKit's inspector hangs up on a script as large as axe. */
-export async function expectNoBarriers(page) {
-  if (!isDebians("webkit")) expect(await barriers(page)).toEqual([]);
+export async function expectNoBarriers(page, schemes?) {
+  if (!isDebians("webkit")) expect(await barriers(page, schemes)).toEqual([]);
 }
 
 /** In Firefox, a locator's own sets the value in a way that React does not notice. */
