@@ -87,7 +87,7 @@ function readSources(source: Candidate, repository: Repository): ReadSite {
   const isRefused = repository.refusal(old.folder);
   const reason = isRefused ? `is not read: ${isRefused}` : "holds no Markdown";
   throw new Refusal(
-    `${repository.shown(old.folder)} ${reason}. Give the old site's folder, or the top of its repository.${isRefused ? " To read that folder all the same, name it with --take." : ""}${faults.join("")}`,
+    `${repository.shown(old.folder)} ${reason}. Give the old site's folder, or the top of its repository.${isRefused ? " To read that folder all the same, name it with --take." : " For built HTML, give the folder of its home page."}${faults.join("")}`,
   );
 }
 

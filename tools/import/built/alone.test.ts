@@ -29,7 +29,7 @@ const SITE = {
   "_images/pot.svg": PIXEL,
   "_downloads/1/tea.py": "",
   "_sources/index.rst.txt": "",
-  "_static/a.css": "",
+  "_static/a.css": "body { --color-brand-primary: #116a37 }",
   "_static/icon.svg": PIXEL,
   "objects.inv": "",
   "manual.pdf": "",
@@ -65,6 +65,7 @@ test("a folder of built HTML imports whole", async () => {
     "genindex.html",
   ];
   expect(statics.filter((path) => !site.has(`static/${path}`))).toEqual(["_static/a.css", "genindex.html"]);
+  expect(site.read("src/styles/theme.css")).toContain("--accent: light-dark(#116a37");
   expect(site.left("file")).toEqual(["manual.pdf:1 /manual.pdf"]);
   expect(site.outcome.comparison.differences).toEqual([]);
 });

@@ -40,6 +40,9 @@ export function noteUnused({ folder }: BuiltSite, files: Files, findings: Findin
       findings.add("file", { file: folder.shown(path), line: 1 }, path);
 }
 
+/** The custom properties in which themes keep a brand's colour. */
+const BRAND = ["ifm-color-primary", "vp-c-brand-1", "sl-color-accent", "color-brand-primary", "pst-color-primary", "bs-primary", "color-primary", "primary", "accent"];
+
 export function siteOf(build: BuiltSite, copies: Copies): CopiedSite {
   const { folder, pages, sidebars, menu, redirects, origin, prefix, title, description, language, copyright } = build;
   const byFile = new Map(pages.map((page) => [page.file, page]));
@@ -65,6 +68,7 @@ export function siteOf(build: BuiltSite, copies: Copies): CopiedSite {
     description,
     language,
     copyright: copyright && literal(copyright),
+    ...folder.styles(build.sheets).brand(...BRAND.map((name) => `var(--${name})`), build.colour),
     logo: pictureAt(build.logo),
     favicon: pictureAt(build.favicon),
     siteUrl: origin,

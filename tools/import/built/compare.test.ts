@@ -31,7 +31,7 @@ const faultsOf = ({ outcome }) =>
   outcome.comparison.differences.flatMap(({ url, faults }) => faults.map(([what, all]) => `${url} ${what}: ${all}`));
 
 test("a site that arrived whole has all of each figure", async () => {
-  const site = await compared();
+  const site = await compared({}, [...ROWS, ["Broken", "/gone/"]]);
   expect(faultsOf(site)).toEqual([]);
   expect(summaryOf(site.outcome, false)).toContain(
     [

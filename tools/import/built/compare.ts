@@ -7,12 +7,12 @@ import { blocksIn } from "./blocks";
 import { compareRows, type RowFault } from "./compare-rows";
 import { idOf } from "./content";
 import { imagesIn, linksIn, targetsIn, without, wordsIn, wordsOf } from "./facts";
-import { HTML_FILE } from "./folder";
+import { HTML_FILE, type BuiltFolder } from "./folder";
 import { lineIn, selectAll } from "./html";
 import type { Ours } from "./ours";
 import type { BuiltSite } from "./read";
 import { everyRow } from "./rows";
-import type { BuiltPage } from "./types";
+import type { BuiltPage, Row } from "./types";
 
 export const MEASURES = ["URLs", "anchors", "words", "images", "links", "sidebar rows"] as const;
 type Measure = (typeof MEASURES)[number];
@@ -81,6 +81,15 @@ export function placesOf({ folder, pages, redirects }: BuiltSite, ours: Ours): (
   };
 }
 
+/** Without the rows that led nowhere in the old site either. */
+export function workingRows(rows: Row[], folder: BuiltFolder): Row[] {
+  return rows.flatMap((row) => {
+    const url = row.url && folder.works(row.url) ? row.url : undefined;
+    const items = workingRows(row.items, folder);
+    return url === undefined && items.length === 0 ? [] : { ...row, url, items };
+  });
+}
+
 export function compare(old: BuiltSite, ours: Ours): Comparison {
   const { folder } = old;
   const figures = Object.fromEntries(MEASURES.map((name) => [name, { all: 0, kept: 0 }])) as Comparison["figures"];
@@ -132,12 +141,11 @@ export function compare(old: BuiltSite, ours: Ours): Comparison {
     );
 
     // What was broken there is not missed here, and what is broken here has not arrived.
-    const worked = (link: string) => !link.startsWith("/") || isExternal(link) || folder.pathAt(link) !== undefined;
     const whole = (links: string[]) =>
       links
         .flatMap((link) => (isExternal(link) ? (resolveLink(link, "/", old, answers) ?? []) : link))
         .filter((link) => isExternal(link) || /^[#.]/.test(link) || answers(link) || !folder.pathAt(link));
-    const images = imagesIn(content).filter(worked);
+    const images = imagesIn(content).filter(folder.works);
     const shown = whole(now ? imagesIn(now.content) : []).filter((src) => isExternal(src) || ours.hasFile(src));
     check("images", images.length, lostFiles(images, shown));
 
@@ -145,7 +153,7 @@ export function compare(old: BuiltSite, ours: Ours): Comparison {
       link.startsWith("/") && !isExternal(link) && !HTML_FILE.test(folder.pathAt(link) ?? "") && !ours.pageAt(link);
     const isAway = (link: string) => !link.startsWith("#") && oldPageAt(link) !== page;
     const links = [
-      ...new Set(linksIn(content).filter((link) => worked(link) && isAway(link) && !images.includes(link))),
+      ...new Set(linksIn(content).filter((link) => folder.works(link) && isAway(link) && !images.includes(link))),
     ];
     const ownLinks = [...new Set(whole(now ? linksIn(now.content) : []))];
     const places = new Set(ownLinks.map(placeOf));
@@ -182,8 +190,9 @@ export function compare(old: BuiltSite, ours: Ours): Comparison {
   for (const [file, url] of ours.written())
     if (!matched.has(file)) note(url, "The old build has no such page, so see that it is meant to be public");
 
-  const faults = compareRows(old.sidebars, ours.sidebars(), placeOf);
-  tally("sidebar rows", everyRow(old.sidebars.flat()).length, faults.filter(({ fault }) => fault !== "label").length);
+  const sidebars = old.sidebars.map((rows) => workingRows(rows, folder));
+  const faults = compareRows(sidebars, ours.sidebars(), placeOf);
+  tally("sidebar rows", everyRow(sidebars.flat()).length, faults.filter(({ fault }) => fault !== "label").length);
   for (const { row, fault, label } of faults) {
     const url = everyRow([row]).flatMap((each) => oldPageAt(each.url ?? "")?.url ?? [])[0] ?? "/";
     note(url, ROW_FAULTS[fault], label ? [row.label, label] : [row.label]);

@@ -175,3 +175,8 @@ test("a draft stays one though a preview built it, and a page that the build lac
     expect.stringMatching(/^\/new\/ The old build has no such page/),
   ]);
 });
+
+test("the build of another site is refused", async () => {
+  const pages = Object.fromEntries([..."abcd"].map((name) => [`docs/${name}.md`, `# ${name}`]));
+  await expect(mkdocs("# Home", "<h1>Other</h1>", pages)).rejects.toThrow("../old/out has 1 of the 5 pages");
+});

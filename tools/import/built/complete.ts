@@ -4,6 +4,7 @@ import type { ReadSite } from "../generators/types";
 import { readUrl } from "../new/editions";
 import { stopIfRefused } from "../old/budget";
 import type { OldPage } from "../old/types";
+import { foldPath } from "./addresses";
 import { shareIn } from "./align";
 import type { Copies } from "./copies";
 import { linksIn, wordsIn } from "./facts";
@@ -38,11 +39,9 @@ function addPages(site: ReadSite, pages: BuiltPage[], copies: Copies): Map<OldPa
       url: built.url,
       edition,
     };
-    page.original =
-      language &&
-      [...added.keys()].find(
-        (each) => each.path === page.path && each.edition?.version === version && !each.edition?.language,
-      );
+    const isOriginal = (each: OldPage) =>
+      !each.edition?.language && each.edition?.version === version && each.url !== undefined && foldPath(readUrl(site, each.url).url) === foldPath(url);
+    page.original = language && site.pages.find(isOriginal);
     edition?.pages.push(page);
     site.pages.push(page);
     added.set(page, built);

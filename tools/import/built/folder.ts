@@ -1,7 +1,8 @@
 // The files of a built site, under the same rule of what may be published as the old project's.
-import { decodePath, splitUrl } from "gatsby-plugin-docs-navigation/tools";
+import { decodePath, isExternal, splitUrl } from "gatsby-plugin-docs-navigation/tools";
 import { Findings } from "../old/findings";
 import { Repository } from "../old/repository";
+import { Styles } from "../old/styles";
 
 export const HTML_FILE = /\.html?$/i;
 const PUBLIC_KINDS = ["outside", "private", "unreadable"] as const;
@@ -38,6 +39,9 @@ export class BuiltFolder {
     return [path, `${stem}/index.html`, `${stem}.html`, `${stem}/index.htm`].find((each) => this.paths.has(each));
   }
 
+  /** False for a link into the site that nothing answered. */
+  works = (url: string): boolean => !url.startsWith("/") || isExternal(url) || this.pathAt(url) !== undefined;
+
   /** The file for a URL that a page shows or links to. One that is there and may not be published is reported. */
   fileAt(url: string): string | undefined {
     const path = this.pathAt(url);
@@ -47,6 +51,8 @@ export class BuiltFolder {
     if (reason) this.findings.add("private", { file: this.shown(wanted), line: 1 }, `It is not copied: ${reason}.`);
     return undefined;
   }
+
+  styles = (urls: string[] = []): Styles => new Styles(urls.flatMap((url) => (this.pathAt(url) ? this.top + this.pathAt(url) : [])), this.repository);
 
   unreadable = (path: string, fault: string): void =>
     this.findings.add("unreadable", { file: this.shown(path), line: 1 }, fault);

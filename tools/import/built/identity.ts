@@ -47,6 +47,8 @@ export function readIdentity(
     copyright: selectAll(COPYRIGHT, home)
       .map((node) => NOTICE.exec(lineIn(node))?.[0])
       .find(Boolean),
+    colour: metaOf(home, "theme-color"),
+    sheets: selectAll("link[rel~=stylesheet]", home).flatMap((link) => urlOf(link, "href") ?? []),
     logo: urlOf(select("img", mark) ?? select("img.logo, .logo img", home), "src"),
     favicon: urlOf(select("link[rel~=icon]", home), "href"),
   };

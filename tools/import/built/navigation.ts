@@ -5,7 +5,7 @@ import { everyItem } from "../old/listing";
 import type { NavItem, OldSite, Sidebar } from "../old/types";
 import { foldPath, mostCommon } from "./addresses";
 import { compareRows } from "./compare-rows";
-import { placesOf } from "./compare";
+import { placesOf, workingRows } from "./compare";
 import type { Copies } from "./copies";
 import { wordsOf } from "./facts";
 import type { Ours } from "./ours";
@@ -76,7 +76,7 @@ export function takeSidebars(site: OldSite, build: BuiltSite, ours: Ours, copies
   for (const rows of build.sidebars) {
     const pages = pagesIn(rows);
     const owner = mostCommon([...pages].map((url) => editionOf(url) ?? null));
-    if (!owner || compareRows([rows], ours.sidebars(), placeOf).length === 0) continue;
+    if (!owner || compareRows([workingRows(rows, build.folder)], ours.sidebars(), placeOf).length === 0) continue;
     const all = owner.sidebars ?? [];
     const same = all.filter(
       ({ items }) =>

@@ -45,6 +45,12 @@ test("an unknown theme is read by what its pages repeat", () => {
   expect(site.sidebars.map(outline)).toEqual([[["Drinks", ["Tea /tea.html", "Mate /mate.html"]]]]);
 });
 
+test("its home page may have a style sheet of its own", () => {
+  const page = (sheet) => html("<main>Text</main>", `<link rel="stylesheet" href="/${sheet}">`);
+  const site = read({ "index.html": page("home.css"), "docs/a.html": page("docs.css"), "docs/b.html": page("docs.css") });
+  expect([site.pages.length, site.foreign]).toEqual([3, []]);
+});
+
 test("or by its landmarks, and its header is the menu", () => {
   const site = read({
     "index.html": html(
@@ -153,6 +159,7 @@ test("redirects, indexes and other tools' pages are no pages", () => {
     ),
     "old.html": html("", '<meta http-equiv="Refresh" content="0; url=index.html">'),
     "genindex.html": sphinx("A to Z"),
+    "overrides/main.html": '{% extends "base.html" %}',
     "search.html": sphinx('<div id="search-results"></div>'),
     "guide/search.html": sphinx(`<h1>Search</h1><p>${"It finds things. ".repeat(20)}</p>`),
     "guide/api/all/Kettle.html": html("Class Kettle", '<meta name="generator" content="javadoc/ClassWriter">'),

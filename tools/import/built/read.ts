@@ -1,17 +1,16 @@
 // Reads a folder of built HTML: its pages, navigation and redirects, and what other tools wrote into it.
 import { compareText, decodePath, encodePath, isInside, splitUrl } from "gatsby-plugin-docs-navigation/tools";
 import type { Root } from "hast";
-import { posix } from "node:path";
 import { Refusal } from "../old/findings";
-import { findAddress, foldPath, mostCommon, resolveLink, type Address } from "./addresses";
+import { findAddress, foldPath, resolveLink, type Address } from "./addresses";
 import { cleanContent, unlink } from "./content";
 import { HTML_FILE, type BuiltFolder } from "./folder";
-import { attribute, firstOf, lineIn, parseHtml, remove, select, selectAll } from "./html";
+import { attribute, lineIn, parseHtml, remove, select, selectAll } from "./html";
 import { descriptionOf, readIdentity, titleOf } from "./identity";
 import { isIndex, isSureIndex } from "./indexes";
-import { byLandmarks, type Parts } from "./landmarks";
+import { byLandmarks } from "./landmarks";
+import { partsIn, recognise } from "./recognise";
 import { everyRow, readRows, settleRows, Sidebars } from "./rows";
-import { THEMES, type Theme } from "./themes";
 import { fromToctrees, listedIn, underSections, type Shown } from "./toctrees";
 import type { BuiltIdentity, BuiltPage, Row } from "./types";
 
@@ -32,10 +31,10 @@ export interface BuiltSite extends BuiltIdentity, Address {
 }
 
 const SAMPLES = 24;
-/** Sphinx copies a theme's templates there too. */
+/** Sphinx and MkDocs copy a theme's templates into the build too. */
 const THEME_FILES = "/_static/";
+const TEMPLATE = /^\s*\{[%#]/;
 const REFRESH = /^\s*[0-5]\s*;\s*url\s*=\s*['"]?([^'"]+)/i;
-const OTHER_TOOL = /^(javadoc|rustdoc|doxygen|typedoc|dokka|jsdoc|pdoc|yard|haddock|ex_?doc)/i;
 
 const depthOf = (path: string) => foldPath(path).split("/").length;
 const urlOfFile = (path: string) => path.replace(/(?<=\/)index\.html?$/, "");
@@ -48,23 +47,6 @@ function sample(paths: string[]): string[] {
 
 const redirectOf = (root: Root) =>
   REFRESH.exec(attribute(select("meta[http-equiv=refresh i]:not(noscript *)", root), "content") ?? "")?.[1]?.trim();
-
-const sheetsOf = (root: Root) =>
-  selectAll("link[rel~=stylesheet]", root).map((link) => posix.basename(splitUrl(attribute(link, "href") ?? "").path));
-
-const partsIn = (root: Root, { content, furniture, sidebar = [], menu }: Theme): Parts => {
-  const found = firstOf(content, root);
-  return {
-    // A list of posts has an article for each.
-    content: found.length > 1 ? (select("main", root) ?? found[0]) : (found[0] ?? select("body", root)),
-    furniture: furniture ? selectAll(furniture, root) : [],
-    sidebar: outermost(firstOf(sidebar, root)),
-    menu: menu ? selectAll(menu, root) : [],
-  };
-};
-
-const outermost = (nodes: Parts["sidebar"]) =>
-  nodes.filter((node) => !nodes.some((other) => other !== node && selectAll(node.tagName, other).includes(node)));
 
 /** For each page of another tool, the topmost folder that holds none of the site's own, or else the page itself. */
 function foreignTops(paths: string[], own: string[]): string[] {
@@ -80,6 +62,7 @@ export function readBuilt(folder: BuiltFolder, onPage = (_done: number, _total: 
   function guarded<T>(path: string, read: (root: Root) => T): T | undefined {
     const html = folder.text(path);
     if (html === undefined) return void folder.unreadable(path, "The file is not text, or is too large.");
+    if (TEMPLATE.test(html)) return undefined;
     try {
       return read(parseHtml(html));
     } catch (error) {
@@ -96,20 +79,7 @@ export function readBuilt(folder: BuiltFolder, onPage = (_done: number, _total: 
   const [homePath, home] = [...samples][0] ?? [];
   if (!home)
     throw new Refusal(`${folder.shown()} holds no page of HTML. Give the folder that the old site's build wrote.`);
-  const themeOf = (root: Root) => THEMES.find(({ mark }) => select(mark, root));
-  // Another tool may have written more pages than the site has, and the home page may have a layout of its own.
-  const near = [...samples.values()].slice(0, SAMPLES / 4);
-  const theme = themeOf(home) ?? mostCommon(near.map(themeOf));
-  const sheets = new Set(
-    near.slice(0, theme ? undefined : 1).flatMap((root) => (themeOf(root) === theme ? sheetsOf(root) : [])),
-  );
-  const toolOf = (root: Root) => OTHER_TOOL.exec(attribute(select("meta[name=generator]", root), "content") ?? "")?.[0];
-  const isOwn = (root: Root) =>
-    root === home ||
-    (toolOf(root) === toolOf(home) &&
-      ((theme && select(theme.mark, root) !== undefined) ||
-        sheetsOf(root).some((name) => sheets.has(name)) ||
-        (!theme && sheets.size === 0)));
+  const { theme, isOwn } = recognise([...samples.values()]);
   for (const [path, root] of samples) if (!isOwn(root)) samples.delete(path);
 
   const address = findAddress(samples, folder.paths, folder.text("/sitemap.xml"));

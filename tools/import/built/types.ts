@@ -24,7 +24,10 @@ export interface BuiltIdentity {
   description?: string;
   language?: string;
   copyright?: string;
-  /** These two are URLs. */
+  /** What a browser was to paint its own bars with. */
+  colour?: string;
+  /** These are URLs. */
+  sheets?: string[];
   logo?: string;
   favicon?: string;
 }

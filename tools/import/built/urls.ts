@@ -1,5 +1,6 @@
 // Finds each source's page in the old build. Where the two disagree about an address, the build is right.
 import { prefixOf } from "../new/targets";
+import { Refusal } from "../old/findings";
 import { joinUrl, stemOf, titleOf } from "../old/pages";
 import type { OldPage, OldSite } from "../old/types";
 import { foldPath } from "./addresses";
@@ -11,6 +12,7 @@ import type { BuiltPage } from "./types";
 const lastName = (path: string) => wordsOf(foldPath(path).split("/").at(-1)!).join("");
 /** A source and a built page of one name or title are the same if each has this much of the other's words. */
 const SHARED = 0.5;
+const FEW = 4;
 
 /** Gives the built page of each source that has one. */
 export function takeUrls(site: OldSite, build: BuiltSite): Map<OldPage, BuiltPage> {
@@ -50,5 +52,11 @@ export function takeUrls(site: OldSite, build: BuiltSite): Map<OldPage, BuiltPag
       .sort((a, b) => b.share - a.share);
     if (best && best.share >= SHARED) pair(page, best.built);
   }
+  const published = site.pages.filter(({ isDraft }) => !isDraft).length;
+  // Any two sites share a home page.
+  if (found.size <= 1 && published > FEW)
+    throw new Refusal(
+      `${folder.shown()} has ${found.size} of the ${published} pages of these sources, so it is not their build. After --built, give the folder that holds the old home page.`,
+    );
   return found;
 }
