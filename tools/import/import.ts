@@ -5,6 +5,7 @@ import {
   isUntouched,
   messageOf,
   ownContent,
+  PAGE_EXTENSION,
   Problems,
   readRecord,
   realPath,
@@ -177,12 +178,16 @@ export async function importSite(request: Request): Promise<Outcome> {
     for (const code of settings.unset) findings.add("setting", { file: CONFIG, line: 1 }, code);
     if (build) onProgress("Comparing with the old build");
     const [command, output] = buildOf(name) ?? [];
+    // One spec makes many pages, and is no page itself.
+    const pageFiles = new Set(
+      [...built.byPath.values()].map(({ source }) => source?.file).filter((file) => PAGE_EXTENSION.test(file ?? "")),
+    );
     const outcome: Outcome = {
       generator: name,
       folder: repository.shown(folder),
       pages,
       editions,
-      files: files.size - pages,
+      files: [...files.keys()].filter((file) => !pageFiles.has(file)).length,
       prefix: prefixOf(old),
       findings,
       errors,

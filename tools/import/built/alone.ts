@@ -41,7 +41,17 @@ export function noteUnused({ folder }: BuiltSite, files: Files, findings: Findin
 }
 
 /** The custom properties in which themes keep a brand's colour. */
-const BRAND = ["ifm-color-primary", "vp-c-brand-1", "sl-color-accent", "color-brand-primary", "pst-color-primary", "bs-primary", "color-primary", "primary", "accent"];
+const BRAND = [
+  "ifm-color-primary",
+  "vp-c-brand-1",
+  "sl-color-accent",
+  "color-brand-primary",
+  "pst-color-primary",
+  "bs-primary",
+  "color-primary",
+  "primary",
+  "accent",
+];
 
 export function siteOf(build: BuiltSite, copies: Copies): CopiedSite {
   const { folder, pages, sidebars, menu, redirects, origin, prefix, title, description, language, copyright } = build;

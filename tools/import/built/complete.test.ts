@@ -180,3 +180,12 @@ test("the build of another site is refused", async () => {
   const pages = Object.fromEntries([..."abcd"].map((name) => [`docs/${name}.md`, `# ${name}`]));
   await expect(mkdocs("# Home", "<h1>Other</h1>", pages)).rejects.toThrow("../old/out has 1 of the 5 pages");
 });
+
+test("a file of secrets does not come by way of the build", async () => {
+  const site = await mkdocs(md("# A", "", '--8<-- ".env"'), "<h1>A</h1><p>KEY=hunter2</p>", {
+    "mkdocs.yml": "site_name: Kettle\nmarkdown_extensions: [pymdownx.snippets]",
+    ".env": "KEY=hunter2",
+  });
+  expect(site.file("index.md")).not.toContain("hunter2");
+  expect(site.left("include")).toEqual([expect.stringContaining("secrets")]);
+});

@@ -40,7 +40,10 @@ function addPages(site: ReadSite, pages: BuiltPage[], copies: Copies): Map<OldPa
       edition,
     };
     const isOriginal = (each: OldPage) =>
-      !each.edition?.language && each.edition?.version === version && each.url !== undefined && foldPath(readUrl(site, each.url).url) === foldPath(url);
+      !each.edition?.language &&
+      each.edition?.version === version &&
+      each.url !== undefined &&
+      foldPath(readUrl(site, each.url).url) === foldPath(url);
     page.original = language && site.pages.find(isOriginal);
     edition?.pages.push(page);
     site.pages.push(page);

@@ -35,6 +35,8 @@ const HOLES: Partial<Record<Kind, CopyKind>> = {
   generated: "shortcode",
   include: "include",
 };
+/** Such a file stays private even if the old site showed it. */
+const SECRET = /may hold secrets/;
 const CLOSING_TAG = /^\s*(<\/|\{\{[<%]\s*\/|\{%-?\s*end)/;
 /** The marks of templates and plugins. */
 const TEMPLATE = /\{[{%!]|\[\[|^@\[|^\s*(:::|--8<--|@include|!include)/m;
@@ -86,6 +88,7 @@ export function fill(text: string, { built, ours, copies, conversion, isOpen }: 
         end: start + index + mark.length,
         comment: conversion.comments.all[Number(number)]!,
       }))
+      .filter(({ comment }) => !SECRET.test(comment.reason ?? ""))
       .filter(({ comment }) => (comment.kind ? comment.kind in HOLES : CLOSING_TAG.test(comment.source)));
 
   /** Readers would see its source. One that the plugin fills in, such as a variable, they would not. */

@@ -52,7 +52,11 @@ export class BuiltFolder {
     return undefined;
   }
 
-  styles = (urls: string[] = []): Styles => new Styles(urls.flatMap((url) => (this.pathAt(url) ? this.top + this.pathAt(url) : [])), this.repository);
+  styles = (urls: string[] = []): Styles =>
+    new Styles(
+      urls.flatMap((url) => (this.pathAt(url) ? this.top + this.pathAt(url) : [])),
+      this.repository,
+    );
 
   unreadable = (path: string, fault: string): void =>
     this.findings.add("unreadable", { file: this.shown(path), line: 1 }, fault);

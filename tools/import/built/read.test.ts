@@ -32,6 +32,12 @@ test.each(
   expect(site.sidebars.map(outline)).toEqual([[["Guide", ["Tea /tea/"]]]]);
 });
 
+test("a React page of Docusaurus has its hero outside the landmark", () => {
+  const body =
+    '<div id="__docusaurus"><div class="main-wrapper"><header><h1>Hi</h1></header><main>Why</main></div></div>';
+  expect(lineIn(read({ "index.html": html(body) }).page("/").content)).toBe("Hi Why");
+});
+
 test("an unknown theme is read by what its pages repeat", () => {
   const page = (name) =>
     html(
@@ -47,7 +53,11 @@ test("an unknown theme is read by what its pages repeat", () => {
 
 test("its home page may have a style sheet of its own", () => {
   const page = (sheet) => html("<main>Text</main>", `<link rel="stylesheet" href="/${sheet}">`);
-  const site = read({ "index.html": page("home.css"), "docs/a.html": page("docs.css"), "docs/b.html": page("docs.css") });
+  const site = read({
+    "index.html": page("home.css"),
+    "docs/a.html": page("docs.css"),
+    "docs/b.html": page("docs.css"),
+  });
   expect([site.pages.length, site.foreign]).toEqual([3, []]);
 });
 

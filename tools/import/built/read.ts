@@ -2,7 +2,7 @@
 import { compareText, decodePath, encodePath, isInside, splitUrl } from "gatsby-plugin-docs-navigation/tools";
 import type { Root } from "hast";
 import { Refusal } from "../old/findings";
-import { findAddress, foldPath, resolveLink, type Address } from "./addresses";
+import { canonicalOf, findAddress, foldPath, resolveLink, type Address } from "./addresses";
 import { cleanContent, unlink } from "./content";
 import { HTML_FILE, type BuiltFolder } from "./folder";
 import { attribute, lineIn, parseHtml, remove, select, selectAll } from "./html";
@@ -121,6 +121,8 @@ export function readBuilt(folder: BuiltFolder, onPage = (_done: number, _total: 
     };
     const to = redirectOf(root) && resolve(redirectOf(root)!);
     if (to) return void site.redirects.push([url, to]);
+    // Its canonical address counts as a link to it.
+    resolve(canonicalOf(root) ?? "#");
     const reading = { ...theme, url: encodePath(url), resolve };
     // mdBook keeps its sidebar in a page of its own, for a frame.
     if (theme?.name === "mdBook" && path === "/toc.html")
@@ -176,11 +178,13 @@ export function readBuilt(folder: BuiltFolder, onPage = (_done: number, _total: 
   for (const row of everyRow([...site.sidebars.flat(), ...site.menu]))
     if (leadsToIndex(row.url ?? "")) row.url = undefined;
   [site.sidebars, site.menu] = [site.sidebars.map(settleRows), settleRows(site.menu)];
+  // The host may have served a file without its extension.
+  const served = (url: string) =>
+    linked.has(url.replace(HTML_FILE, "")) && !linked.has(url) ? url.replace(HTML_FILE, "") : url;
   for (const page of site.pages) {
     unlink(page.content, leadsToIndex);
-    // The host may have served the file without its extension.
-    const bare = page.url.replace(HTML_FILE, "");
-    if (linked.has(bare) && !linked.has(page.url)) page.url = bare;
+    page.url = served(page.url);
   }
+  site.indexes = site.indexes.map(served);
   return site;
 }

@@ -41,6 +41,7 @@ export function recognise(samples: Root[]): { theme?: Theme; isOwn(root: Root): 
       : [...sheetsOf(home), mostCommon(near.slice(1).flatMap(sheetsOf)) ?? []].flat(),
   );
   const looksOwn = (root: Root) =>
-    sheetsOf(root).some((name) => sheets.has(name)) || (theme ? select(theme.mark, root) !== undefined : sheets.size === 0);
+    sheetsOf(root).some((name) => sheets.has(name)) ||
+    (theme ? select(theme.mark, root) !== undefined : sheets.size === 0);
   return { theme, isOwn: (root) => root === home || (toolOf(root) === toolOf(home) && looksOwn(root)) };
 }

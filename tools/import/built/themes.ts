@@ -31,9 +31,15 @@ export const THEMES: Theme[] = [
   {
     name: "Docusaurus",
     mark: "#__docusaurus",
-    content: [".theme-doc-markdown", "#__blog-post-container", "main article", "main", ".main-wrapper"],
+    content: [
+      ".theme-doc-markdown",
+      "#__blog-post-container",
+      ":is(.docs-wrapper, .blog-wrapper, .mdx-wrapper) main",
+      ".main-wrapper",
+      "main",
+    ],
     furniture:
-      ".theme-doc-breadcrumbs, .pagination-nav, .theme-doc-toc-mobile, .theme-doc-footer, [class*=cardDescription]",
+      ".theme-doc-breadcrumbs, .pagination-nav, .theme-doc-toc-mobile, .theme-doc-footer, [class*=cardDescription], .theme-doc-toc-desktop, .mdx-wrapper .table-of-contents",
     sidebar: [".theme-doc-sidebar-menu"],
     menu: ".navbar__items",
     notRows: ".navbar__brand, .dropdown:has(a[lang])",
