@@ -400,9 +400,20 @@ test("values of the wrong kind anywhere stop nothing", { timeout: 120_000 }, asy
       const spec = structuredClone({ openapi: "3.0.0", ...PET });
       path.slice(0, -1).reduce((inner, key) => inner[key], spec)[path.at(-1)] = wrong;
       const read = (file) => ({ file, text: JSON.stringify(spec) });
-      const { pages } = makeReference({ value: "a.json", read, warn() {}, words: {} }, { tryIt: true });
+      const warn = (fault) => expect(fault, `${path} ${wrong}`).not.toContain("The page of");
+      const { pages } = makeReference({ value: "a.json", read, warn, words: {} }, { tryIt: true });
       expect(pages.length, `${path} ${wrong}`).toBeGreaterThan(0);
     }
+});
+
+test("a part that cannot be shown at all keeps its URL, and costs no other its page", async () => {
+  const built = await reference({
+    paths: { "/a": get("a", { responses: { 200: json({ type: { toString: 1 } }) } }), "/b": get("b") },
+  });
+  expect([operations(built), built.problems]).toEqual([
+    ["a", "b"],
+    [expect.stringMatching(/^api\/spec.json:5 .*The page of "A" is empty/)],
+  ]);
 });
 
 test.each([

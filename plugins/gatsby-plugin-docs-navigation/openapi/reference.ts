@@ -1,9 +1,10 @@
 // The maker for the key `openapi`: a spec goes in, and its pages come out.
 import { compareNames } from "../base/names";
-import type { MadePages, MakerInput } from "../types";
+import { messageOf } from "../base/problems";
+import type { MadePage, MadePages, MakerInput } from "../types";
 import { Api } from "./described";
 import { SCHEMAS } from "./catalogue";
-import { groupsOf, listOperations, sectionsOf, sidebarOf } from "./contents";
+import { groupsOf, listOperations, sectionsOf, sidebarOf, type Listed } from "./contents";
 import { groupPage, overviewOf, schemasPage } from "./pages/lists";
 import { operationPage } from "./pages/operation";
 import { schemaPage } from "./pages/schema";
@@ -33,12 +34,34 @@ export function makeReference(input: MakerInput, { tryIt }: { tryIt: boolean }):
   const groups = groupsOf(listed, api);
   const sections = sectionsOf(groups, api);
   const known = new Set(listed.flatMap(({ operation }) => operation.id ?? []));
+  /** A part that is wrong in a way that nothing here foresees must not cost the others their pages. */
+  function guarded(
+    make: () => MadePage,
+    part: object,
+    { path, ids }: Pick<Listed, "path" | "ids">,
+    title: string,
+  ): MadePage {
+    try {
+      return make();
+    } catch (error) {
+      spec.warn(
+        part,
+        undefined,
+        `The page of "${title}" is empty: ${messageOf(error)}.`,
+        "Check this part with a validator of OpenAPI.",
+      );
+      return { path, id: ids, frontmatter: { title }, body: [] };
+    }
+  }
   const pages = [
     ...groups.map((group) => groupPage(group, api)),
-    ...listed.map((each) => operationPage(each, api, { tryIt, known })),
+    ...listed.map((each) =>
+      guarded(() => operationPage(each, api, { tryIt, known }), each.operation.fields, each, each.title),
+    ),
   ];
   // The list grows as these pages name more schemas.
-  for (const named of api.catalogue.all) pages.push(schemaPage(named, api));
+  for (const named of api.catalogue.all)
+    pages.push(guarded(() => schemaPage(named, api), named.schema, named, named.name));
 
   const schemas = api.catalogue.all
     .filter(({ isOverflow }) => !isOverflow)

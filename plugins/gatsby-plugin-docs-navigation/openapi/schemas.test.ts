@@ -42,6 +42,11 @@ test("what has no name and fits on no page gets a page, so that nothing is lost"
   expect([largest(built) < 300_000, built.outline.length, built.problems]).toEqual([true, 3, []]);
 });
 
+test("long lists of values count towards a page's size", async () => {
+  const zones = { properties: { zones: { type: "array", items: { enum: range(1500).map((at) => `Place/${at}`) } } } };
+  expect(largest(await withSchema({ properties: each(20, (at) => [`p${at}`, zones]) }))).toBeLessThan(300_000);
+});
+
 test("aliases of YAML that double, or hold themselves, are no larger", async () => {
   const lines = range(30).map(
     (at) => `    S${at + 1}: &s${at + 1} { properties: { a: *s${at}, b: *s${at} }, example: *s${at} }`,

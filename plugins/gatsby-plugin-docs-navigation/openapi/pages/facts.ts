@@ -89,3 +89,10 @@ export function factsOf(shape: Shape, api: Api, examples: unknown[] = [], isOwnP
     ...fact(api.say("Example"), shape.properties.size > 0 && examples.length === 0 ? [] : literals(shown)),
   ];
 }
+
+const sizes = new WeakMap<Shape, number>();
+
+/** About how much of a page they take. */
+export function bytesOfFacts(shape: Shape, api: Api): number {
+  return sizes.get(shape) ?? sizes.set(shape, JSON.stringify(factsOf(shape, api)).length).get(shape)!;
+}

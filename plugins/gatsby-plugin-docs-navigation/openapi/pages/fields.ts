@@ -3,11 +3,13 @@
 import { asText } from "../../base/values";
 import type { BodyElement, BodyNode } from "../../types";
 import type { Api } from "../described";
+import { bounded } from "../requests/examples";
 import type { Shape, Union, Way } from "../spec/shapes";
 import type { Text } from "../spec/spec";
 import type { Parameter } from "../spec/types";
-import { factsOf, flagsOf, valuesOf } from "./facts";
-import { code, flag, joined, linkTo, listOf, prose } from "./markup";
+import { bytesOfFacts, factsOf, flagsOf, valuesOf } from "./facts";
+import { code, flag, linkTo, listOf, prose } from "./markup";
+import { typeOf } from "./type";
 
 /** About how many bytes of HTML a page's lists may take: before a named schema becomes a link, and before any does. */
 export interface Room {
@@ -45,14 +47,12 @@ interface Waiting extends Context {
 }
 
 const ROW_BYTES = 330;
-const VALUE_BYTES = 25;
+/** What its links, code and lists add to a text. */
+const MARKUP = 1.4;
 /** Each level is three elements deep. */
 const DEEPEST = 12;
 const NOT_IN_ANCHOR = /[^\p{L}\p{N}_.-]+/gu;
 const UNION_NAMES = { oneOf: "One of", anyOf: "Any of" } as const;
-
-const bytesOf = ({ shape, description = shape.description }: Row) =>
-  ROW_BYTES + (description?.text.length ?? 0) * 1.4 + Math.min(valuesOf(shape).length, 100) * VALUE_BYTES;
 
 export class FieldLists {
   private readonly waiting: Waiting[] = [];
@@ -86,33 +86,20 @@ export class FieldLists {
     return layers;
   }
 
-  /** Such as `Pet[] | null`. `own` is the schema whose page this is. */
-  typeOf(shape: Shape, own?: unknown, depth = 0): BodyNode[] {
-    const { api } = this;
-    const { core, types, keywords, items, unions, broken } = shape;
-    const page = core === own ? undefined : api.catalogue.pageOf(core);
-    const named = page && !page.isOverflow ? [linkTo(page.ids[0]!, page.name)] : undefined;
-    const hasStructure = shape.properties.size + unions.length + items.length > 0;
-    if (named && hasStructure) return types.has("null") ? [...named, " | null"] : named;
-    const each = [...types].map((type): BodyNode[] => {
-      if (type !== "array" || items.length === 0 || depth > 3) return [type];
-      const inner = this.typeOf(api.shapes.of(...items), undefined, depth + 1);
-      return inner.some((node) => typeof node === "string" && node.includes(" "))
-        ? ["(", ...inner, ")[]"]
-        : [...inner, "[]"];
-    });
-    if (each.length === Number(types.has("null")) && depth <= 3) {
-      const inner = unions.flatMap(({ variants }) =>
-        variants.flatMap(({ schema }) => [...api.shapes.of(schema).types]),
-      );
-      const byValue = valuesOf(shape).map((value) => (value === null ? "null" : typeof value));
-      each.unshift(
-        ...[...new Set([...inner, ...byValue, ...broken])].filter((type) => !types.has(type)).map((type) => [type]),
-      );
-    }
-    const format = asText(keywords.format);
-    const plain = each.length > 0 ? joined(each, " | ") : ["any"];
-    return joined([plain, ...(format ? [[format]] : []), ...(named ? [named] : [])], " · ");
+  /** A row's own text, or its schema's, and that of its items unless they have a page. */
+  private textsOf({ shape, description = shape.description }: Omit<Row, "name">): Text[] {
+    const inner = this.layersOf(shape)
+      .slice(1)
+      .filter(({ core }) => !description || !this.api.catalogue.pageOf(core));
+    return [description, ...inner.map((layer) => layer.description)].filter((text) => text !== undefined);
+  }
+
+  private bytesOf(row: Omit<Row, "name">): number {
+    const texts = this.textsOf(row).reduce((sum, { text }) => sum + text.length, 0);
+    return this.layersOf(row.shape).reduce(
+      (sum, layer) => sum + bytesOfFacts(layer, this.api),
+      ROW_BYTES + texts * MARKUP,
+    );
   }
 
   private variantsOf({ variants, discriminator }: Union): Row[] {
@@ -127,7 +114,7 @@ export class FieldLists {
       const title = asText(shape.keywords.title);
       const name =
         title ?? this.api.catalogue.pageOf(shape.core)?.name ?? (pick === undefined ? String(at + 1) : String(pick));
-      const note = pick === undefined ? undefined : [" ", code(`${key}: ${JSON.stringify(pick)}`)];
+      const note = pick === undefined ? undefined : [" ", code(`${key}: ${JSON.stringify(bounded(pick))}`)];
       return { name, shape, isVariant: true, note };
     });
   }
@@ -157,8 +144,8 @@ export class FieldLists {
     const { api } = this;
     const layers = this.layersOf(row.shape);
     const inner = layers.at(-1)!;
-    const description = row.description ?? layers.find((layer) => layer.description)?.description;
-    if (!own) into.push(...prose(description, api));
+    const texts = this.textsOf(row).filter((text) => !own || text !== row.shape.description);
+    into.push(...texts.flatMap((text) => prose(text, api)));
     into.push(
       ...layers.flatMap((layer, at) =>
         factsOf(layer, api, at === 0 ? row.examples : [], own !== undefined && layer.core === own),
@@ -172,7 +159,7 @@ export class FieldLists {
   private item(row: Row, context: Context): BodyElement {
     const { api } = this;
     const id = this.claim(`${context.id}.${row.name}`);
-    const type = this.typeOf(row.shape);
+    const type = typeOf(row.shape, api);
     const isTypeName = row.isVariant && (/^\d+$/.test(row.name) || (Array.isArray(type[0]) && type[0][2] === row.name));
     const name: BodyNode[] = isTypeName
       ? []
@@ -184,7 +171,7 @@ export class FieldLists {
       ...flagsOf(row.shape, api, row.isDeprecated),
     );
     const item: BodyElement = ["li", { id }, head];
-    this.used += bytesOf(row);
+    this.used += this.bytesOf(row);
     this.describe(row, item, { ...context, id }, false);
     return item;
   }
@@ -202,7 +189,7 @@ export class FieldLists {
   /** A whole body, or with `own` the schema of this page, whose description it has already. */
   whole(shape: Shape, id: string, way?: Way, own?: unknown): BodyElement {
     const into: BodyElement = ["div", null];
-    this.used += bytesOf({ name: "", shape });
+    this.used += this.bytesOf({ shape });
     this.describe({ shape }, into, { id, way, above: [] }, true, own);
     return into;
   }
@@ -211,7 +198,7 @@ export class FieldLists {
     const { api, room } = this;
     const lists = this.listsOf(shape, context.way);
     const page = api.catalogue.pageOf(shape.core);
-    const bytes = lists.flatMap(({ rows }) => rows).reduce((sum, row) => sum + bytesOf(row), 0);
+    const bytes = lists.flatMap(({ rows }) => rows).reduce((sum, row) => sum + this.bytesOf(row), 0);
     const isAgain = context.above.includes(shape.core);
     const fits = this.used + bytes <= (page && !isTop ? room.named : room.all) && context.above.length < DEEPEST;
     if (lists.length === 0) return;

@@ -11,6 +11,7 @@ import { asideOf } from "./examples";
 import { FieldLists } from "./fields";
 import { code, columns, externalDocs, flag, joined, linkTo, listOf, methodOf, prose } from "./markup";
 import { requirementsOf } from "./security";
+import { typeOf } from "./type";
 
 const ROOM = { named: 100_000, all: 200_000 };
 
@@ -52,7 +53,7 @@ class Sections {
         " ",
       );
       const kind: BodyNode[] =
-        schema === undefined ? [] : [" ", ["span", { className: "api-type" }, ...fields.typeOf(shape)]];
+        schema === undefined ? [] : [" ", ["span", { className: "api-type" }, ...typeOf(shape, api)]];
       return [
         ["p", { className: "api-media" }, ...types, ...kind, ...after],
         fields.whole(shape, this.prefix + id, way),

@@ -7,6 +7,7 @@ import { exampleBlocks } from "./examples";
 import { flagsOf } from "./facts";
 import { FieldLists } from "./fields";
 import { columns, externalDocs, prose } from "./markup";
+import { typeOf } from "./type";
 
 /** The schemas that it names are a click away, and a spec may have thousands. */
 const ROOM = { named: 4000, all: 250_000 };
@@ -17,7 +18,7 @@ export function schemaPage({ schema, name, path, ids, isOverflow }: Named, api: 
   const fields = new FieldLists(api, ROOM, name.replace(/: .*/, ""));
   const whole = fields.whole(shape, "property", undefined, own);
   fields.finish(own);
-  const type: BodyElement = ["span", { className: "api-type" }, ...fields.typeOf(shape, schema)];
+  const type: BodyElement = ["span", { className: "api-type" }, ...typeOf(shape, api, schema)];
   const hasStructure = shape.properties.size + shape.unions.length + shape.items.length + shape.prefixItems.length > 0;
   const example = hasStructure ? api.payloadsOf({ type: "application/json", schema, examples: [] }) : [];
   const aside = example.flatMap((payload): BodyNode[] => [
