@@ -1,7 +1,7 @@
 // An OpenAPI spec that a plugin drew, in a page or as pages of its own, becomes a reference here.
 import { decodePath, isExternal, isInside, splitUrl } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
-import { copySpec, Specs, type Spec } from "../generators/mintlify/specs";
+import { copySpec, Specs, type Spec } from "../old/specs";
 import type { ReadSite } from "../generators/types";
 import { everyItem } from "../old/listing";
 import { joinUrl, madePage, titleOf } from "../old/pages";

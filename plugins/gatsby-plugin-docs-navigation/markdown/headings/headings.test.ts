@@ -47,3 +47,8 @@ test("a title's badge stays on the page, and out of its label", async () => {
   ]);
   expect([links("/b/"), problems]).toEqual([["/a/#input", "/a/#input-new"], []]);
 });
+
+test.each(["a.md", "a.mdx"])("a heading that starts a list item keeps its own id in %s", async (name) => {
+  const { document, problems } = await render("1. ### Step {#first}\n\n- ### Other {#second}", name);
+  expect([document.headings.map(({ id }) => id), problems]).toEqual([["first", "second"], []]);
+});

@@ -16,7 +16,7 @@ import { References } from "./references";
 import { identityOf, menusOf, settingsOf } from "./settings";
 import { readSidebars } from "./sidebars";
 import { slugger } from "./slugs";
-import { copySpec, Specs, type Spec } from "./specs";
+import { copySpec, Specs, type Spec } from "../../old/specs";
 import { convert } from "./syntax";
 
 const SERVED = /\.(json|ya?ml|css|js|woff2?|ttf|eot|pdf|txt|xml|csv|zip)$/i;

@@ -5,7 +5,7 @@ import { fieldsOf, stringOf } from "../../old/data";
 import { dropKeys, joinUrl, madePage } from "../../old/pages";
 import type { Repository } from "../../old/repository";
 import type { NavItem, OldPage } from "../../old/types";
-import { OPERATION, type Listed, type Spec, type Specs } from "./specs";
+import { OPERATION, type Listed, type Spec, type Specs } from "../../old/specs";
 
 const USUAL_FOLDER = "api-reference";
 

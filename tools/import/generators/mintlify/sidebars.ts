@@ -7,7 +7,7 @@ import { titleOf } from "../../old/pages";
 import type { NavItem, OldPage } from "../../old/types";
 import { pagesIn, partsOf, readNavigation, stemIn } from "./navigation";
 import type { References } from "./references";
-import { OPERATION } from "./specs";
+import { OPERATION } from "../../old/specs";
 
 export interface Surroundings {
   /** The edition's own pages, and all pages by their names. */

@@ -3,11 +3,11 @@ import { asText, isExternal, operationsIn, splitUrl, valueAt } from "gatsby-plug
 import { applyEdits, modify } from "jsonc-parser";
 import { posix } from "node:path";
 import { parseDocument } from "yaml";
-import { stopIfRefused } from "../../old/budget";
-import { parseYaml } from "../../old/data";
-import type { Matcher } from "../../old/patterns";
-import type { Repository } from "../../old/repository";
-import type { Conversion } from "../../text/conversion";
+import { stopIfRefused } from "./budget";
+import { parseYaml } from "./data";
+import type { Matcher } from "./patterns";
+import type { Repository } from "./repository";
+import type { Conversion } from "../text/conversion";
 
 export type Listed = ReturnType<typeof operationsIn>[number];
 
