@@ -72,6 +72,8 @@ function warnOfUnlisted(pages: Pages, positions: Map<Page, Position>, problems: 
     let folder = page.parent ?? page;
     while (!folder.tableOfContents && folder.parent) folder = folder.parent;
     const file = folder.tableOfContents?.file ?? page.source.file;
+    // A maker's page links to all that it made, so a sidebar may name that page alone.
+    if (page.source.isMade && file === folder.source?.file) continue;
     if (!unlisted.has(file)) unlisted.set(file, []);
     unlisted.get(file)!.push(page);
   }
