@@ -83,5 +83,5 @@ test("a spec on the web is not fetched, and the report says how to bring it", as
     "docusaurus.config.js": DOCUSAURUS.replace("spec.yaml", "https://example.com/spec.yaml"),
     "docs/a.md": "# A",
   });
-  expect(result.left("code").join()).toContain("https://example.com/spec.yaml. Save the spec");
+  expect(result.left("code").join()).toContain("Save https://example.com/spec.yaml as example.com-spec.yaml");
 });

@@ -1,7 +1,7 @@
 // An OpenAPI spec that a plugin drew, in a page or as pages of its own, becomes a reference here.
 import { decodePath, isExternal, isInside, splitUrl } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
-import { copySpec, Specs, type Spec } from "../old/specs";
+import { copySpec, savingAdvice, Specs, type Spec } from "../old/specs";
 import type { ReadSite } from "../generators/types";
 import { everyItem } from "../old/listing";
 import { joinUrl, madePage, titleOf } from "../old/pages";
@@ -104,8 +104,8 @@ export function addReferences(site: ReadSite, config: string, repository: Reposi
     const spec = specs.named(near && isInside(near, repository.top) ? posix.relative(repository.top, near) : source);
     for (const listed of spec?.operations ?? []) spec!.shown.add(listed);
     if (spec?.operations.length) return spec;
-    const advice = "Save the spec under that name in the old repository, and import again.";
-    return void repository.report("code", file, `The pages of ${source}. ${advice}`, source);
+    const advice = isExternal(source) ? savingAdvice(source) : `Put the spec at ${source}, and import again.`;
+    return void repository.report("code", file, `The pages of a spec. ${advice}`, source);
   }
 
   for (const reference of site.references ?? []) {

@@ -1,10 +1,10 @@
 // The OpenAPI files of the site, and the operations that a name such as "openapi.json GET /pets" stands for.
-import { asText, isExternal, operationsIn, splitUrl, valueAt } from "gatsby-plugin-docs-navigation/tools";
+import { asText, isExternal, isFields, operationsIn, splitUrl, valueAt } from "gatsby-plugin-docs-navigation/tools";
 import { applyEdits, modify } from "jsonc-parser";
 import { posix } from "node:path";
 import { parseDocument } from "yaml";
 import { stopIfRefused } from "./budget";
-import { parseYaml } from "./data";
+import { fieldsOf, parseYaml } from "./data";
 import type { Matcher } from "./patterns";
 import type { Repository } from "./repository";
 import type { Conversion } from "../text/conversion";
@@ -23,6 +23,16 @@ export const OPERATION =
   /^(?:(?<spec>\S.*?)\s+)?(?<method>GET|PUT|POST|PATCH|DELETE|HEAD|OPTIONS|TRACE|webhook)\s+(?<path>\S+)$/i;
 const IS_SPEC = /(^|[{,])\s*["']?(openapi|swagger)["']?\s*:\s*["']?\d/m;
 const OTHER_FILE = /\$ref["']?\s*:\s*["']?([^\s"'#,}:]+)(?=[\s"'#,}]|$)/g;
+
+/** The name under which the owner is asked to save a spec from the web. */
+const savedName = (url: string) =>
+  url
+    .replace(/^(\w+:)?\/\//, "")
+    .replace(/[^\w.]+/g, "-")
+    .replace(/(?<!\.json|\.ya?ml)$/, ".json");
+
+export const savingAdvice = (url: string): string =>
+  `Save ${url} as ${savedName(url)} beside the configuration, and import again.`;
 
 export class Specs {
   private readonly read = new Map<string, Spec | undefined>();
@@ -66,14 +76,20 @@ export class Specs {
     return this.read.get(file);
   }
 
+  /** Those whose text has a pattern. */
+  holding = (pattern: RegExp): Spec[] =>
+    this.all().flatMap((file) => (pattern.test(this.repository.text(file) ?? "") && this.at(file)) || []);
+
   /** By its path, or its name with or without an ending. One on the web is never fetched, but may have been saved. */
   named(written: string): Spec | undefined {
-    const name = isExternal(written) ? posix.basename(splitUrl(written).path) : written;
-    const file =
-      this.repository.find(posix.join(this.top, name)) ??
+    const endingIn = (name: string) =>
       this.all().find((each) =>
         [each, each.replace(/\.\w+$/, "")].some((path) => path.endsWith(posix.join("/", name))),
       );
+    // Nearly every spec is called openapi.json, so the folder must be the same too.
+    const file = isExternal(written)
+      ? (endingIn(savedName(written)) ?? endingIn(splitUrl(written).path.split("/").slice(-2).join("/")))
+      : (this.repository.find(posix.join(this.top, written)) ?? endingIn(written));
     return file === undefined ? undefined : this.at(file);
   }
 
@@ -91,17 +107,32 @@ export class Specs {
   }
 }
 
-/** Here every operation gets a page, so those that had none are marked. */
+const SCHEMAS = [["components", "schemas"], ["definitions"]];
+const INNER_REF = /(?<="\$ref":"#\/)[^"]+/g;
+
+/** The keys of the named schemas that nothing in `used` leads to. */
+function otherSchemas(whole: unknown, used: unknown): string[][] {
+  const at = (keys: string[]) => keys.reduce((value, key) => fieldsOf(value)[key], whole);
+  const refsIn = (value: unknown) => JSON.stringify(value ?? "").match(INNER_REF) ?? [];
+  const reached = new Set(refsIn(used));
+  for (const ref of reached) for (const inner of refsIn(at(ref.split("/")))) reached.add(inner);
+  return SCHEMAS.flatMap((keys) =>
+    Object.entries(fieldsOf(at(keys))).flatMap(([name, schema]) => (isFields(schema) ? [[...keys, name]] : [])),
+  ).filter((keys) => !reached.has(keys.join("/")));
+}
+
+/** Here every operation and schema gets a page, so those that no reader saw are marked. */
 function withExclusions({ file, operations, shown }: Spec, text: string): string {
-  const keys = operations
+  const others = operations
     .filter((each) => !shown.has(each))
     .map(({ operation: { isWebhook, path, method } }) => [
       isWebhook ? "webhooks" : "paths",
       path,
       method.toLowerCase(),
-      "x-excluded",
     ]);
-  if (keys.length === 0) return text;
+  if (others.length === 0) return text;
+  const used = [...shown].map(({ operation }) => operation.fields);
+  const keys = [...others, ...otherSchemas(parseYaml(text), used)].map((path) => [...path, "x-excluded"]);
   if (file.endsWith(".json"))
     return keys.reduce(
       (json, path) => applyEdits(json, modify(json, path, true, { getInsertionIndex: () => 0 })),

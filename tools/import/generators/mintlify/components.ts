@@ -34,6 +34,8 @@ const anchor = (id: string) => `${tag("a", { id })}</a>`;
 const isSet = (value: unknown) => value === true || value === "true";
 const unwrapped = ({ inner }: Component) => block(inner());
 
+const STARTS_WITH_WORD = /^(\p{L}|\*\*|\[|`(?!``))/u;
+
 /** Tailwind's classes by which one of two images shows in each theme. */
 const ONLY = {
   light: /\bdark:hidden\b/,
@@ -67,15 +69,18 @@ export function componentsFor(conversion: Conversion): Components {
     return block(listItem("-", paragraphs(head.filter(Boolean).join(" "), inner())));
   }
 
+  function iconOf(name: string, source: string): string {
+    if (/[/.]/.test(name)) return emptyTag("img", { src: name, alt: "", width: "18", height: "18" });
+    const sets = [...awesome(name), `simple-icons:${name}`, `heroicons-outline:${name}`];
+    return icon(sets, source, conversion);
+  }
+
   const tile = ({ text, inner }: Component) => {
     const picture = text("img") && emptyTag("img", { src: text("img"), alt: "" });
-    return block(
-      card(
-        text("title"),
-        text("href"),
-        paragraphs(picture, inProse(text("description")), inner(), inProse(text("cta"))),
-      ),
-    );
+    const mark = text("icon") && iconOf(text("icon")!, `icon="${text("icon")}"`);
+    const words = paragraphs(inProse(text("description")), inner(), inProse(text("cta")));
+    const body = mark && STARTS_WITH_WORD.test(words) ? `${mark} ${words}` : paragraphs(mark, words);
+    return block(card(text("title"), text("href"), paragraphs(picture, body)));
   };
   const grid = ({ inner, children }: Component) =>
     block(children.some(({ name }) => /^(Card|Tile)$/.test(name)) ? cards(inner()) : inner());
@@ -138,11 +143,7 @@ export function componentsFor(conversion: Conversion): Components {
       const words = `${tag("abbr", { title })}${inner()}</abbr>`;
       return text("href") ? link(words, text("href")!) : words;
     },
-    Icon: ({ text, source }) => {
-      const name = text("src") ?? text("icon") ?? "";
-      if (/[/.]/.test(name)) return emptyTag("img", { src: name, alt: "", width: "18", height: "18" });
-      return icon([...awesome(name), `simple-icons:${name}`, `heroicons-outline:${name}`], source, conversion);
-    },
+    Icon: ({ text, source }) => iconOf(text("src") ?? text("icon") ?? "", source),
     Tree: fileTree,
     FileTree: fileTree,
     Latex: ({ inner }) => block(fence("math", inner().replace(/^\$+|\$+$/g, ""))),

@@ -1,11 +1,10 @@
 // The pages, and what their frontmatter asked for.
-import { asList, asText, type Fields } from "gatsby-plugin-docs-navigation/tools";
+import { asText, type Fields } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { dropKeys, joinUrl, nameOf, readPages, stemOf } from "../../old/pages";
 import { ignoreRules, type Matcher } from "../../old/patterns";
 import type { Repository } from "../../old/repository";
 import type { OldPage } from "../../old/types";
-import { withhold } from "../../old/withheld";
 import { capitalize } from "../../text/write";
 
 const ALWAYS_IGNORED = "/build/ /dist/ /coverage/ /tmp/ /temp/ README.md LICENSE.md CHANGELOG.md CONTRIBUTING.md";
@@ -25,7 +24,6 @@ function settle(page: OldPage): void {
   const mode = asText(fields.mode) ?? "";
   page.url = joinUrl(stemOf(page.path).replace(/(^|\/)index$/, ""));
   page.title = capitalize(nameOf(page.path).replace(/[-_]/g, " "));
-  withhold(page, asList(fields.groups).length > 0 && "only some groups of readers could see it");
   dropKeys(page, "sidebarTitle", "tag", "mode", "noindex", "searchable", "hideFooterPagination", "slug");
   const settings = {
     ...(Object.hasOwn(MODES, mode) && MODES[mode]),

@@ -6,12 +6,13 @@ import { stemOf } from "../../old/pages";
 import type { Repository } from "../../old/repository";
 import type { OldPage } from "../../old/types";
 import { expandRedirects } from "../../old/wildcards";
-import { leaveOut } from "../../old/withheld";
+import { leaveOut, withhold } from "../../old/withheld";
 import type { Generator } from "../types";
+import { barrierOf, fieldsIn, type Barrier } from "./access";
 import { fromMintJson, readConfig } from "./config";
 import { ignoredIn, readContent } from "./content";
 import { divideEditions, type Part } from "./editions";
-import { pagesIn, partsOf } from "./navigation";
+import { pagesIn, partsOf, placesIn } from "./navigation";
 import { References } from "./references";
 import { identityOf, menusOf, settingsOf } from "./settings";
 import { readSidebars } from "./sidebars";
@@ -36,16 +37,27 @@ function redirectsOf(config: Fields, pages: OldPage[], file: string, repository:
   );
 }
 
+const WITH_ICON = /<(Accordion|Step|Tab|Callout)\s[^<>]*\bicon=/g;
+
+/** Makes a draft of each page that not everyone could read. One with several rows was open if any of them was. */
+function withholdClosed(pages: OldPage[], navigation: Fields, barrier: Barrier): void {
+  const places = placesIn(navigation);
+  for (const page of pages) {
+    const stem = stemOf(page.path);
+    const own = places.flatMap(([name, above]) => (stem === name || stem === `${name}/index` ? [above] : []));
+    const reasons = (own.length > 0 ? own : [[]]).map((above) => barrier(page.fields, above));
+    withhold(page, reasons.every(Boolean) && reasons[0]);
+  }
+}
+
 /** What only Mintlify's servers could do. */
 function reportRest(navigation: Fields, pages: OldPage[], file: string, repository: Repository): void {
   const parts = partsOf(navigation);
-  if ([...parts, ...pages.map(({ fields }) => fields)].some((each) => each.public === true))
-    repository.report(
-      "unread",
-      file,
-      "public: pages without it may have needed a login, and need none here.",
-      '"public"',
-    );
+  const icons = [...parts, ...pages.map(({ fields }) => fields)].filter(({ icon }) => icon).length;
+  const inner = pages.flatMap(({ body }) => body.match(WITH_ICON) ?? []).length;
+  if (icons > 0) repository.report("unread", file, `"icon" of rows and tabs (${icons})`, '"icon"');
+  if (inner > 0)
+    repository.report("unread", file, `"icon" of accordions, steps, callouts and tabs in pages (${inner})`);
   for (const key of ["openapi-schema", "asyncapi", "graphql"]) {
     for (const page of pages.filter(({ fields }) => fields[key]))
       repository.report("code", page.file, `Its "${key}" wrote most of it.`, `${key}:`);
@@ -74,6 +86,13 @@ export const mintlify: Generator = {
     const listed = new Set(pagesIn(navigation));
     const all = readContent(top, listed, isIgnored, repository);
     const byStem = new Map(all.map((page) => [stemOf(page.path), page]));
+    const specs = new Specs(top, isIgnored, repository);
+    const barrier = barrierOf([
+      ...partsOf(navigation),
+      ...all.map(({ fields }) => fields),
+      ...specs.holding(/public/i).flatMap(({ operations }) => operations.map(fieldsIn)),
+    ]);
+    withholdClosed(all, navigation, barrier);
     const redirects = redirectsOf(config, all, file ?? top, repository);
     reportRest(navigation, all, file ?? top, repository);
 
@@ -82,14 +101,13 @@ export const mintlify: Generator = {
     const holds = (part: Part, page: OldPage) => isInside(`/${page.path}`, `/${part.top}`);
     const owners = new Map(all.map((page) => [page, inner.find((part) => holds(part, page)) ?? parts[0]!]));
     const searchable = new Set(partsOf(navigation).flatMap((part) => (part.searchable === true ? pagesIn(part) : [])));
-    const specs = new Specs(top, isIgnored, repository);
     const specOf = new Map<OldPage, Spec>();
     const onMissing = (entry: string) =>
       repository.report("entry", file ?? top, `"${entry}" is no page.`, `"${entry}"`);
     const [main, ...editions] = parts.map((part) => {
       const { language, version } = part;
       const pages = all.filter((page) => owners.get(page) === part);
-      const place = { folder: top, top: part.top, config: file ?? top, api: fieldsOf(config.api) };
+      const place = { folder: top, top: part.top, config: file ?? top, api: fieldsOf(config.api), barrier };
       const references = new References(pages, place, specs, repository);
       const { sidebars, header } = readSidebars(part.navigation, { pages, byStem, references, onMissing });
       for (const [spec, index] of references.indexes) specOf.set(index, spec);
@@ -108,7 +126,7 @@ export const mintlify: Generator = {
         repository.report(
           "unused",
           spec,
-          `${operations.length - shown.size} of its operations had no page, and have "x-excluded" in the copy.`,
+          `${operations.length - shown.size} of its operations had no page that everyone could read, and have "x-excluded" in the copy.`,
         );
 
     const { language: _language, version: _version, ...own } = main!;

@@ -274,13 +274,72 @@ test("chosen operations keep their rows and their text, and the others get no pa
       "calls/staff.mdx": front("openapi: openapi delete /pets/{id}\ngroups: [staff]"),
     },
   );
-  expect(result.outline.slice(0, 4)).toEqual(["Calls", "  List all pets", "  Add a pet", "Pets"]);
+  expect(result.outline).toEqual(["Calls", "  List all pets", "  Add a pet", "Pets"]);
   expect(result.redirects).toEqual({
     "/calls/list": "/api-reference/list-pets/",
     "/api-reference/pet-shop/add-a-pet": "/api-reference/post-pets/",
   });
   expect(result.text("/api-reference/list-pets/")).toMatch(/Mind the pages[^]*Fine/);
   expect([result.urls.filter((url) => url.includes("delete")), result.problems]).toEqual([[], []]);
+});
+
+test("where anything is public, all else needed a login", async () => {
+  const returning = (name) => ({
+    responses: { 200: { content: { "application/json": { schema: { $ref: `#/components/schemas/${name}` } } } } },
+  });
+  const spec = {
+    ...SPEC,
+    paths: {
+      "/pets": {
+        get: operation("List all pets", { "x-mint": { metadata: { public: true } }, ...returning("Pet") }),
+        post: operation("Secret call", returning("SecretShape")),
+      },
+    },
+    components: { schemas: { Pet: { type: "object" }, SecretShape: { type: "object" } } },
+  };
+  const groups = [
+    { group: "Open", public: true, pages: ["a", { group: "In", pages: ["b"] }, "secret-1", "secret-2"] },
+    { group: "Secret group", pages: ["secret-3"] },
+    { group: "Mixed", pages: ["c", "secret-4"] },
+    { group: "Calls", openapi: "openapi.json" },
+    { group: "Secret calls", openapi: "other.json" },
+  ];
+  const result = await site(
+    { navigation: { groups } },
+    {
+      ...pagesOf("a", "b", "secret-3", "secret-4", "secret-5"),
+      "c.mdx": titled("c", "public: true"),
+      "secret-1.mdx": titled("secret", "groups: [staff]"),
+      "secret-2.mdx": titled("secret", "public: false"),
+      "openapi.json": spec,
+      "other.json": { ...SPEC, info: { title: "Secret" } },
+    },
+  );
+  const published = [result.urls, result.outline, result.urls.filter(result.page).map(result.text)];
+  expect(JSON.stringify(published)).not.toMatch(/secret/i);
+  expect(result.urls).toEqual(
+    expect.arrayContaining(["/a/", "/b/", "/c/", "/api-reference/get-pets/", "/api-reference/schemas/pet/"]),
+  );
+  expect(result.left("unused").filter((line) => line.includes("needed a login"))).toHaveLength(4);
+});
+
+test("a spec on the web is not taken for another of its name", async () => {
+  const navigation = { groups: [{ group: "Calls", openapi: "https://example.com/v2/openapi.json", pages: ["a"] }] };
+  const files = { ...pagesOf("a"), "openapi.json": { ...SPEC, info: { title: "Other" } } };
+  const first = await site({ navigation }, files);
+  expect([first.urls, first.left("code").join()]).toEqual([
+    ["/", "/a/"],
+    expect.stringContaining("as example.com-v2-openapi.json beside"),
+  ]);
+  const second = await site({ navigation }, { ...files, "example.com-v2-openapi.json": SPEC });
+  expect(second.outline).toContain("  Pets");
+});
+
+test("a card keeps its icon, and the report counts the others", async () => {
+  const body = '<Card title="Go" icon="rocket">Far</Card>\n\n<Accordion title="More" icon="star">Words</Accordion>';
+  const result = await site({ navigation: { pages: ["a"] } }, { "a.mdx": titled("A", "icon: book", body) });
+  expect(result.body("a.mdx")).toMatch(/<img src="[^"]*rocket.svg"[^>]*> Far/);
+  expect(result.left("unread").join()).toMatch(/"icon" of rows.*\(1\).*"icon" of accordions.*\(1\)/);
 });
 
 test("ids are those that Mintlify gives", () => {

@@ -37,6 +37,14 @@ export const pagesIn = (node: Fields): string[] =>
     .flatMap((part) => [part.root, ...asList(part.pages)])
     .flatMap((entry) => (typeof entry === "string" && !isExternal(entry) ? stemIn(entry) : []));
 
+/** The same, each with the parts that hold it, from the top. */
+export function placesIn(node: Fields, outer: Fields[] = []): [name: string, above: Fields[]][] {
+  const above = [...outer, node];
+  return [node.root, ...entriesOf(node)].flatMap((entry): [string, Fields[]][] =>
+    isFields(entry) ? placesIn(entry, above) : typeof entry === "string" ? [[stemIn(entry), above]] : [],
+  );
+}
+
 /** The one that readers got unless they chose is the first. */
 const inOrder = (parts: Fields[]) => parts.toSorted((a, b) => Number(b.default === true) - Number(a.default === true));
 
@@ -65,7 +73,7 @@ export interface Rows {
   /** For the name of a page, or of an operation. `above` are the parts that hold it, from the top. */
   page(entry: string, above: Fields[]): NavItem | undefined;
   /** What a part's specification adds to it. */
-  generated(part: Fields): NavItem[];
+  generated(part: Fields, above: Fields[]): NavItem[];
 }
 
 export const linkOf = (node: Fields): NavItem => ({ label: labelOf(node), url: stringOf(node.href) });
@@ -93,7 +101,7 @@ export function readNavigation(navigation: Fields, rows: Rows): { sidebars: Side
       ...(usual ? itemsIn(usual, above) : []),
       ...DIVISIONS.flatMap((key) => asList(part[key]).flatMap((entry, index) => itemOf(entry, above, index === 0))),
       ...[...asList(part.groups), ...asList(part.pages)].flatMap((entry) => itemOf(entry, above, isTop)),
-      ...rows.generated(part),
+      ...rows.generated(part, above),
       ...others.flatMap((entry) => itemOf(entry, above, false)),
     ];
   }

@@ -5,7 +5,8 @@ import { fieldsOf, stringOf } from "../../old/data";
 import { dropKeys, joinUrl, madePage } from "../../old/pages";
 import type { Repository } from "../../old/repository";
 import type { NavItem, OldPage } from "../../old/types";
-import { OPERATION, type Listed, type Spec, type Specs } from "../../old/specs";
+import { OPERATION, savingAdvice, type Listed, type Spec, type Specs } from "../../old/specs";
+import { fieldsIn, type Barrier } from "./access";
 
 const USUAL_FOLDER = "api-reference";
 
@@ -42,7 +43,7 @@ export class References {
   /** `pages` are the edition's, to which it adds. They lie in `top`, below the site's `folder`. */
   constructor(
     private readonly pages: OldPage[],
-    private readonly place: { folder: string; top: string; config: string; api: Fields },
+    private readonly place: { folder: string; top: string; config: string; api: Fields; barrier: Barrier },
     private readonly specs: Specs,
     private readonly repository: Repository,
   ) {}
@@ -90,9 +91,7 @@ export class References {
 
   private reportLost(file: string, name: string, sources: string[]): undefined {
     const away = sources.find((each) => isExternal(each) && !this.specs.named(each));
-    const reason = away
-      ? `Save ${away} under that name beside the configuration, and import again.`
-      : "No spec in the repository has it.";
+    const reason = away ? savingAdvice(away) : "No spec in the repository has it.";
     return void this.repository.report("code", file, `"${name}" came from a spec. ${reason}`, name);
   }
 
@@ -120,20 +119,28 @@ export class References {
     spec.shown.add(listed);
   }
 
+  private isClosed(spec: Spec, listed: Listed, above: Fields[]): boolean {
+    const { method, path } = listed.operation;
+    const reason = this.place.barrier(fieldsIn(listed), above);
+    if (reason) this.repository.report("private", spec.file, `${method} ${path} has no page: ${reason}.`, path);
+    return reason !== undefined;
+  }
+
   /** For an entry such as "GET /pets". */
   rowOf(entry: string, above: Fields[]): NavItem | undefined {
     const found = this.find(entry, above, this.place.config);
     const folder = folderOf(above.findLast(({ openapi }) => openapi) ?? {});
-    return found && { page: this.pageOf(found.spec, found.listed, folder), label: found.listed.title };
+    if (!found || this.isClosed(found.spec, found.listed, above)) return undefined;
+    return { page: this.pageOf(found.spec, found.listed, folder), label: found.listed.title };
   }
 
   /** For a part that names a spec, and none of its operations. */
-  rowsOf(part: Fields): NavItem[] {
+  rowsOf(part: Fields, above: Fields[]): NavItem[] {
     return sourcesOf(part).flatMap((source): NavItem | [] => {
       const spec = this.specs.named(source);
       if (!spec) return this.reportLost(this.place.config, source, [source]) ?? [];
-      // Only some groups of readers could see the others.
-      const open = spec.operations.filter(({ operation }) => !valueAt(operation.fields, "x-mint.groups"));
+      const open = spec.operations.filter((listed) => !this.isClosed(spec, listed, above));
+      if (open.length === 0) return [];
       const items = open.map((listed) => ({ page: this.pageOf(spec, listed, folderOf(part)), label: listed.title }));
       return { page: this.indexOf(spec, folderOf(part)), label: spec.title, items, isOpen: true, isReference: true };
     });

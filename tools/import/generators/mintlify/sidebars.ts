@@ -34,26 +34,22 @@ export function readSidebars(navigation: Fields, { pages, byStem, references, on
   }
 
   /** A spec gave all its pages, unless the part chose among them. */
-  function generated(part: Fields): NavItem[] {
+  function generated(part: Fields, above: Fields[]): NavItem[] {
     const entries = partsOf(part).flatMap((each) => asList(each.pages));
     const isChosen = entries.some((entry) => typeof entry === "string" && OPERATION.test(entry));
     return !part.openapi || isChosen || pagesIn(part).some((name) => find(name)?.fields.openapi)
       ? []
-      : references.rowsOf(part);
+      : references.rowsOf(part, above);
   }
 
   const { sidebars, header } = readNavigation(navigation, { page: rowOf, generated });
   for (const page of own) references.adopt(page, []);
-  // The whole reference, with its overview and its schemas, follows the rows of its chosen operations.
+  // A hidden overview would hide its operations, so it gets a row after those that were chosen.
   for (const index of references.indexes.values()) {
     const holds = (isIt: (page: OldPage) => boolean) =>
       sidebars.find(({ items }) => everyItem(items).some(({ page }) => page && isIt(page)));
     if (!holds((page) => page === index))
-      holds((page) => posix.dirname(page.url!) === index.url)?.items.push({
-        page: index,
-        label: index.title,
-        isReference: true,
-      });
+      holds((page) => posix.dirname(page.url!) === index.url)?.items.push({ page: index, label: index.title });
   }
   return { sidebars, header };
 }
