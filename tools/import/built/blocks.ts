@@ -1,7 +1,7 @@
 // A page as a list of its smallest blocks, by which it is laid beside another.
 import type { Element, ElementContent } from "hast";
 import { wordsIn } from "./facts";
-import { element, elementsOf, isInline } from "./html";
+import { element, elementsOf, isDrawing, isInline } from "./html";
 
 export interface Block {
   /** A paragraph, a heading, a block of code or the like. Loose text gets a paragraph that is not in the tree. */
@@ -11,7 +11,10 @@ export interface Block {
   words: string[];
 }
 
-const holdsMedia = (node: Element) => elementsOf(node).some(({ tagName }) => /^(img|video|iframe)$/.test(tagName));
+const holdsMedia = (node: Element) =>
+  elementsOf(node).some(
+    (each) => /^(img|video|iframe)$/.test(each.tagName) || (each.tagName === "svg" && isDrawing(each)),
+  );
 
 export function blocksIn(parent: Element, around: Element[] = []): Block[] {
   const blocks: Block[] = [];

@@ -3,7 +3,7 @@ import { asText } from "gatsby-plugin-docs-navigation/tools";
 import type { Element, ElementContent, Nodes, Parents, Root } from "hast";
 import { parse, type DefaultTreeAdapterTypes } from "parse5";
 import { find, html, svg } from "property-information";
-import { selectAll } from "./select";
+import { select, selectAll } from "./select";
 
 export { select, selectAll } from "./select";
 
@@ -20,8 +20,15 @@ function convert(node: DefaultTreeAdapterTypes.ChildNode): ElementContent[] {
   return [element(node.tagName, Object.fromEntries(properties), node.childNodes.flatMap(convert))];
 }
 
+const XHTML = /^\s*(<\?xml|<!DOCTYPE[^>]*XHTML)/i;
+/** In XHTML it ends at once. To a parser of HTML it would hold the rest of the page. */
+const SELF_CLOSED = /<(a|span|div|p|td|th|script|title|iframe|textarea)(\s[^<>]*)?\/>/g;
+
 /** Without comments. It throws a `RangeError` on nesting that has no end. */
-export const parseHtml = (text: string): Root => ({ type: "root", children: parse(text).childNodes.flatMap(convert) });
+export const parseHtml = (text: string): Root => ({
+  type: "root",
+  children: parse(XHTML.test(text) ? text.replace(SELF_CLOSED, "<$1$2></$1>") : text).childNodes.flatMap(convert),
+});
 
 export const isElement = (node: Nodes | undefined): node is Element => node?.type === "element";
 export const childrenOf = (parent: Parents): Element[] => (parent.children as Nodes[]).filter(isElement);
@@ -62,6 +69,17 @@ export const isInline = (node: ElementContent): boolean =>
   !isElement(node) ||
   /^(svg|math)$/.test(node.tagName) ||
   ((INLINE.has(node.tagName) || node.tagName.includes("-")) && node.children.every(isInline));
+
+/** Anything smaller is an icon. */
+export function isDrawing(svg: Element): boolean {
+  const { width, height, viewBox } = svg.properties;
+  // An icon may have a large box too, but a square one, and a class that gives its size.
+  const [, , wide = 0, high = 0] = String(viewBox)
+    .split(/[\s,]+/)
+    .map(Number);
+  const isLarge = (width ?? height) ? Number.parseFloat(String(width)) > 64 : wide > 300 && wide > high * 1.3;
+  return select("text", svg) !== undefined || isLarge;
+}
 
 /** With a line break around each block, so that words stay apart. */
 export function textIn(node: Nodes, isSkipped?: (inner: Element) => boolean): string {

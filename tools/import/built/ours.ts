@@ -111,7 +111,9 @@ export class Ours {
     const path = decodePath(splitUrl(url).path)
       .replace(/^\/|\/(index\.html)?$/g, "")
       .replace(/^index\.html$/, "");
-    return this.site.byPath.get(path) ?? this.site.redirects.get(path.toLowerCase())?.to;
+    return (
+      this.site.byPath.get(path) ?? (this.site.redirects.get(path) ?? this.site.redirects.get(path.toLowerCase()))?.to
+    );
   }
 
   hasFile(url: string): boolean {

@@ -30,7 +30,8 @@ export async function placePictures(site: OldSite, statics: Files, repository: R
   const used = new Set<string>();
   for (const [key, name] of Object.entries(PICTURES) as [keyof typeof PICTURES, string][]) {
     const from = site[key];
-    if (!isOnDisk(from)) continue;
+    if (from?.startsWith("<svg")) statics.set(`static${(site[key] = `/site-${name}.svg`)}`, { text: from });
+    if (!isOnDisk(from) || from.startsWith("<svg")) continue;
     const served = [...statics].find(([, file]) => "from" in file && file.from === from)?.[0];
     const path = served ?? `static/site-${name}${posix.extname(from)}`;
     statics.set(path, { from });

@@ -149,6 +149,7 @@ export interface OldIdentity {
   /** The brand's colour as CSS writes it, and another for the dark theme if it had one. */
   accent?: string;
   accentDark?: string;
+  /** These two may also be the text of an SVG. */
   logo?: string;
   logoDark?: string;
   logoReplacesTitle?: boolean;
