@@ -5,6 +5,7 @@ import type { Files } from "../new/site-files";
 import type { Findings } from "../old/findings";
 import type { Repository } from "../old/repository";
 import { githubSlugger } from "../old/slugs";
+import type { OldIdentity } from "../old/types";
 import { literal } from "../text/write";
 import type { Copies } from "./copies";
 import { HTML_FILE } from "./folder";
@@ -53,11 +54,23 @@ const BRAND = [
   "accent",
 ];
 
-export function siteOf(build: BuiltSite, copies: Copies): CopiedSite {
-  const { folder, pages, sidebars, menu, redirects, origin, prefix, title, description, language, copyright } = build;
-  const byFile = new Map(pages.map((page) => [page.file, page]));
+/** Its pictures are files of the build. */
+export function identityIn(build: BuiltSite): OldIdentity {
+  const { folder, copyright, announcement } = build;
   const pictureAt = (url: string | undefined) =>
     url?.startsWith("/") && !url.startsWith("//") ? folder.fileAt(url) : undefined;
+  return {
+    copyright: copyright && literal(copyright),
+    announcement,
+    ...folder.styles(build.sheets).brand(...BRAND.map((name) => `var(--${name})`), build.colour),
+    logo: pictureAt(build.logo),
+    favicon: pictureAt(build.favicon),
+  };
+}
+
+export function siteOf(build: BuiltSite, copies: Copies): CopiedSite {
+  const { folder, pages, sidebars, menu, redirects, origin, prefix, title, description, language } = build;
+  const byFile = new Map(pages.map((page) => [page.file, page]));
   const linkTo = (url: string) => copies.linkTo(url);
   copies.serveForeign();
   return {
@@ -77,10 +90,7 @@ export function siteOf(build: BuiltSite, copies: Copies): CopiedSite {
     title,
     description,
     language,
-    copyright: copyright && literal(copyright),
-    ...folder.styles(build.sheets).brand(...BRAND.map((name) => `var(--${name})`), build.colour),
-    logo: pictureAt(build.logo),
-    favicon: pictureAt(build.favicon),
+    ...identityIn(build),
     siteUrl: origin,
     prefix,
     slugger: githubSlugger,

@@ -1,7 +1,10 @@
 // What a built page says of itself, and of its site.
 import type { Element, Root } from "hast";
+import { link, literal } from "../text/write";
 import { mostCommon } from "./addresses";
-import { attribute, element, lineIn, select, selectAll } from "./html";
+import { UNSEEN } from "./content";
+import { attribute, element, lineIn, remove, rewrite, select, selectAll } from "./html";
+import type { Theme } from "./themes";
 import type { BuiltIdentity } from "./types";
 
 const SEPARATOR = / [|·–—•»-] /;
@@ -26,10 +29,25 @@ export function titleOf(root: Root, site?: string): string | undefined {
   return (parts.length > 1 && parts[0] === site ? parts[1] : parts[0]) || undefined;
 }
 
+/** The notice's words and links, if most pages show it. */
+function announcementOf(samples: Root[], banner: string, resolve: (url: string) => string | undefined) {
+  const notices = samples.flatMap((root) => select(banner, root) ?? []);
+  if (notices.length * 2 <= samples.length || !select(banner, samples[0]!)) return undefined;
+  const notice = structuredClone(notices[0]!);
+  remove(notice, `${UNSEEN}, button, svg`);
+  for (const { children } of [notice, ...selectAll("*", notice)])
+    for (const child of children) if (child.type === "text") child.value = literal(child.value);
+  rewrite(notice, (node) => {
+    const url = node.tagName === "a" && lineIn(node) && resolve(attribute(node, "href") ?? "");
+    return url ? [{ type: "text", value: link(lineIn(node), url) }] : undefined;
+  });
+  return lineIn(notice) || undefined;
+}
+
 /** `samples` start with the home page, and `resolve` gives one of its links whole. */
 export function readIdentity(
   samples: Root[],
-  brand: string | undefined,
+  { brand, banner }: Partial<Theme>,
   resolve: (url: string) => string | undefined,
 ): BuiltIdentity {
   const home = samples[0]!;
@@ -47,9 +65,10 @@ export function readIdentity(
     copyright: selectAll(COPYRIGHT, home)
       .map((node) => NOTICE.exec(lineIn(node))?.[0])
       .find(Boolean),
+    announcement: banner && announcementOf(samples, banner, resolve),
     colour: metaOf(home, "theme-color"),
     sheets: selectAll("link[rel~=stylesheet]", home).flatMap((link) => urlOf(link, "href") ?? []),
-    logo: urlOf(select("img", mark) ?? select("img.logo, .logo img", home), "src"),
+    logo: urlOf(select("img", mark) ?? select("img.logo, img#logo, .logo img, #logo img", home), "src"),
     favicon: urlOf(select("link[rel~=icon]", home), "href"),
   };
 }

@@ -85,7 +85,7 @@ export function readBuilt(folder: BuiltFolder, onPage = (_done: number, _total: 
   const address = findAddress(samples, folder.paths, folder.text("/sitemap.xml"));
   const resolverAt = (path: string) => (url: string) =>
     resolveLink(url, path, address, (own) => folder.pathAt(own) !== undefined);
-  const identity = readIdentity([...samples.values()], theme?.brand, resolverAt(homePath!));
+  const identity = readIdentity([...samples.values()], theme ?? {}, resolverAt(homePath!));
   const guess = byLandmarks(theme ? [] : [...samples.values()]);
 
   const site: BuiltSite = {
@@ -175,6 +175,9 @@ export function readBuilt(folder: BuiltFolder, onPage = (_done: number, _total: 
 
   const indexes = new Set(site.indexes);
   const leadsToIndex = (url: string) => indexes.has(decodePath(splitUrl(url).path));
+  // Hugo forwards the first page of each list to the list.
+  site.indexes.push(...site.redirects.flatMap(([from, to]) => (leadsToIndex(to) ? from : [])));
+  site.redirects = site.redirects.filter(([, to]) => !leadsToIndex(to));
   for (const row of everyRow([...site.sidebars.flat(), ...site.menu]))
     if (leadsToIndex(row.url ?? "")) row.url = undefined;
   [site.sidebars, site.menu] = [site.sidebars.map(settleRows), settleRows(site.menu)];

@@ -26,6 +26,8 @@ export interface Reading {
 }
 
 const CAPTION = /(^|[\s_-])(caption|part-title|header|heading|category|title)($|\s)/;
+/** The sign on a group that opens. */
+const ARROW = /^[▸▹►▾▿▼⌄] ?| ?[▸▹►▾▿▼⌄]$/g;
 const isList = ({ tagName }: Element) => /^(ul|ol)$/.test(tagName);
 const pageOf = (url: string) => foldPath(splitUrl(url).path);
 
@@ -57,7 +59,7 @@ export function readRows(boxes: Element[], { row = "li", notRows, url: ownUrl, r
       lineIn({ type: "text", value: own }) ||
       (attribute(link, "ariaLabel") ?? attribute(link, "title") ?? "");
     const isCurrent = link !== undefined && /\bcurrent\b/.test(classesOf(link));
-    return { label, url: urlOf(link, isCurrent), items: rowsIn(nested) };
+    return { label: label.replace(ARROW, ""), url: urlOf(link, isCurrent), items: rowsIn(nested) };
   }
 
   function rowsIn(nodes: Element[]): Row[] {

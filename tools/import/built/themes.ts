@@ -17,6 +17,8 @@ export interface Theme {
   hasSections?: boolean;
   /** The site's name, and its logo. */
   brand?: string;
+  /** A notice above every page. */
+  banner?: string;
 }
 
 const SPHINX = {
@@ -44,6 +46,7 @@ export const THEMES: Theme[] = [
     menu: ".navbar__items",
     notRows: ".navbar__brand, .dropdown:has(a[lang])",
     brand: ".navbar__brand",
+    banner: "[class*=announcementBarContent]",
   },
   {
     name: "Material for MkDocs",
@@ -53,6 +56,7 @@ export const THEMES: Theme[] = [
     sidebar: [".md-nav--primary"],
     notRows: ".md-nav--secondary, .md-nav__title, .md-nav__source, label[for=__toc], .md-status",
     brand: ".md-header__topic:first-child, .md-header .md-logo",
+    banner: "[data-md-component=announce] .md-banner__inner",
   },
   {
     name: "VitePress",
@@ -113,7 +117,9 @@ export const THEMES: Theme[] = [
   {
     name: "Hugo Book",
     mark: ".book-page",
-    content: [".book-page > article", ".book-page"],
+    content: [".book-page > article:last-of-type:not(.book-post)", ".book-page"],
+    furniture: ".book-header, .book-footer, .book-comments",
+    banner: ".book-page > article:not(:last-of-type, .book-post)",
     sidebar: [".book-menu nav"],
     notRows: ".book-brand, .book-search, .book-languages",
     brand: ".book-brand",

@@ -24,6 +24,8 @@ export interface BuiltIdentity {
   description?: string;
   language?: string;
   copyright?: string;
+  /** A line of Markdown. */
+  announcement?: string;
   /** What a browser was to paint its own bars with. */
   colour?: string;
   /** These are URLs. */
