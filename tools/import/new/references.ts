@@ -98,18 +98,18 @@ function addPages(site: ReadSite, spec: Spec, reference: OldReference, repositor
 export function addReferences(site: ReadSite, config: string, repository: Repository): string[] {
   const specs = new Specs(repository.top, () => false, repository);
   const specOf = new Map<OldPage, Spec>();
-  function find(source: string, folders: string[], file: string): Spec | undefined {
+  function find(source: string, folders: string[], file: string, shown?: string[]): Spec | undefined {
     const path = decodePath(splitUrl(source).path);
     const near = isExternal(source) ? undefined : repository.find(...folders.map((folder) => posix.join(folder, path)));
     const spec = specs.named(near && isInside(near, repository.top) ? posix.relative(repository.top, near) : source);
-    for (const listed of spec?.operations ?? []) spec!.shown.add(listed);
+    for (const listed of spec?.operations ?? []) if (shown?.includes(listed.path) ?? true) spec!.shown.add(listed);
     if (spec?.operations.length) return spec;
     const advice = isExternal(source) ? savingAdvice(source) : `Put the spec at ${source}, and import again.`;
     return void repository.report("code", file, `The pages of a spec. ${advice}`, source);
   }
 
   for (const reference of site.references ?? []) {
-    const spec = find(reference.source, [posix.dirname(config)], config);
+    const spec = find(reference.source, [posix.dirname(config)], config, reference.shown);
     if (spec) specOf.set(addPages(site, spec, reference, repository), spec);
   }
   const rows = everyItem(

@@ -66,6 +66,8 @@ export interface OldReference {
   title?: string;
   /** The old URL of an operation that had a page of its own. */
   urlOf?(operation: Operation, all: Operation[]): string;
+  /** The paths here of the operations that the old site showed. Unset if it showed all. */
+  shown?: string[];
   /** What the plugin wrote among the pages, which gives way. */
   generated?: OldPage[];
   /** The group, or the whole sidebar, that listed it. */
