@@ -60,6 +60,7 @@ test("MkDocs: pages share a file, each with its own values, unless its links dif
     "docs/common/links.md": "[B](b.md)",
   });
   expect(result.body("index.md")).toContain(md("<!--@include: ./common/part.md-->", "", "[B](b.md)"));
+  expect(result.file("b.md").match(/dialect/g)).toHaveLength(1);
   expect(result.body("b.md").trim()).toBe("<!--@include: ./common/titled.md-->");
   expect([result.text("/"), result.text("/b/"), result.page("/b/").title]).toEqual([
     "Use SQL. B",
@@ -164,4 +165,21 @@ test("Hugo: a shortcode of the site chooses, and what it hid stays hidden", asyn
   expect(result.text("/")).toBe("a small mid large");
   expect(result.body("_index.md")).toContain("<!--@if: beta-->Hidden<!--@end-->");
   expect(result.problems).toEqual([]);
+});
+
+test.each([
+  ["At {% if site.metric %}100{% else %}212{% endif %}.", "At 100.", `At ${LIVE}.`],
+  [md("{% unless site.metric %}", "F", "{% endunless %}", "C"), "C", "<!--@if: !metric-->\n\nF\n<!--@end-->\n\nC"],
+  ["{% if page.os == 'mac' %}Command{% else %}Control{% endif %} K", "Command K", '<!--@if: os == "mac"-->'],
+  ["{% if site.empty %}Yes{% endif %}", "Yes", "\nYes"],
+  ["{% if site.metric %}{% assign t = 100 %}{% else %}{% assign t = 212 %}{% endif %}{{ t }}", "100", "\n100"],
+  ["{% capture t %}{% if site.metric %}c{% endif %}{% endcapture %}{{ t | upcase }}", "C", "\nC"],
+  ["{% raw %}`{% if site.metric %}a{% endif %}`{% endraw %}", "{% if site.metric %}a{% endif %}", "`{% if"],
+])("Jekyll: %j", async (source, text, written) => {
+  const result = await imported({
+    "_config.yml": 'metric: true\nempty: ""',
+    "index.md": front("os: mac", `# A\n\n${source}`),
+  });
+  expect([result.text("/"), result.problems]).toEqual([text, []]);
+  expect(result.body("index.md")).toContain(written);
 });

@@ -1,6 +1,7 @@
 // A value of the old site stays one variable, and a condition on it stays a condition.
 import { asText } from "gatsby-plugin-docs-navigation/tools";
 import { merge } from "../old/data";
+import { dropKeys } from "../old/pages";
 import type { OldVariable } from "../old/types";
 import type { Conversion } from "./conversion";
 import { hold } from "./held";
@@ -8,6 +9,15 @@ import { hold } from "./held";
 const NAME = /^[a-z]\w*(\.[a-z]\w*)*$/i;
 /** A variable is text here, where a template's value was Markdown. */
 const MARKUP = /[*`<[\n\\]|&#?\w+;|(^|\W)_|^\s|\s$/;
+
+/** The keys of frontmatter that act here, in each spelling. */
+export const OUR_KEY = new RegExp(
+  `^(${`title|description|nav.+|sidebar.*|order|weight|path|slug|id|hidden|unlisted|draft|badge|collapsed|menus|aliases
+  |redirect_from|variables|sort|blog|feeds|date|authors?|tags|hero|features|template|prev|next|pagination_.+|outline
+  |aside|tableOfContents|(toc|hide)_.+|displayed_sidebar|footer|banner|pageClass|last_?update.*|.*edit_?url|pagefind
+  |search|keywords|image|titleTemplate|head|openapi`.replace(/\s/g, "")})$`,
+  "i",
+);
 
 export interface Value extends OldVariable {
   name: string;
@@ -26,6 +36,8 @@ function define({ page, workshop }: Conversion, { name, value, environment, isOw
   const known = all.get(name)?.value;
   if (!isOwn && value != null && known != null && known !== value) return false;
   if (isOwn) page.changes.variables = merge(page.fields.variables, page.changes.variables, nested(name, value ?? ""));
+  // It has moved there.
+  if (isOwn && !OUR_KEY.test(name)) dropKeys(page, name);
   if (known == null) all.set(name, isOwn ? {} : { value, environment });
   return true;
 }

@@ -1,5 +1,5 @@
 // Liquid is filled in from the site's settings and data. It can read the repository's includes, and reach nothing else.
-import { isExternal, LIMITS, messageOf, type Fields } from "gatsby-plugin-docs-navigation/tools";
+import { isExternal, LIMITS, messageOf, valueAt, type Fields } from "gatsby-plugin-docs-navigation/tools";
 import { Liquid, Tag, type Context } from "liquidjs";
 import { posix } from "node:path";
 import { readData } from "../../old/data";
@@ -11,8 +11,9 @@ import { findIncluded } from "../../text/includes";
 import { keptInclude } from "../../text/kept-includes";
 import { surroundingsIn } from "../../text/surroundings";
 import { argumentsOf } from "../../text/tags";
-import { variable } from "../../text/variables";
+import { OUR_KEY, variable, type Value } from "../../text/variables";
 import { codeInfo, fence } from "../../text/write";
+import { keepConditions } from "./conditions";
 import type { JekyllPage } from "./content";
 
 const LIQUID =
@@ -93,9 +94,19 @@ export function liquidFor(folder: string, config: Fields, all: JekyllPage[], rep
     const own = byFile.get(conversion.page.file);
     if (!/\{[{%]/.test(body) || own?.data.render_with_liquid === false) return body;
 
+    function lookUp(path: string): Value | undefined {
+      const [owner, name] = [path.split(".")[0], path.replace(/^\w+\./, "")];
+      const value = valueAt(owner === "site" ? site : own?.data, name);
+      const isOfJekyll = owner === "site" ? OF_THE_BUILD.test(name) : OUR_KEY.test(name);
+      // One that is unset may have come from a plugin or from the host.
+      return isOfJekyll || value == null ? undefined : { name, value, isOwn: owner === "page" };
+    }
+
     /** Puts includes in their place, and takes out what the engine would drop without a word. */
     function prepare(given: string, above: string[]): string {
-      const text = given.replace(/\{\{\s*site\.url\s*\}\}(?=\/|\{[{%])/g, "");
+      const plain = given.replace(/\{\{\s*site\.url\s*\}\}(?=\/|\{[{%])/g, "");
+      // An include may land anywhere.
+      const text = above.length === 0 ? keepConditions(plain, conversion, lookUp) : plain;
       const around = above.length === 0 ? surroundingsIn(text) : undefined;
       return text.replace(
         LIQUID,

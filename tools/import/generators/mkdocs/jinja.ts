@@ -7,6 +7,7 @@ import { fieldsOf, stringOf } from "../../old/data";
 import { Scope } from "../../old/script/interpreter";
 import { valueOf } from "../../old/script/modules";
 import { Unknown } from "../../old/script/values";
+import { isSeparable, withGap } from "../../text/conditions";
 import type { Conversion } from "../../text/conversion";
 import { findIncluded, withoutFrontmatter } from "../../text/includes";
 import { keptInclude } from "../../text/kept-includes";
@@ -42,7 +43,6 @@ const IN_JAVASCRIPT = new Map(
     "is not defined": "=== undefined",
   }),
 );
-const NEXT_BLOCK = /\n\s*(\n|[#>|]|!!!|\?\?\?|===|```|([*+-]|\d+\.) )/;
 const UNKNOWN = new Unknown("");
 
 const isTrue = (value: unknown) =>
@@ -138,26 +138,12 @@ class Template {
     return (this.mayLive && isShared ? keptInclude(found, place, conversion) : undefined) ?? text;
   }
 
-  /** Whether the branches can be kept or dropped whole once the page's blocks are in our syntax. */
-  private isSeparable(tags: JinjaTag[]): boolean {
-    const places = tags.map(({ start, end }) => this.around(start, end));
-    const whole = this.text.slice(tags[0]!.start, tags.at(-1)!.end);
-    if (!places.every(({ acts, fence }) => acts && fence === places[0]!.fence) || /\{%-? *set /.test(whole))
-      return false;
-    if (places[0]!.language !== undefined) return true;
-    if (!places.some(({ isAlone }) => isAlone))
-      return !NEXT_BLOCK.test(whole) && !/^\s*(#|===|!!!|\?\?\?)|\]\(\S*$|<[^>]*$/.test(places[0]!.before);
-    const hasRivalHeadings = /^# /m.test(whole) || (tags.length > 2 && /^#+ /m.test(whole));
-    const startsBlock = ({ isAlone, before, previous, next }: (typeof places)[0]) =>
-      isAlone && before === "" && !/^\s/.test(next) && !(next.startsWith("===") && /^\s/.test(previous));
-    return !hasRivalHeadings && places.every(startsBlock) && !tags.some(({ source }) => /%-|-%/.test(source));
-  }
-
   private liveCondition({ branches, end }: JinjaBlock): string | undefined {
     const tags = [...branches.map(({ tag }) => tag), end!];
     const { not, path = "", sign, text } = SIMPLE_TEST.exec(tags[0]!.rest)?.groups ?? {};
     const own = this.lookUp(path);
-    if (!own || !this.mayLive || tags[1]!.name === "elif" || !this.isSeparable(tags)) return undefined;
+    if (!own || !this.mayLive || tags[1]!.name === "elif" || !isSeparable(this.text, this.around, tags))
+      return undefined;
     if (
       (own.value === undefined && this.macros.hasModule) ||
       (sign && (not || sign === "!" || typeof (own.value ?? "") !== "string"))
@@ -165,15 +151,9 @@ class Template {
       return undefined;
     const start = condition(this.conversion, own, sign ? `${own.name} == "${text}"` : `${not ? "!" : ""}${own.name}`);
     if (!start) return undefined;
-    // Jinja left a blank line where a tag stood alone, and here that line disappears.
-    const withGap = (mark: string, { start: from, end: to }: JinjaTag) => {
-      const { isAlone, language } = this.around(from, to);
-      return isAlone && language === undefined && !/^[ \t]*(\n[ \t]*\n|\s*$)/.test(this.text.slice(to, to + 200))
-        ? `${mark}\n`
-        : mark;
-    };
-    const parts = branches.map(({ tag, nodes }, index) => withGap(index ? ELSE : start, tag) + this.render(nodes));
-    return parts.join("") + withGap(END, end!);
+    const markFor = (mark: string, tag: JinjaTag) => withGap(mark, this.text, this.around, tag);
+    const parts = branches.map(({ tag, nodes }, index) => markFor(index ? ELSE : start, tag) + this.render(nodes));
+    return parts.join("") + markFor(END, end!);
   }
 
   private choice({ branches }: JinjaBlock): string | undefined {
