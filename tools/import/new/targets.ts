@@ -1,5 +1,13 @@
 // What a link meant on the old site.
-import { decodePath, isInside, isMedia, PAGE_EXTENSION, splitUrl } from "gatsby-plugin-docs-navigation/tools";
+import {
+  decodePath,
+  encodePath,
+  isExternal,
+  isInside,
+  isMedia,
+  PAGE_EXTENSION,
+  splitUrl,
+} from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { joinUrl, stemOf } from "../old/pages";
 import { HIDDEN, type Repository } from "../old/repository";
@@ -37,6 +45,8 @@ export const editBaseOf = ({ editUrl = "" }: OldSite): string | undefined =>
 export class Targets {
   private readonly byUrl = new Map<string, OldPage>();
   private readonly byFile = new Map<string, OldPage>();
+  /** The redirects to other sites. */
+  private readonly away = new Map<string, string>();
   private readonly prefix: string;
 
   constructor(
@@ -51,6 +61,7 @@ export class Targets {
       this.byFile.set(page.file.toLowerCase(), page).set(stemOf(page.file).toLowerCase(), page);
     }
     for (const [from, to] of site.redirects ?? []) {
+      if (isExternal(to)) this.away.set(foldUrl(from), `pathname://${encodePath(decodePath(from))}`);
       const target = this.byUrl.has(foldUrl(from)) ? undefined : this.find(to);
       if (target && "page" in target) this.byUrl.set(foldUrl(from), target.page);
     }
@@ -145,6 +156,8 @@ export class Targets {
     if (page) return { page };
     const found = early ?? file();
     if (found) return this.fileTarget(found, path);
+    const away = urls.map((url) => this.away.get(foldUrl(url))).find(Boolean);
+    if (away) return { url: away };
     if (from[0] && named[0] && !isAbsolute && /\.(?!html?$)\w+$/.test(path) && this.repository.refusal(named[0]))
       this.repository.report(
         this.repository.isOutside(named[0]) ? "outside" : "private",

@@ -7,6 +7,10 @@ export const KINDS = {
     "What depends on it is missing. Correct it and import again, or set it here.",
   ],
   entry: ["Navigation entries without a page", "Add the page and its entry, or do nothing if it is gone."],
+  elsewhere: [
+    "Rows for pages that another tool writes",
+    "Each leads to its old address. Have the tool write into static/ before each build, or import again with --built DIR.",
+  ],
   unreadable: ["Files that cannot be read as they are", "Correct the file and import again, or correct the copy."],
   component: ["Components", "Their inner text is kept. Write a component in src/components/, or delete the comment."],
   shortcode: [
@@ -35,6 +39,10 @@ export const KINDS = {
   generated: [
     "Text that a plugin wrote from code",
     "Build the old site and import again with --built DIR to get a copy of it. Or write it where the comment stands.",
+  ],
+  doubt: [
+    "Pages that may lack text",
+    "Open each beside the old page. Or build the old site and import again with --built DIR, which compares them all.",
   ],
   url: [
     "Old URLs that changed hands",
@@ -69,6 +77,8 @@ export interface Finding extends Place {
   what: string;
 }
 
+export const inOrderOfPlace = (a: Place, b: Place): number => compareText(a.file, b.file) || a.line - b.line;
+
 /** What was converted, and what is left. */
 export class Findings {
   readonly converted = new Map<string, number>();
@@ -83,9 +93,7 @@ export class Findings {
   }
 
   of(kind: Kind): Finding[] {
-    return [...this.all.values()]
-      .filter((finding) => finding.kind === kind)
-      .sort((a, b) => compareText(a.file, b.file) || a.line - b.line);
+    return [...this.all.values()].filter((finding) => finding.kind === kind).sort(inOrderOfPlace);
   }
 }
 

@@ -96,3 +96,37 @@ test.each([
   expect(result.body("a.md").trim()).toBe(after);
   expect(result.problems).toEqual([]);
 });
+
+test("a tag that a shortcode spreads over lines stays a tag, and the line below it Markdown", async () => {
+  const site = await imported({
+    "hugo.toml": "",
+    "layouts/shortcodes/pic.html": '<img\n  src="{{ .Get "src" }}"\n  width="{{ .Get "width" }}"\n>',
+    "content/_index.md": md("# A", "", '{{< pic src="https://example.org/a.svg" >}}', "*Hot*"),
+  });
+  expect(site.body("_index.md")).toBe(md("# A", "", '<img src="https://example.org/a.svg">', "", "*Hot*"));
+});
+
+test("Docsy's pages keep the description below their title, and a section its list", async () => {
+  const site = await imported({
+    "hugo.toml": 'theme = "docsy"',
+    "content/docs/_index.md": front("title: Docs", "All of it."),
+    "content/docs/tea/_index.md": front("title: Tea\ndescription: Leaves in _water_\nno_list: true", "Steep it."),
+    "content/docs/tea/green.md": front("title: Green", "Briefly."),
+  });
+  expect([site.body("docs/_index.md").trim(), site.text("/docs/tea/")]).toEqual([
+    "All of it.\n\n<DocCardList />",
+    "Leaves in water Steep it.",
+  ]);
+});
+
+test("a translation with pages of its own keeps its order", async () => {
+  const site = await imported({
+    "hugo.toml": "[languages.en]\nweight = 1\n[languages.de]\nweight = 2",
+    "content/_index.md": front("title: Home", "Text."),
+    "content/tea.md": front("title: Tea\nweight: 1", "Text."),
+    "content/tea.de.md": front("title: Tee\nweight: 2", "Text."),
+    "content/wein.de.md": front("title: Wein und Saft\nlinkTitle: Wein\nweight: 1", "Text."),
+  });
+  expect(site.read("content/docs/de/table-of-contents.json")).toMatch(/"Wein"[^]*tea\.md/);
+  expect(site.problems).toEqual([]);
+});

@@ -1,14 +1,18 @@
 import { asText, isInside, isMedia, valueAt } from "gatsby-plugin-docs-navigation/tools";
+import { isDeepStrictEqual } from "node:util";
 import { withBlogs } from "../../old/blogs";
 import { fieldsOf, recordsOf, stringOf } from "../../old/data";
-import { joinUrl } from "../../old/pages";
+import { everyItem } from "../../old/listing";
+import { joinUrl, stemOf } from "../../old/pages";
 import type { Repository } from "../../old/repository";
 import { githubSlugger } from "../../old/slugs";
-import type { OldLanguage } from "../../old/types";
+import { Templates } from "../../old/templates";
+import type { OldLanguage, Sidebar } from "../../old/types";
+import { withCards, withLead } from "../../text/drawn";
 import type { Generator } from "../types";
 import { readBlogs } from "./blog";
 import { findConfig, mountsOf, readConfigs, type Config } from "./config";
-import { readContent, referrer } from "./content";
+import { readContent, referrer, type HugoPage } from "./content";
 import { humanize, readMenu, readSidebars, sidebarMenus } from "./navigation";
 import { identityOf, layoutsOf, settingsOf } from "./settings";
 import { convert } from "./syntax";
@@ -61,6 +65,30 @@ function readLanguage(config: Config, repository: Repository, inOriginal?: Retur
   };
 }
 
+const pathsIn = (sidebars: Sidebar[]) =>
+  everyItem(sidebars.flatMap(({ items }) => items.filter(({ page }) => !page?.blog))).flatMap(({ page }) =>
+    page ? stemOf(page.path) : [],
+  );
+
+/** Whether a translation lists only pages of the original, in their order. */
+function follows(own: Sidebar[], original: Sidebar[]): boolean {
+  const paths = pathsIn(own);
+  const listed = new Set(paths);
+  return isDeepStrictEqual(
+    paths,
+    pathsIn(original).filter((path) => listed.has(path)),
+  );
+}
+
+/** Docsy showed the description below the title, and ended the page of a section of its docs with a list of its pages. */
+function asDocsyDrew(text: string, { params, key, isSection }: HugoPage, all: HugoPage[]): string {
+  const type = params.type ?? key.split("/")[0];
+  if (type !== "docs") return type === "blog" && !isSection ? withLead(text, asText(params.description)) : text;
+  const hasPages = isSection && all.some((other) => other.key !== key && isInside(other.key, key));
+  const whole = withLead(text, asText(params.description));
+  return hasPages && params.no_list !== true ? withCards(whole) : whole;
+}
+
 export const hugo: Generator = {
   name: "Hugo",
   find: findConfig,
@@ -73,13 +101,14 @@ export const hugo: Generator = {
     const { folder, mount, menu } = main;
     const translations = configs.slice(1).map((each) => readLanguage(each, repository, main.find));
     const byFile = new Map(
-      [...translations, main].flatMap((owner) => owner.all.map(({ page, params }) => [page.file, { owner, params }])),
+      [...translations, main].flatMap((owner) => owner.all.map((each) => [each.page.file, { owner, each }])),
     );
 
     const params = fieldsOf(fields.params);
     const statics = mountsOf(config, "static")
       .filter(({ path }) => path === "")
       .map(({ source }) => source);
+    const layouts = layoutsOf(config, repository);
     const resources = new Set([main, ...translations].flatMap((each) => each.resources));
     const isIn = (target: string, path: string) => mountsOf(config, target).some((each) => isInside(path, each.source));
     const [source, address] = [stringOf(params.github_repo), stringOf(fields.baseurl)];
@@ -102,10 +131,12 @@ export const hugo: Generator = {
         folder: top,
         pages,
         sidebars,
+        keepsSidebars: !follows(sidebars, main.sidebars),
         header,
       })),
       footer: [
         ...menu("footer"),
+        ...new Templates(layouts, repository).footer(),
         ...["user", "developer"].flatMap((kind) =>
           recordsOf(valueAt(params, `links.${kind}`)).map(({ name, url }) => ({
             label: asText(name),
@@ -121,7 +152,7 @@ export const hugo: Generator = {
       description: asText(params.description ?? fields.description),
       ...identityOf(config, statics, repository),
       settings: [settingsOf(config)],
-      layouts: layoutsOf(config, repository),
+      layouts,
       siteUrl: address?.replace(/^\/\//, "https://"),
       prefix: /^\/\w/.test(address ?? "") ? address : undefined,
       editUrl:
@@ -137,17 +168,18 @@ export const hugo: Generator = {
       slugger: githubSlugger,
       convert(body, conversion) {
         const { page } = conversion;
-        const { owner = main, params: own = {} } = byFile.get(page.file) ?? {};
-        return convert(
+        const { owner = main, each } = byFile.get(page.file) ?? {};
+        const text = convert(
           body,
           {
             conversion,
             config: owner.config,
-            params: own,
+            params: each?.params ?? {},
             find: (target) => owner.find(target, owner.paths.get(page) ?? page.path),
           },
           owner.folder,
         );
+        return theme === "docsy" && each ? asDocsyDrew(text, each, owner.all) : text;
       },
     };
   },

@@ -4,6 +4,7 @@ import { analyticsIn, googleTags, pictureFinder, themeOf, USUAL_ICONS } from "..
 import type { Repository } from "../../old/repository";
 import { filesAt } from "../../old/settings";
 import { Styles } from "../../old/styles";
+import { Templates } from "../../old/templates";
 import type { OldIdentity, OldSettings } from "../../old/types";
 import type { Config } from "./config";
 
@@ -33,6 +34,7 @@ export function identityOf(config: Config, statics: string[], repository: Reposi
   const { site, fields, theme } = config;
   const params = fieldsOf(fields.params);
   const layouts = layoutsOf(config, repository);
+  const templates = new Templates(layouts, repository);
   const picture = pictureFinder(repository, [...statics, `${site}/assets`]);
   const brand = new Styles(layouts, repository).brand(
     "$primary",
@@ -47,18 +49,19 @@ export function identityOf(config: Config, statics: string[], repository: Reposi
       valueAt(params, "navbar.logo.path"),
       params.booklogo,
       params.logo,
+      ...templates.logos(),
       "icons/logo.svg",
       "images/logo.svg",
     ),
     logoDark: picture(valueAt(params, "navbar.logo.dark")),
     logoReplacesTitle: valueAt(params, "navbar.displaytitle") === false,
     logoGround: theme === "docsy" ? (brand.accent ?? DOCSY_BAR) : undefined,
-    favicon: picture(params.bookfavicon, params.favicon, ...USUAL_ICONS, "favicons/favicon.ico"),
+    favicon: picture(params.bookfavicon, params.favicon, ...templates.icons(), ...USUAL_ICONS, "favicons/favicon.ico"),
     image: picture(...stringsOf(params.images)),
     defaultTheme: themeOf(valueAt(params, "theme.default") ?? params.booktheme),
     announcement: stringOf(valueAt(params, "banner.message")),
     copyright: copyrightOf(config),
-    head: [...googleTags(counters), ...analyticsIn(layouts, repository)],
+    head: [...googleTags(counters), ...analyticsIn(layouts, repository), ...templates.counters()],
   };
 }
 

@@ -99,7 +99,8 @@ export function convert(body: string, given: Omit<Context, "read" | "include">, 
       if (url) return conversion.did("links", url);
       return text === undefined
         ? conversion.leaveTag("shortcode", tag)
-        : { text, isBlock: tag.isBlock && text.includes("\n") };
+        : // A line that is one tag of HTML would make HTML of the lines below it.
+          { text, isBlock: tag.isBlock && /\n|^<[^<>]*>$|^<(div|p|h[1-6]|table|[uo]l)\b/.test(text) };
     },
   };
 

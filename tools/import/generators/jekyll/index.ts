@@ -1,8 +1,11 @@
 import { asText } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { fieldsOf, readData, stringOf, stringsOf } from "../../old/data";
+import { everyItem } from "../../old/listing";
 import { githubSlugger } from "../../old/slugs";
+import { Templates } from "../../old/templates";
 import type { Sidebar } from "../../old/types";
+import { withCards } from "../../text/drawn";
 import type { Generator } from "../types";
 import { readBlog } from "./blog";
 import { readContent } from "./content";
@@ -35,6 +38,17 @@ export const jekyll: Generator = {
     for (const name of repository.list(`${folder}/_plugins`))
       repository.report("plugin", `${folder}/_plugins/${name}`, name);
 
+    // Just the Docs ended a parent's page with a list of its children.
+    const parents = new Set(
+      everyItem(sidebars[0]!.items).flatMap(({ page, items }) =>
+        items?.some((item) => !item.page?.isDraft) ? page : [],
+      ),
+    );
+    const listing = new Set(
+      kept.flatMap(({ page, data }) =>
+        isJustTheDocs(config) && parents.has(page) && data.has_toc !== false ? page : [],
+      ),
+    );
     const liquid = liquidFor(folder, config, all, repository);
     const source = stringOf(config.gh_edit_repository);
     return {
@@ -44,6 +58,7 @@ export const jekyll: Generator = {
       // With a theme that keeps its navigation in templates, the folders are the best guess.
       sidebars: hasParents || drawn.sidebar ? sidebars : undefined,
       header: drawn.header,
+      footer: new Templates(layouts, repository).footer(),
       links: Object.entries(fieldsOf(config.aux_links)).map(([label, url]) => ({ label, url: stringsOf(url)[0] })),
       redirects: moved.map(({ page, data }) => [page.url!, stringsOf(data.redirect_to)[0]!]),
       title: asText(config.title),
@@ -56,7 +71,10 @@ export const jekyll: Generator = {
       editUrl: source && `${source}/edit/${asText(config.gh_edit_branch) ?? "main"}/`,
       language: asText(config.lang),
       slugger: githubSlugger,
-      convert: (body, conversion) => convertKramdown(liquid(body, conversion), conversion, config),
+      convert(body, conversion) {
+        const text = convertKramdown(liquid(body, conversion), conversion, config);
+        return listing.has(conversion.page) ? withCards(text, "Table of contents") : text;
+      },
     };
   },
 };

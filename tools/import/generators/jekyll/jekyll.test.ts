@@ -88,3 +88,16 @@ test.each([
   expect(result.body("a.md").trim()).toBe(after);
   expect(result.problems).toEqual([]);
 });
+
+test("a parent lists its children, and a link to a page that led away still does", async () => {
+  const site = await imported({
+    "_config.yml": "theme: just-the-docs",
+    "index.md": front("title: Home\nhas_toc: false", "[Chat](chat)"),
+    "chat.md": front("redirect_to: https://example.org/chat"),
+    "tea.md": front("title: Tea\nparent: Home", "Steep it."),
+    "green.md": front("title: Green\nparent: Tea", "Briefly."),
+  });
+  expect(site.body("tea.md")).toContain("Steep it.\n\n## Table of contents\n\n<DocCardList />");
+  expect([site.body("index.md").trim(), site.has("static/chat.html")]).toEqual(["[Chat](pathname:///chat.html)", true]);
+  expect(site.problems).toEqual([]);
+});

@@ -4,6 +4,7 @@ import { analyticsIn, googleTags, pictureFinder, themeOf, USUAL_ICONS } from "..
 import type { Repository } from "../../old/repository";
 import { filesAt } from "../../old/settings";
 import { Styles } from "../../old/styles";
+import { Templates } from "../../old/templates";
 import type { OldIdentity, OldSettings } from "../../old/types";
 
 export const isJustTheDocs = (config: Fields): boolean => /just.the.docs/i.test(JSON.stringify(config));
@@ -17,6 +18,7 @@ export const layoutsOf = (folder: string, repository: Repository): string[] =>
 
 export function identityOf(folder: string, config: Fields, repository: Repository): OldIdentity {
   const layouts = layoutsOf(folder, repository);
+  const templates = new Templates(layouts, repository);
   const picture = pictureFinder(repository, [folder], stringOf(config.baseurl));
   // A site may keep schemes that it does not use.
   const styles = layouts.filter(
@@ -25,13 +27,13 @@ export function identityOf(folder: string, config: Fields, repository: Repositor
   const counters = [config.ga_tracking, config.google_analytics, valueAt(config, "analytics.google")];
   return {
     ...new Styles(styles, repository).brand("$link-color", "$primary-color", "$brand-color", "$primary"),
-    logo: picture(config.logo),
+    logo: picture(config.logo, ...templates.logos()),
     logoReplacesTitle: isJustTheDocs(config),
-    favicon: picture(config.favicon_ico, config.favicon, ...USUAL_ICONS),
+    favicon: picture(config.favicon_ico, config.favicon, ...templates.icons(), ...USUAL_ICONS),
     image: picture(config.image, config.og_image),
     defaultTheme: themeOf(config.color_scheme),
     copyright: stringOf(config.footer_content ?? config.copyright),
-    head: [...googleTags(counters), ...analyticsIn(layouts, repository)],
+    head: [...googleTags(counters), ...analyticsIn(layouts, repository), ...templates.counters()],
   };
 }
 

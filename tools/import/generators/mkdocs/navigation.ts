@@ -5,6 +5,7 @@ import {
   compareNames,
   compareText,
   decodePath,
+  encodePath,
   isExternal,
   isFields,
   valueAt,
@@ -109,6 +110,15 @@ export function readNavigation(
     return rows.flatMap(({ items }): NavItem[] => items());
   }
 
+  /** HTML that the repository lacks is another tool's, and was put beside the pages when they were published. */
+  function linkTo(path: string, written: string, file: string): string {
+    const address = stringOf(config.fields.site_url)?.replace(/\/?$/, "/");
+    if (!address || !path.endsWith(".html") || repository.isFile(`${config.docs}/${path}`)) return `/${path}`;
+    if (pages.some(({ url }) => [`/${path}`, `/${posix.dirname(path)}/`].includes(url!))) return `/${path}`;
+    repository.report("elsewhere", file, path, written);
+    return address + encodePath(path);
+  }
+
   /** Entries that stand for whatever is left are listed last, when all that the others name is known. */
   function entries(given: unknown, folder: Folder, file: string): () => NavItem[] {
     const all = asList(given).flatMap((entry): [string | undefined, unknown][] =>
@@ -130,8 +140,10 @@ export function readNavigation(
       if (page ?? inner) named.add((page ?? inner)!);
       if (page) return () => [{ page, label: label || labelOf(page) }];
       if (inner && inner !== folder) return () => folderItem(inner, label);
-      if (!/\.md$|^!/.test(target) && label)
-        return () => [{ label, url: target.startsWith("/") ? target : `/${path}${target.endsWith("/") ? "/" : ""}` }];
+      if (!/\.md$|^!/.test(target) && label) {
+        const url = target.startsWith("/") ? target : linkTo(path + (target.endsWith("/") ? "/" : ""), target, file);
+        return () => [{ label, url }];
+      }
       repository.report("entry", file, `"${target}" is no page.`, target);
       return () => [];
     });

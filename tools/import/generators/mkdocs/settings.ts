@@ -5,6 +5,7 @@ import { analyticsIn, googleTags, pictureFinder } from "../../old/identity";
 import type { Repository } from "../../old/repository";
 import { filesAt } from "../../old/settings";
 import { Styles } from "../../old/styles";
+import { Templates } from "../../old/templates";
 import type { OldIdentity, OldSettings } from "../../old/types";
 import type { Config } from "./config";
 
@@ -64,6 +65,7 @@ export function identityOf(config: Config, repository: Repository): OldIdentity 
   const { fields, docs } = config;
   const [theme, extra] = [fieldsOf(fields.theme), fieldsOf(fields.extra)];
   const layouts = layoutsOf(config, repository);
+  const templates = new Templates(layouts, repository);
   const picture = pictureFinder(repository, [docs, ...overridesOf(config)]);
   const palettes = recordsOf(theme.palette);
   const main =
@@ -80,14 +82,14 @@ export function identityOf(config: Config, repository: Repository): OldIdentity 
   const counters = [valueAt(extra, "analytics.property"), valueAt(theme, "analytics.gtag"), fields.google_analytics];
   return {
     ...brand,
-    logo: picture(theme.logo),
+    logo: picture(theme.logo, ...templates.logos()),
     logoGround: primary === PALETTE.get("white") ? undefined : (primary ?? brand.accent ?? PALETTE.get("indigo")),
-    favicon: picture(theme.favicon, "img/favicon.ico", "assets/images/favicon.png"),
+    favicon: picture(theme.favicon, ...templates.icons(), "img/favicon.ico", "assets/images/favicon.png"),
     defaultTheme: first?.scheme === "slate" && !first.media ? "dark" : undefined,
     announcement: announcementIn(layouts, repository),
     copyright: stringOf(fields.copyright),
     // Readers who were asked first must not be counted unasked.
-    head: extra.consent ? [] : [...googleTags(counters), ...analyticsIn(layouts, repository)],
+    head: extra.consent ? [] : [...googleTags(counters), ...analyticsIn(layouts, repository), ...templates.counters()],
   };
 }
 

@@ -10,6 +10,9 @@ const HARMLESS_FILTERS = /(\s*\|\s*(safe\w+|markdownify|relURL|absURL))+$/;
 const ARGUMENT = /^\$?\.Get "?(?<name>[\w-]+)"?$/;
 const PARAMETER = /^(?:(?<site>\$?\.Site|site)|\$?\.Page)\.Params\.(?<name>[\w.]+)$/;
 const COMPARISON = /^(?<sign>eq|ne) (?<left>\(.*\)|\S+) (?<right>\(.*\)|".*"|\S+)$/;
+/** In Markdown a line of such a tag could start a quote, or code. */
+const BROKEN_TAG = /<[a-z][\w-]*\s[^<>]*>/gi;
+const UNSET_SIZE = / (width|height)=""/g;
 /** Stands for the site's address, after which a path may or may not have a slash. */
 const TOP = "\ufde2";
 
@@ -92,6 +95,8 @@ class Template {
   }
 }
 
+const inOneLine = (tag: string) => tag.replace(/\s*\n\s*(>)?/g, (_, end?: string) => end ?? " ");
+
 export function fromTemplate(tag: Tag, context: Context): string | undefined {
   const { repository } = context.conversion;
   const paths = ["shortcodes", "_shortcodes"].flatMap((folder) =>
@@ -101,7 +106,10 @@ export function fromTemplate(tag: Tag, context: Context): string | undefined {
   const template = file && repository.text(file);
   if (template === undefined || /<(script|style)/.test(template)) return undefined;
   try {
-    const text = new Template(template, tag, context).render().replace(new RegExp(`${TOP}/*`, "g"), "/");
+    const text = new Template(template.replace(BROKEN_TAG, inOneLine), tag, context)
+      .render()
+      .replace(new RegExp(`${TOP}/*`, "g"), "/")
+      .replace(UNSET_SIZE, "");
     return context.conversion.did("shortcodes of the site", text.replace(/^[ \t]+(?=<)|[ \t]+$/gm, "").trim());
   } catch (error) {
     if (error instanceof NeedsHugo) return undefined;
