@@ -29,10 +29,12 @@ export function convertBlocks(
   text: string,
   conversion: Conversion,
   titleAt: (target: string) => string | undefined,
+  others: Handlers,
 ): string {
   const reference = (target = "", text?: string) =>
     conversion.did("cards", block(card(titleAt(target) ?? text ?? target, target)));
   const handlers: Handlers = {
+    ...others,
     hint: ({ args, inner }) =>
       conversion.did(
         "callouts",

@@ -82,3 +82,57 @@ test.each([
   expect(result.html("/a/")).toEqual(typeof html === "string" ? html : expect.stringMatching(html));
   expect(result.problems).toEqual([]);
 });
+
+test("the operations of a spec become a reference, and one written by hand a list", async () => {
+  const get = (summary) => ({ get: { summary, operationId: summary, responses: { 200: { description: "OK" } } } });
+  const site = await imported({
+    "SUMMARY.md": "* [Home](README.md)",
+    ".gitbook/assets/k.json": {
+      openapi: "3.0.0",
+      info: { title: "Kettle" },
+      paths: { "/a": get("boil"), "/b": get("pour"), "/c": get("secret") },
+    },
+    "README.md": front(
+      "description: All *calls*",
+      md(
+        "# Home",
+        '{% openapi src=".gitbook/assets/k.json" path="/a" method="get" %}',
+        "[k.json](.gitbook/assets/k.json)",
+        "{% endopenapi %}",
+        '{% openapi-operation spec="k" path="/b" method="get" %}',
+        "[OpenAPI k](https://example.org/k.json)",
+        "{% endopenapi-operation %}",
+        '{% swagger src="https://example.org/far.json" path="/d" method="get" %}{% endswagger %}',
+        '{% swagger method="put" path="/lid" baseUrl="/v1" summary="Close" %}',
+        '{% swagger-parameter in="query" name="force" type="int" %}',
+        "How hard",
+        "{% endswagger-parameter %}",
+        '{% swagger-response status="200: OK" description="Shut" %}{% endswagger-response %}',
+        "{% endswagger %}",
+      ),
+    ),
+  });
+  expect(site.urls).toEqual(expect.arrayContaining(["/kettle/boil/", "/kettle/pour/"]));
+  expect(site.urls).not.toContain("/kettle/secret/");
+  expect(site.body("README.md")).toMatch(/href="\/kettle\/boil\/"[^]*href="\/kettle\/pour\/"/);
+  expect(site.text("/")).toBe("All *calls* GET /a GET /b GET /d Close PUT /v1/lid force int How hard 200: OK Shut");
+  expect([site.problems, site.left("shortcode")]).toEqual([[], [expect.stringContaining("far.json")]]);
+});
+
+test("the look that plugins gave a book comes", async () => {
+  const site = await imported({
+    "book.json": {
+      plugins: ["insert-logo", "github"],
+      links: { sidebar: { Shop: "https://example.org/shop" } },
+      pluginsConfig: { "insert-logo": { url: "/a.svg" }, github: { url: "https://github.com/a/b" } },
+    },
+    "a.svg": "<svg/>",
+    "SUMMARY.md": "* [Home](README.md)",
+    "README.md": "# Home",
+  });
+  expect(site.config.siteMetadata).toMatchObject({
+    logo: "/site-logo.svg",
+    links: [{ title: "Shop" }, { title: "GitHub" }],
+  });
+  expect([...site.left("unread"), ...site.left("plugin")]).toEqual([]);
+});

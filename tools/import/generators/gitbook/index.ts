@@ -8,13 +8,16 @@ import { numbering } from "../../old/slugs";
 import { readSummary } from "../../old/summary";
 import type { NavItem } from "../../old/types";
 import { isShownInPage, leaveOut, withhold } from "../../old/withheld";
+import { withLead } from "../../text/drawn";
 import { replaceNodes } from "../../text/edits";
 import { doubleDollars } from "../../text/formulas";
 import { spacedLinks } from "../../text/links";
 import { link, literal } from "../../text/write";
 import type { Generator } from "../types";
+import { Operations } from "./api";
 import { convertBlocks } from "./blocks";
 import { convertHtml } from "./html";
+import { identityOf, settingsOf } from "./settings";
 
 const slugify = (text: string) =>
   text
@@ -108,6 +111,8 @@ export const gitbook: Generator = {
     const byFile = new Map(pages.map((page) => [page.file, page]));
     // GitBook keeps a site's name in its own settings.
     const name = (home && titleOf(home)) ?? "";
+    const operations = new Operations(pages, folder, file ?? site, repository);
+    if (!book) repository.report("setting", file ?? site, "The logo, icon and links, which GitBook's service keeps.");
     const variables = readData(repository, repository.find(`${folder}/.gitbook/vars.yaml`));
     return {
       folder,
@@ -129,15 +134,12 @@ export const gitbook: Generator = {
           : name),
       description: asText(legacy.description ?? home?.fields.description),
       language: asText(legacy.language),
+      ...(book && identityOf(legacy, [folder, posix.dirname(book)], repository)),
       settings: [
         { file: file ?? site, values: config, carried: "root structure redirects" },
-        {
-          file: book ?? site,
-          values: legacy,
-          carried: "title description language",
-          idle: "gitbook author plugins.-*",
-        },
+        settingsOf(book ?? site, legacy),
       ],
+      references: operations.references,
       slugger: numbering((text) => slugify(text).replace(/^(?=\d)/, isLegacy ? "" : "id-")),
       convert(body, conversion) {
         const titleAt = (target: string) => {
@@ -145,9 +147,13 @@ export const gitbook: Generator = {
           const page = byFile.get(path) ?? byFile.get(posix.join(path, "README.md"));
           return page && (titleOf(page) ?? page.title);
         };
-        const text = doubleDollars(
-          convertHtml(convertBlocks(spacedLinks(body), conversion, titleAt), conversion, variables),
-          conversion,
+        const blocks = convertBlocks(spacedLinks(body), conversion, titleAt, operations.handlers(conversion));
+        const { fields, url } = conversion.page;
+        // The description stood below the title.
+        const hasLead = !isLegacy && url !== undefined && valueAt(fields, "layout.description.visible") !== false;
+        const text = withLead(
+          doubleDollars(convertHtml(blocks, conversion, variables), conversion),
+          hasLead ? literal(asText(fields.description) ?? "") : undefined,
         );
         // A mention showed the title of its page, whatever its own text.
         return !text.includes('"mention"')
