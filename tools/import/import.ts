@@ -22,6 +22,7 @@ import { Ours } from "./built/ours";
 import { readBuilt, type BuiltSite } from "./built/read";
 import { takeUrls } from "./built/urls";
 import { detect, type Candidate } from "./detect";
+import { noteDoubts } from "./doubts";
 import type { ReadSite } from "./generators/types";
 import { optionsOf, writeConfig } from "./new/config";
 import { gatherEditions } from "./new/gather";
@@ -177,6 +178,8 @@ export async function importSite(request: Request): Promise<Outcome> {
     const settings = writeConfig(readFileSync(`${site}/${CONFIG}`, "utf8"), old);
     for (const code of settings.unset) findings.add("setting", { file: CONFIG, line: 1 }, code);
     if (build) onProgress("Comparing with the old build");
+    const ours = new Ours(built, files);
+    if (!build) noteDoubts(old, ours, config, repository);
     const [command, output] = buildOf(name) ?? [];
     // One spec makes many pages, and is no page itself.
     const pageFiles = new Set(
@@ -191,7 +194,7 @@ export async function importSite(request: Request): Promise<Outcome> {
       prefix: prefixOf(old),
       findings,
       errors,
-      comparison: build && compare(build, new Ours(built, files)),
+      comparison: build && compare(build, ours),
       copies: sources && copies?.list(files),
       toBuild: command ? { command, output: repository.shown(`${folder}/${output}`) } : undefined,
     };

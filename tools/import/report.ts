@@ -24,9 +24,11 @@ export interface Outcome {
   toBuild?: { command: string; output: string };
 }
 
-/** With the old build, a page that code made is either among the copies or among the pages that differ. */
-const kindsIn = ({ findings, comparison }: Outcome) =>
-  (Object.keys(KINDS) as Kind[]).filter((kind) => findings.of(kind).length > 0 && !(comparison && kind === "code"));
+/** With the old build, what code or another tool made is among the copies, or among the pages that differ. */
+const isSettled = (kind: Kind, { comparison, copies = [] }: Outcome) =>
+  kind === "code" ? comparison : kind === "elsewhere" && copies.some((copy) => copy.kind === "folder");
+const kindsIn = (outcome: Outcome) =>
+  (Object.keys(KINDS) as Kind[]).filter((kind) => outcome.findings.of(kind).length > 0 && !isSettled(kind, outcome));
 export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;
 
 /** One line, in a code span, so that the old site's text stays text. */

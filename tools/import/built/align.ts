@@ -59,6 +59,19 @@ export function align(blocks: Block[], leaves: Leaf[], length: number): { pairs:
   return { pairs, gaps: gaps.filter((gap) => gap.blocks.length > 0) };
 }
 
+/**
+ * A partial is only a part of its page, so the gaps at its ends hold the rest of that. Its own are the `changed` blocks
+ * that touch it.
+ */
+export function nearPartial(gap: Gap, length: number, changed: Set<Block>): Gap {
+  const [isFirst, isLast] = [gap.start === 0, gap.end === length];
+  if (isFirst === isLast) return gap;
+  const outwards = isFirst ? gap.blocks.toReversed() : gap.blocks;
+  const far = outwards.findIndex((block) => !changed.has(block));
+  const near = far < 0 ? outwards : outwards.slice(0, far);
+  return { ...gap, blocks: isFirst ? near.toReversed() : near };
+}
+
 /** How much of a list of words another has. */
 export const shareIn = (words: string[], other: string[]): number =>
   words.length === 0 ? 0 : 1 - without(words, other).length / words.length;

@@ -2,6 +2,7 @@
 import type { Element, ElementContent } from "hast";
 import { wordsIn } from "./facts";
 import { element, elementsOf, isDrawing, isInline } from "./html";
+import type { BuiltPage } from "./types";
 
 export interface Block {
   /** A paragraph, a heading, a block of code or the like. Loose text gets a paragraph that is not in the tree. */
@@ -37,3 +38,9 @@ export function blocksIn(parent: Element, around: Element[] = []): Block[] {
   endLoose();
   return blocks;
 }
+
+const known = new WeakMap<BuiltPage, Block[]>();
+
+/** The same objects each time, since a page and its partials tell each other which they have taken. */
+export const blocksOf = (page: BuiltPage): Block[] =>
+  known.get(page) ?? known.set(page, blocksIn(page.content)).get(page)!;

@@ -143,7 +143,7 @@ export function compare(old: BuiltSite, ours: Ours): Comparison {
     // What was broken there is not missed here, and what is broken here has not arrived.
     const whole = (links: string[]) =>
       links
-        .flatMap((link) => (isExternal(link) ? (resolveLink(link, "/", old, answers) ?? []) : link))
+        .flatMap((link) => (/^(#|\/(?!\/))/.test(link) ? link : (resolveLink(link, own!.url, old, answers) ?? [])))
         .filter((link) => isExternal(link) || /^[#.]/.test(link) || answers(link) || !folder.pathAt(link));
     const images = imagesIn(content).filter(folder.works);
     const shown = whole(now ? imagesIn(now.content) : []).filter((src) => isExternal(src) || ours.hasFile(src));

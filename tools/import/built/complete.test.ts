@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { front, imported, md, PIXEL, workspace } from "../testing";
-import { html, material } from "./testing";
+import { html, list, material } from "./testing";
 
 function completed(files) {
   const space = workspace(files);
@@ -188,4 +188,79 @@ test("a file of secrets does not come by way of the build", async () => {
   });
   expect(site.file("index.md")).not.toContain("hunter2");
   expect(site.left("include")).toEqual([expect.stringContaining("secrets")]);
+});
+
+test("each of several holes in a row gets its own copy", async () => {
+  const site = await mkdocs(
+    md("# API", "", "::: boil", "", "::: pour"),
+    "<h1>API</h1><div><p>Heats it.</p><p>Fast.</p></div><div><p>Empties it.</p></div>",
+  );
+  expect(site.body("index.md")).toMatch(
+    /::: boil -->\n\nHeats it.\n\nFast.\n\n<!-- End[^]*::: pour -->\n\nEmpties it./,
+  );
+});
+
+test.each([
+  ["Made for all.", "Part. Made for all. Between. Own.", ["shortcode _imported/part.md:3", "shortcode index.md:7"]],
+  ["Made for tea alone.", "Part. Between. Own.", ["shortcode index.md:7"]],
+])("a partial's hole is filled only if all its pages showed the same: %s", async (other, text, copies) => {
+  const site = await mkdocs(
+    md("# A", "", '--8<-- "part.md"', "", "Between.", "", "::: a.b"),
+    "<h1>A</h1><p>Part.</p><p>Made for all.</p><p>Between.</p><p>Own.</p>",
+    {
+      "mkdocs.yml": "site_name: Kettle\nmarkdown_extensions: [pymdownx.snippets]",
+      "part.md": md("Part.", "", "::: c.d"),
+      "docs/tea.md": md("# Tea", "", '--8<-- "part.md"'),
+      "out/tea/index.html": material(`<h1>Tea</h1><p>Part.</p><p>${other}</p>`),
+    },
+  );
+  expect([site.text("/").replace(" c.d", ""), copiesOf(site)]).toEqual([text, copies]);
+});
+
+test("a theme's logo and notice come, and its rows for languages and its lists of tags do not", async () => {
+  const page = (content) =>
+    html(
+      `<aside class="book-menu"><nav><a id="logo" href="/"><img src="/mark.svg"></a>${list([
+        ["Drinks <span>▾</span>", undefined, [["Tea", "/docs/tea/"]]],
+        ["Deutsch", "/de/"],
+      ])}</nav></aside><div class="book-page"><header class="book-header">Menu</header>
+      <article>Not yet *out*. See <a href="https://example.org/1">the last</a>.</article><article>${content}</article></div>`,
+    );
+  const site = await completed({
+    "hugo.toml": 'theme = "book"\n[languages.en]\nweight = 1\n[languages.de]\nweight = 2\nlanguageName = "Deutsch"',
+    "content/_index.md": "# Home",
+    "content/_index.de.md": "# Start",
+    "content/docs/tea.md": "# Tea",
+    "out/index.html": page("<h1>Home</h1>"),
+    "out/de/index.html": page("<h1>Start</h1>"),
+    "out/docs/tea/index.html": page("<h1>Tea</h1>"),
+    "out/tags/index.html": page(""),
+    "out/tags/page/1/index.html": html("", '<meta http-equiv="refresh" content="0; url=/tags/">'),
+    "out/mark.svg": PIXEL,
+  });
+  expect(site.config.siteMetadata).toMatchObject({
+    logo: "/mark.svg",
+    announcement: "Not yet \\*out\\*. See [the last](https://example.org/1).",
+  });
+  expect([site.has("static/mark.svg"), site.outline]).toEqual([true, ["Drinks", "  Tea"]]);
+  expect(site.outcome.comparison.differences).toEqual([]);
+});
+
+test("a row for another tool's page leads to its old address, or to the build's copy", async () => {
+  const files = {
+    "mkdocs.yml": "site_name: K\nsite_url: https://example.org/k/\nnav: [index.md, Java: java/index.html]",
+    "docs/index.md": "# Home\n\n[Cup](java/cup/)",
+  };
+  const alone = await imported(files);
+  expect(alone.read("content/docs/table-of-contents.json")).toContain("https://example.org/k/java/index.html");
+  expect(alone.left("elsewhere")).toEqual(["mkdocs.yml:3 java/index.html"]);
+  const site = await completed({
+    ...files,
+    "out/index.html": material('<h1>Home</h1><p><a href="java/cup/">Cup</a></p>'),
+    "out/java/index.html": html("Classes"),
+    "out/java/cup/index.html": html("Cup"),
+  });
+  expect(site.read("content/docs/table-of-contents.json")).toContain("pathname:///java/index.html");
+  expect([site.problems, site.outcome.comparison.differences]).toEqual([[], []]);
+  expect(site.read("import-report.md")).not.toContain("another tool writes");
 });

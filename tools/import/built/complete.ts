@@ -2,14 +2,14 @@
 import { isInside } from "gatsby-plugin-docs-navigation/tools";
 import type { ReadSite } from "../generators/types";
 import { readUrl } from "../new/editions";
-import { stopIfRefused } from "../old/budget";
 import type { OldPage } from "../old/types";
 import { foldPath } from "./addresses";
 import { shareIn } from "./align";
+import { identityIn } from "./alone";
 import type { Copies } from "./copies";
 import { linksIn, wordsIn } from "./facts";
-import { fill } from "./fill";
-import { takeMenu, takeSidebars } from "./navigation";
+import { Filler } from "./filler";
+import { dropLanguageRows, takeMenu, takeRows, takeSidebars } from "./navigation";
 import type { Ours } from "./ours";
 import type { BuiltSite } from "./read";
 import type { BuiltPage, CopiedSite } from "./types";
@@ -22,6 +22,13 @@ function isListing(built: BuiltPage, ours: Ours): boolean {
   const linked = new Set(linksIn(built.content).map((url) => ours.pageAt(url)));
   const listed = page.children.filter((child) => linked.has(child));
   return page.kind !== "generated" || listed.length * 2 >= page.children.length || wordsIn(built.content).length < 20;
+}
+
+/** Whether the old site had a text of its own where this one shows the original for lack of a source. */
+function isTranslation({ url, content }: BuiltPage, site: ReadSite, ours: Ours): boolean {
+  const [page, original] = [ours.pageAt(url)!, ours.pageAt(readUrl(site, url).url)];
+  if (!readUrl(site, url).language || !page.source || page.source.file !== original?.source?.file) return false;
+  return wordsIn(content).length >= 10 && shareIn(wordsIn(content), wordsIn(ours.read(page).content)) < 0.5;
 }
 
 /** Adds a page for each built one that has no source, in the edition that its URL names. */
@@ -52,16 +59,26 @@ function addPages(site: ReadSite, pages: BuiltPage[], copies: Copies): Map<OldPa
   return added;
 }
 
+/** What a theme or a template gave the site's look, and no setting. */
+function takeIdentity(site: ReadSite, build: BuiltSite, copies: Copies): void {
+  const { logo, favicon, accent, accentDark, announcement, copyright } = identityIn(build);
+  site.logo ??= logo && copies.picture(logo);
+  site.favicon ??= favicon && copies.picture(favicon);
+  site.announcement ||= announcement;
+  site.copyright ||= copyright;
+  if (!site.accent) Object.assign(site, { accent, accentDark });
+}
+
 /** `ours` is what the sources gave alone. */
 export function complete(site: ReadSite, build: BuiltSite, ours: Ours, copies: Copies): CopiedSite {
   const sources = takeUrls(site, build);
   const claimed = new Set(sources.values());
   const answers = (url: string) => ours.pageAt(url) !== undefined || ours.hasFile(url);
+  const isLacking = (built: BuiltPage) =>
+    ours.pageAt(built.url) ? !isListing(built, ours) || isTranslation(built, site, ours) : !ours.hasFile(built.url);
   const whole = addPages(
     site,
-    build.pages.filter(
-      (built) => !claimed.has(built) && (ours.pageAt(built.url) ? !isListing(built, ours) : !ours.hasFile(built.url)),
-    ),
+    build.pages.filter((built) => !claimed.has(built) && isLacking(built)),
     copies,
   );
   const drawn = new Set<OldPage>();
@@ -78,9 +95,13 @@ export function complete(site: ReadSite, build: BuiltSite, ours: Ours, copies: C
   }
   site.redirects = [...(site.redirects ?? []), ...build.redirects.filter(([from]) => !answers(from))];
   copies.serveForeign((path) => !ours.pageAt(path) && !ours.hasFile(path));
+  dropLanguageRows(site, build);
+  takeRows(site, build, copies);
   takeSidebars(site, build, ours, copies);
   takeMenu(site, build, copies);
+  takeIdentity(site, build, copies);
 
+  const filler = new Filler([...sources.values()], ours, copies);
   const { convert } = site;
   return Object.assign(site, {
     builtIn: build.folder.top,
@@ -91,18 +112,7 @@ export function complete(site: ReadSite, build: BuiltSite, ours: Ours, copies: C
       if (copied) return `${copies.mark(conversion, "page")}\n\n${copies.write(copied.content, copied, conversion)}\n`;
       const text = convert.call(site, body, conversion);
       const built = page.isDraft ? undefined : sources.get(page);
-      const own = built && ours.pageAt(built.url);
-      if (!own?.source || page.blog) return text;
-      const comments = structuredClone(conversion.comments.all);
-      try {
-        return fill(text, { built: built!, ours: ours.read(own), copies, conversion, isOpen: drawn.has(page) });
-      } catch (error) {
-        stopIfRefused(error);
-        // The page stays as its source gave it, and the comparison names what it lacks.
-        conversion.comments.all.splice(0, Infinity, ...comments);
-        copies.forget(page);
-        return text;
-      }
+      return built ? filler.page(text, conversion, built, drawn.has(page)) : filler.partial(text, conversion);
     }) satisfies ReadSite["convert"],
   });
 }

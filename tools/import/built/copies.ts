@@ -1,6 +1,5 @@
 // Takes text from the old build into a page, with the pictures and files that it names.
 import {
-  compareText,
   decodePath,
   encodePath,
   isExternal,
@@ -15,6 +14,7 @@ import { createHash } from "node:crypto";
 import { posix } from "node:path";
 import { FROM_BUILD } from "../new/links";
 import { inDocs, type Files } from "../new/site-files";
+import { inOrderOfPlace } from "../old/findings";
 import { madePage } from "../old/pages";
 import type { OldPage } from "../old/types";
 import type { Comment } from "../text/comments";
@@ -98,6 +98,13 @@ export class Copies {
     for (const path of needed.filter(isFree)) this.serve(path);
   }
 
+  /** Serves a file of the build at its old URL, and gives that. */
+  picture(file: string): string {
+    const path = file.slice(this.build.folder.top.length);
+    this.serve(path);
+    return encodePath(path);
+  }
+
   note = (kind: keyof typeof FILE_OF, what: string): void =>
     void this.others.push({ kind, file: FILE_OF[kind], line: 1, what });
 
@@ -134,7 +141,7 @@ export class Copies {
         return at < 0 ? [] : { kind, file, line: locate(at).line, what };
       });
     });
-    return [...inPages, ...this.others].sort((a, b) => compareText(a.file, b.file) || a.line - b.line);
+    return [...inPages, ...this.others].sort(inOrderOfPlace);
   }
 
   anchorsOf = (page: BuiltPage): Set<string> =>

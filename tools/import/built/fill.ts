@@ -6,9 +6,9 @@ import type { Conversion } from "../text/conversion";
 import { applyEdits, endsLine, extract, startsLine, type Edit } from "../text/edits";
 import { release } from "../text/held";
 import { innerRange, nodesOf, parse, rangeOf, type Range } from "../text/parse";
-import { absentFrom, align, leavesOf, MARK, shareIn, type Gap, type Leaf } from "./align";
+import { absentFrom, align, leavesOf, MARK, nearPartial, shareIn, type Gap, type Leaf } from "./align";
 import { anchorEdits } from "./anchors";
-import { blocksIn, type Block } from "./blocks";
+import { blocksIn, blocksOf, type Block } from "./blocks";
 import { idOf } from "./content";
 import type { Copies, CopyKind } from "./copies";
 import { wordsOf } from "./facts";
@@ -25,6 +25,10 @@ export interface Filling {
   conversion: Conversion;
   /** Set when a template drew the page, so that its text may lie anywhere around the Markdown. */
   isOpen: boolean;
+  /** Set when the text is not the page's, but that of a file which the page takes in. */
+  isPartial?: boolean;
+  /** The page's blocks that its partials have copied. */
+  taken: Set<Block>;
 }
 
 /** What the conversion may have left, with the kind of the copy that takes its place. */
@@ -42,13 +46,22 @@ const CLOSING_TAG = /^\s*(<\/|\{\{[<%]\s*\/|\{%-?\s*end)/;
 const TEMPLATE = /\{[{%!]|\[\[|^@\[|^\s*(:::|--8<--|@include|!include)/m;
 const NAMES_FILE = /\b(file|src|source|include|reference)\b/;
 
-/** The largest elements that hold nothing but these blocks, in one box. */
-function boxOf(chosen: Block[], all: Block[]): Element {
+/** The largest elements that hold nothing but these blocks, each with its own. */
+function topsOf(chosen: Block[], all: Block[]): Map<Element, Block[]> {
   const taken = new Set(chosen);
   const shared = new Set(all.flatMap((block) => (taken.has(block) ? [] : block.around)));
-  const tops = new Set(chosen.map(({ node, around }) => around.find((each) => !shared.has(each)) ?? node));
+  const tops = new Map<Element, Block[]>();
+  for (const block of chosen) {
+    const top = block.around.find((each) => !shared.has(each)) ?? block.node;
+    tops.set(top, [...(tops.get(top) ?? []), block]);
+  }
+  return tops;
+}
+
+function boxOf(chosen: Block[], all: Block[]): Element {
+  const tops = topsOf(chosen, all);
   const box = element("div");
-  for (const top of tops) {
+  for (const top of tops.keys()) {
     const outer = { li: "ul", tr: "table", dt: "dl", dd: "dl" }[top.tagName];
     const last = box.children.at(-1) as Element | undefined;
     if (!outer) box.children.push(/^t[dh]$/.test(top.tagName) ? { ...top, tagName: "div" } : top);
@@ -58,15 +71,19 @@ function boxOf(chosen: Block[], all: Block[]): Element {
   return box;
 }
 
-export function fill(text: string, { built, ours, copies, conversion, isOpen }: Filling): string {
+export function fill(text: string, { built, ours, copies, conversion, isOpen, isPartial, taken }: Filling): string {
   const dialect = { isMdx: conversion.isMdx, dollarMath: conversion.workshop.site.dollarMath };
   const nodes = nodesOf(parse(text, dialect));
-  const blocks = blocksIn(built.content);
+  const blocks = blocksOf(built);
   const shown = blocksIn(ours.content);
-  const { pairs, gaps } = align(blocks, leavesOf(text, nodes), text.length);
+  const { pairs, gaps: all } = align(blocks, leavesOf(text, nodes), text.length);
   const { changed, missing } = absentFrom(shown, blocks, pairs);
   for (const block of missing)
     if (block.node.tagName === "h1" && lineIn(block.node) === built.title) missing.delete(block);
+  for (const block of isPartial ? [] : taken) [changed, missing].forEach((each) => each.delete(block));
+  // With no block in common, nothing tells a partial's holes from the page's own.
+  if (isPartial && pairs.size === 0 && ours.hasHoles) return text;
+  const gaps = isPartial ? all.map((gap) => nearPartial(gap, text.length, changed)) : all;
   const visible = new Set(shown.map(({ words }) => words.join(" ")));
   const edits: Edit[] = [];
   const copied = new Set<Block>();
@@ -182,6 +199,15 @@ export function fill(text: string, { built, ours, copies, conversion, isOpen }: 
     const marks = marksIn(gap).filter(isFree);
     const leaf = gap.leaves.find((each) => each.node.type === "paragraph" && showsSource(each) && isFree(each));
     if (lost.length === 0 || (marks.length === 0 && !leaf && !isOpen)) return;
+    const named = marks.filter(({ comment }) => comment.kind);
+    const drawn = [...topsOf(lost, blocks).values()];
+    // Where each of several holes in a row drew one element, each gets its own.
+    if (named.length > 1 && named.length === drawn.length && named.every(({ start }) => startsLine(text, start)))
+      for (const [index, own] of drawn.entries()) copyTo(gap, own, [named[index]!]);
+    else copyTo(gap, lost, marks, leaf);
+  }
+
+  function copyTo(gap: Gap, lost: Block[], marks: ReturnType<typeof marksIn>, leaf?: Leaf): void {
     const copy = write(lost);
     if (!copy) return;
     const end = conversion.aside("End of the copy.");
@@ -224,8 +250,10 @@ export function fill(text: string, { built, ours, copies, conversion, isOpen }: 
       selectAll("img", block.node).length > (text.slice(leaf.start, leaf.end).match(/!\[|<img\b/g)?.length ?? 0)
     )
       fillLine(leaf, block);
+  for (const block of isPartial ? copied : []) taken.add(block);
   const wanted = new Set([...copies.anchorsOf(built)].filter((id) => !ours.ids.has(id.normalize("NFC"))));
-  const anchors = anchorEdits(text, built.content, { blocks, pairs, gaps, copied }, wanted, ours.ids);
+  const alignment = { blocks, pairs, gaps, copied: new Set([...copied, ...taken]) };
+  const anchors = isPartial ? [] : anchorEdits(text, built.content, alignment, wanted, ours.ids);
   const whole = applyEdits(text, [...edits, ...anchors]);
   // It throws if the copies have broken the page.
   if (whole !== text) parse(whole, dialect);

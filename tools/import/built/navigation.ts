@@ -10,7 +10,7 @@ import type { Copies } from "./copies";
 import { wordsOf } from "./facts";
 import type { Ours } from "./ours";
 import type { BuiltSite } from "./read";
-import { everyRow } from "./rows";
+import { everyRow, settleRows } from "./rows";
 import type { Row } from "./types";
 
 /** More rows than this would not be seen at a glance, so their groups start closed. */
@@ -51,6 +51,23 @@ export function sidebarName(rows: Row[]): string {
 }
 
 const pagesIn = (items: NavItem[]) => new Set(everyItem(items).map(urlOf).filter(isInSite).map(keyOf));
+
+/** This site has its own choice of languages, so the build's rows for that are neither copied nor missed. */
+export function dropLanguageRows({ languages = [] }: OldSite, build: BuiltSite): void {
+  const names = new Set(languages.length > 1 ? languages.map(({ name }) => name) : []);
+  const others = (rows: Row[]): Row[] =>
+    rows.flatMap((row) => (names.has(row.label) && row.items.length === 0 ? [] : { ...row, items: others(row.items) }));
+  build.sidebars = build.sidebars.map((rows) => settleRows(others(rows)));
+}
+
+/** The sources lead to the old address for what they lack, and the build may have it. */
+export function takeRows(site: OldSite, build: BuiltSite, copies: Copies): void {
+  const address = site.siteUrl?.replace(/\/$/, "");
+  for (const item of everyItem([...(site.header ?? []), ...(site.sidebars ?? []).flatMap(({ items }) => items)])) {
+    const path = address && item.url?.startsWith(`${address}/`) ? item.url.slice(address.length) : undefined;
+    if (path && build.folder.pathAt(path)) item.url = copies.linkTo(path);
+  }
+}
 
 /** `ours` is the site that the sources alone gave. */
 export function takeSidebars(site: OldSite, build: BuiltSite, ours: Ours, copies: Copies): void {

@@ -12,6 +12,7 @@ import {
   type TreeItem,
 } from "gatsby-plugin-docs-navigation/tools";
 import type { Element, ElementContent } from "hast";
+import { includersIn } from "../new/includers";
 import type { Files } from "../new/site-files";
 import { idOf } from "./content";
 import { element, elementsOf, parseHtml, select } from "./html";
@@ -22,6 +23,8 @@ export interface OurPage {
   ids: Set<string>;
   /** Whether it holds code whose text only a build can tell. */
   hasCode: boolean;
+  /** Whether its own file has something that was not imported. */
+  hasHoles: boolean;
 }
 
 /** What every build writes beside the pages. */
@@ -98,6 +101,7 @@ const rowsOf = (items: TreeItem[]): Row[] =>
 
 export class Ours {
   private readonly models = new Map<Page, Model>();
+  private includers?: (file: string) => string[];
 
   constructor(
     private readonly site: Site,
@@ -133,12 +137,20 @@ export class Ours {
     return new Map(pages.toReversed().map(({ source, url }) => [source!.file, url]));
   }
 
+  /** The published pages that take in a file. */
+  includersOf(file: string): Page[] {
+    const files = new Set((this.includers ??= includersIn(this.files))(file));
+    return files.size > 0 ? [...this.models.keys()].filter(({ source }) => source && files.has(source.file)) : [];
+  }
+
   read(page: Page): OurPage {
     const { nodes, hasCode } = bodyOf(page, this.models.get(page)!);
     const content = element("div", {}, [element("h1", {}, [page.title]), ...nodes]);
     const { ids = [], formerIds = [] } = page.source?.document ?? {};
+    const file = this.files.get(page.source?.file ?? "");
     return {
       content,
+      hasHoles: file !== undefined && "text" in file && file.text.includes("Not imported: "),
       ids: new Set([
         ...ids,
         ...formerIds.map(([id]) => id),
