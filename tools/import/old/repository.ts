@@ -172,7 +172,12 @@ export class Repository {
     try {
       const bytes = readFileSync(path);
       this.read.add(path);
-      if (isUtf8(bytes) && !bytes.includes(0)) return bytes.toString().replace(/^\ufeff/, "");
+      // React 18 pads its HTML with zero bytes before a character that would not fit a chunk, and browsers skip them.
+      if (isUtf8(bytes) && (!bytes.includes(0) || path.endsWith(".html")))
+        return bytes
+          .toString()
+          .replace(/^\ufeff/, "")
+          .replaceAll("\0", "");
       const problems = new Problems();
       const text = decode(bytes, path, problems);
       for (const { fault, line } of text === undefined ? [] : problems.all)
