@@ -30,6 +30,7 @@ test("Docusaurus: versioned docs and sidebars, i18n/ and its labels", async () =
     "",
     "zh-hans",
     "docs/next",
+    "zh-hans/docs/next",
     "docs/1.0",
     "zh-hans/docs/1.0",
   ]);
@@ -60,6 +61,19 @@ test("Docusaurus: versioned docs and sidebars, i18n/ and its labels", async () =
     [expect.stringContaining('"de" has no translated page')],
     [],
   ]);
+});
+
+test("Docusaurus: a language that only an old version has keeps its URLs in the others", async () => {
+  const result = await imported({
+    "docusaurus.config.js": `module.exports = { i18n: { defaultLocale: "en", locales: ["en", "fr"] }, presets: [["classic", {}]] }`,
+    "versions.json": ["2.0", "1.0"],
+    "docs/a.md": "# Next",
+    "versioned_docs/version-2.0/a.md": "# Two",
+    "versioned_docs/version-1.0/a.md": "# One",
+    "i18n/fr/docusaurus-plugin-content-docs/version-1.0/a.md": "# Un",
+  });
+  const titles = ["/fr/docs/1.0/a/", "/fr/docs/a/", "/fr/docs/next/a/"].map((url) => result.page(url).title);
+  expect([titles, result.urls.includes("/fr/"), result.problems]).toEqual([["Un", "Two", "Next"], true, []]);
 });
 
 test("Starlight: locales with a prefix for the original too, and translated labels", async () => {

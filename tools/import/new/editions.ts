@@ -54,6 +54,12 @@ export const rootOf = (version: OldVersion | undefined): string =>
 export const topOf = ({ language, version }: Pick<OldEdition, "language" | "version"> = {}): string =>
   posix.join(".", rootOf(version), language?.folder ?? "");
 
+/** Here a version has a language only if that has a file in it. An empty one keeps the URLs of the untranslated pages. */
+export const placeholdersOf = ({ editions = [] }: OldSite): string[] =>
+  editions.flatMap((edition) =>
+    edition.language && edition.pages.length === 0 ? `${topOf(edition)}/_category_.json` : [],
+  );
+
 /** What content/editions.ts is to export. */
 export function declaration({ languages, versions, title }: OldSite): Editions | undefined {
   if (!languages && !versions) return undefined;

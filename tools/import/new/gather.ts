@@ -38,9 +38,9 @@ export function gatherEditions(site: OldSite, config: string, repository: Reposi
   const filled = all.filter(({ pages }) => pages.some((page) => repository.isFile(page.file)));
   site.languages = keptLanguages(site, filled, config, repository);
   site.versions = keptVersions(site, filled, config, repository);
-  // A language of a version may have only translated labels.
+  // In some of the versions a language may have only its labels, and show the original pages.
   site.editions = all
-    .filter((edition) => filled.includes(edition) || (edition.language && edition.version))
+    .filter((edition) => filled.includes(edition) || edition.language)
     .filter(({ language }) => !language || site.languages?.includes(language))
     .filter(({ version }) => !version || site.versions?.includes(version));
   site.mount &&= plainUrl(site, site.mount);

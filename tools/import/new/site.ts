@@ -10,7 +10,7 @@ import { filled } from "../text/held";
 import { nodesOf, parse } from "../text/parse";
 import { keepAnchors } from "./anchors";
 import { authorFiles, settleBlogs } from "./blogs";
-import { declaration, hasOwnSidebars, prefixed } from "./editions";
+import { declaration, hasOwnSidebars, placeholdersOf, prefixed } from "./editions";
 import { settleEntries } from "./entries";
 import { forwardFolders } from "./forwards";
 import { fileOf, keyAt } from "./frontmatter";
@@ -80,6 +80,7 @@ async function attempt(job: Job, keys: Keys, targets: Targets, statics: Files, s
       ...statics,
       ...[...pages.files].map(([path, file]) => [inDocs(path), file] as const),
       ...authors,
+      ...placeholdersOf(site).map((path) => [inDocs(path), { text: "{}\n" }] as const),
       ...variablesFile(site),
       ...all.map(({ page: { old, body } }) => [inDocs(old.path), { text: fileOf(old, body) }] as const),
       ...(editions ? [["content/editions.ts", moduleOf("Editions", editions)] as const] : []),
