@@ -22,7 +22,7 @@ const DOCUSAURUS = {
       metadata: [{ name: "keywords", content: "clay" }, { property: "og:title", content: "Kiln" }],
       announcementBar: { content: 'New: <b>v2 </b><a href="/kiln/docs/old#top">read</a><img src="a.png">' },
       navbar: { logo: { src: "img/a.svg", srcDark: "img/b.svg" },
-        items: [{ type: "html", value: '<a href="https://example.com/chat" aria-label="Chat"><svg></svg></a>' }] },
+        items: [{ type: "html", value: '<a href="https://example.com/chat" aria-label="Chat"><svg></svg></a>' }, { type: "html", value: '<a href="https://example.com/shop">Shop</a>' }] },
       footer: { copyright: \`© \${new Date().getFullYear()} Kiln. Built with Docusaurus.\`, logo: { src: "x" } },
     },
   };`,
@@ -47,7 +47,7 @@ test("Docusaurus keeps its identity, and each other setting, plugin and template
     defaultTheme: "dark",
     announcement: "New: **v2** [read](/docs/old/#top)",
     copyright: `© ${new Date().getFullYear()} Kiln.`,
-    links: [],
+    links: [{ title: "Chat", url: "https://example.com/chat" }],
     head: [
       { tag: "meta", attrs: { name: "keywords", content: "clay" } },
       { tag: "script", attrs: { src: "https://plausible.io/js/script.js", defer: true } },
@@ -55,7 +55,7 @@ test("Docusaurus keeps its identity, and each other setting, plugin and template
     ],
   });
   expect(accentOf(result)).toBe("light-dark(#116a37, #7ddba3)");
-  expect(result.menu("main")).toEqual(["Chat https://example.com/chat"]);
+  expect(result.menu("main")).toEqual(["Shop https://example.com/shop"]);
   expect(result.left("unread")).toEqual([
     "docusaurus.config.js:3 clientModules",
     "docusaurus.config.js:4 <script> /kiln/menu.js",

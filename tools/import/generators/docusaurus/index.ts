@@ -1,6 +1,7 @@
 import { absolutePath, asText, isExternal, valueAt, type Fields } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { fieldsOf, recordsOf, stringOf, stringsOf } from "../../old/data";
+import { socialLabel } from "../../old/identity";
 import { everyItem } from "../../old/listing";
 import { dropKeys, joinUrl } from "../../old/pages";
 import type { Repository } from "../../old/repository";
@@ -10,7 +11,7 @@ import type { Plugin } from "../../old/settings";
 import { githubSlugger } from "../../old/slugs";
 import type { NavItem, OldEdition, OldPage, Sidebar } from "../../old/types";
 import { isShownInPage } from "../../old/withheld";
-import { linksIn } from "../../text/one-line";
+import { linksIn, oneLine } from "../../text/one-line";
 import type { Generator } from "../types";
 import { readBlog, readLonePages } from "./blog";
 import { pluginsOf, syntaxPluginsOf } from "./config";
@@ -45,6 +46,18 @@ function menuOf(given: unknown, all: Docs[], sidebars: Sidebar[]): NavItem[] {
       },
     ];
   });
+}
+
+/** A link to another site that showed only a picture, by its own HTML or by a class. */
+function isIcon({ label, type, value, html, href, items }: Fields): boolean {
+  const markup = stringOf(type === "html" ? value : html);
+  if (!markup) return !asText(label) && !items && isExternal(stringOf(href) ?? "");
+  const links = linksIn(markup);
+  return (
+    links.length > 0 &&
+    links.every(({ url = "" }) => isExternal(url)) &&
+    !oneLine(markup.replace(/<\/?a\b[^<>]*>/g, ""))
+  );
 }
 
 function redirectsOf({ options }: Plugin, pages: OldPage[]): [string, string][] {
@@ -149,6 +162,7 @@ export const docusaurus: Generator = {
     const syntaxes = [...new Set(plugins.flatMap(syntaxPluginsOf))];
     const language = asText(valueAt(config, "i18n.defaultLocale"));
     const theme = fieldsOf(config.themeConfig);
+    const navbar = recordsOf(valueAt(theme, "navbar.items"));
     const statics = (config.staticDirectories ? stringsOf(config.staticDirectories) : ["static"]).map((name) =>
       absolutePath(site, name),
     );
@@ -168,7 +182,15 @@ export const docusaurus: Generator = {
       languages,
       versions: main?.versions,
       editions,
-      header: menuOf(valueAt(theme, "navbar.items"), instances, sidebars),
+      header: menuOf(
+        navbar.filter((item) => !isIcon(item)),
+        instances,
+        sidebars,
+      ),
+      links: menuOf(navbar.filter(isIcon), instances, sidebars).map(({ label, url }) => ({
+        label: label ?? socialLabel(undefined, url),
+        url,
+      })),
       footer: menuOf(valueAt(theme, "footer.links"), instances, sidebars),
       redirects: named("client-redirects").flatMap((plugin) =>
         redirectsOf(plugin, [...pages, ...others.flatMap((edition) => edition.pages)]),
