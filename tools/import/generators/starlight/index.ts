@@ -24,6 +24,7 @@ import { isShownInPage } from "../../old/withheld";
 import { otherContainers } from "../../text/containers";
 import { textDirectives } from "../../text/directives";
 import { convertMdx } from "../../text/mdx";
+import { withThemeClasses } from "../../text/theme-classes";
 import type { Generator } from "../types";
 import { readBlog } from "./blog";
 import { fillFences } from "./includes";
@@ -38,12 +39,20 @@ const slugger: Slugger = () => {
   return (text) => next(text.trimEnd());
 };
 
-function readContent(folder: string, mount: string, others: string[], repository: Repository): OldPage[] {
-  const paths = repository
-    .list(folder)
-    .filter(
-      (path) => /\.(mdx?|markdown|mdoc)$/.test(path) && !isUnderscored(path) && !others.includes(path.split("/")[0]!),
-    );
+/** Starlight's loader skips only a file whose own name has the underscore. Before it, Astro skipped such folders too. */
+function skipperOf(source: string, repository: Repository): (path: string) => boolean {
+  const file = findModule(repository, `${source}/content.config`) ?? findModule(repository, `${source}/content/config`);
+  const hasLoader = /\bdocsLoader\(/.test((file && repository.text(file)) ?? "");
+  return (path) => isUnderscored(hasLoader ? posix.basename(path) : path);
+}
+
+function readContent(
+  folder: string,
+  mount: string,
+  isSkipped: (path: string) => boolean,
+  repository: Repository,
+): OldPage[] {
+  const paths = repository.list(folder).filter((path) => /\.(mdx?|markdown|mdoc)$/.test(path) && !isSkipped(path));
   return paths.flatMap((path) => {
     if (stemOf(path) === "404")
       return (
@@ -97,11 +106,17 @@ export const starlight: Generator = {
       const title = asText(fieldsOf(options.title)[tag]);
       return { tag, folder: name === "root" ? "" : name, name: asText(label), dir: asText(dir), title };
     });
+    const isSkipped = skipperOf(source, repository);
     const editions = languages.slice(1).map((language) => {
       const own = posix.join(source, "content/docs", language.folder);
-      return { language, folder: own, pages: readContent(own, joinUrl(language.folder, "/"), [], repository) };
+      return { language, folder: own, pages: readContent(own, joinUrl(language.folder, "/"), isSkipped, repository) };
     });
-    const pages = readContent(folder, mount, others, repository);
+    const pages = readContent(
+      folder,
+      mount,
+      (path) => isSkipped(path) || others.includes(path.split("/")[0]!),
+      repository,
+    );
 
     const metaOf = (path: string) =>
       fieldsOf(
@@ -184,7 +199,10 @@ export const starlight: Generator = {
       showsTitle: true,
       slugger,
       convert(written, conversion) {
-        const body = textDirectives(hasPlugins ? fillFences(written, site, conversion) : written, conversion);
+        const body = textDirectives(
+          withThemeClasses(hasPlugins ? fillFences(written, site, conversion) : written),
+          conversion,
+        );
         const ending = posix.extname(conversion.page.file);
         return ending === ".mdx"
           ? convertMdx(body, conversion)

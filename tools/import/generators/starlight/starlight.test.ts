@@ -63,3 +63,34 @@ test("a directive in a sentence becomes its element, or keeps its words", async 
   expect(result.html("/a/")).toBe('<p><a href="/a/">Top</a> and glaze at 10:b[1]</p>');
   expect(result.left("component")).toEqual(["a.mdx:5 :term[glaze]"]);
 });
+
+test("with its loader a folder with an underscore is published, and a picture keeps its theme", async () => {
+  const body =
+    'import { Image } from "astro:assets";\nimport art from "~/assets/a.svg";\n\n<Image src={art} alt="" class="light:sl-hidden" />';
+  const pages = { "_old/a.mdx": titled("A") + body, "_b.md": titled("B") };
+  const result = await site("", pages, {
+    "src/content.config.ts": "export const collections = { docs: defineCollection({ loader: docsLoader() }) };",
+    "src/assets/a.svg": PIXEL,
+  });
+  const url = result.redirects["/_old/a"] ?? "/_old/a/";
+  expect([result.html(url), result.left("private")]).toEqual([
+    expect.stringContaining("only-dark"),
+    [expect.stringContaining("_b.md")],
+  ]);
+});
+
+test("an anchor of several words takes its own part, and no mark or empty fence stays", async () => {
+  const fences = ["a.rs:impl Two", "a.rs", "a.rs:gone()"].map((part) => `'''rust\n{{ #include ${part} }}\n'''\n`);
+  const part = (name) => `// ANCHOR: impl ${name}\n${name}\n// ANCHOR_END: impl ${name}\n`;
+  const result = await imported({
+    "astro.config.mjs": `import starlight from "@astrojs/starlight"; import fill from "remark-fill";
+      export default { markdown: { remarkPlugins: [fill] }, integrations: [starlight({})] }`,
+    "src/content/docs/a.md": titled("A") + md(...fences),
+    "src/content/docs/a.rs": part("One") + part("Two"),
+  });
+  expect([result.text("/a/"), result.body("a.md").match(/```rust/g).length, result.left("include").length]).toEqual([
+    "Two One Two",
+    2,
+    1,
+  ]);
+});

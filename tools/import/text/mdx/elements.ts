@@ -64,7 +64,11 @@ export function convertElements(text: string, tree: Root, conversion: Conversion
     const meaning = names.get(local.split(".")[0]!);
     const name = meaning?.type === "theirs" ? meaning.name : local;
     const isBlock = startsLine(text, range.start) && endsLine(text, range.end);
-    const whole = counterpart(name, node, { ...values, text, conversion, meaning, isKnown: works(local) });
+    const theme = /\bonly-(light|dark)(?=")/.exec(sourceOf(text, node))?.[0];
+    const whole = counterpart(name, node, { ...values, text, conversion, meaning, isKnown: works(local) })?.replace(
+      /^<img src="[^"#]*(?=")/,
+      (start) => (theme ? `${start}#${theme}` : start),
+    );
     if (whole !== undefined)
       return whole === sourceOf(text, node)
         ? []
