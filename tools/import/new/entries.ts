@@ -25,12 +25,15 @@ export function settleEntries(
 
   // Several sidebars get tabs, which take the place and the order of the header's links to them.
   const header = everyItem(site.header);
+  // In a dropdown the same words may stand below several headings.
+  const labelOf = (item: NavItem | undefined) =>
+    header.some((other) => other !== item && other.label === item?.label) ? undefined : item?.label;
   const places = new Map<Sidebar, number | undefined>();
   for (const sidebar of site.sidebars && site.sidebars.length > 1 ? site.sidebars : []) {
     const own = new Set(everyItem(sidebar.items).flatMap(({ page }) => page ?? []));
     const leadsThere = ({ page }: NavItem) => page !== undefined && own.has(page);
     const link = site.header!.find((item) => leadsThere(item) && !item.items);
-    sidebar.title = link?.label ?? sidebar.title ?? header.find(leadsThere)?.label;
+    sidebar.title = link?.label ?? sidebar.title ?? labelOf(header.find(leadsThere));
     places.set(sidebar, header.some(leadsThere) ? header.findIndex(leadsThere) : undefined);
     site.header = site.header!.filter((item) => item !== link);
   }

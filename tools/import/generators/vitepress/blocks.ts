@@ -3,6 +3,7 @@ import { linesOf } from "gatsby-plugin-docs-navigation/tools";
 import { nameToEmoji } from "gemoji";
 import type { Slugger } from "../../old/types";
 import { applyEdits, replaceInProse, type Edit } from "../../text/edits";
+import { filled } from "../../text/held";
 import { innerRange, nodesOf, parse, plainText, sourceOf } from "../../text/parse";
 
 const COLONS = /^(?<gap> *):{3,} *(?<name>\S?)/;
@@ -40,7 +41,7 @@ export function keepIds(text: string, slugger: Slugger): string {
     const { start, end } = innerRange(node);
     const source = text.slice(start, end);
     const spelt = source.replace(/`[^`]*`|[^`]+/g, (part) => (part[0] === "`" ? part : part.replace(ENTITY, "&amp;")));
-    const id = next(plainText(spelt) ?? "");
+    const id = next(plainText(filled(spelt)) ?? "");
     const isComposed = id === id.normalize();
     if (!id || (isComposed && spelt === source)) return [];
     return [

@@ -1,4 +1,4 @@
-import { absolutePath, asText, valueAt, type Fields } from "gatsby-plugin-docs-navigation/tools";
+import { absolutePath, asText, isExternal, valueAt, type Fields } from "gatsby-plugin-docs-navigation/tools";
 import { fieldsOf, merge, recordsOf, stringOf, stringsOf } from "../../old/data";
 import { socialLabel } from "../../old/identity";
 import { everyItem } from "../../old/listing";
@@ -12,15 +12,22 @@ import type { OldLanguage } from "../../old/types";
 import { isShownInPage } from "../../old/withheld";
 import { attributeLists } from "../../text/attribute-lists";
 import { otherContainers } from "../../text/containers";
+import { withThemeClasses } from "../../text/theme-classes";
 import type { Generator } from "../types";
 import { alignClosers, keepIds, touchingEmoji } from "./blocks";
 import { readBlogs } from "./blog";
-import { templateReader } from "./components";
+import { componentsIn } from "./components";
 import { itemsOf, sidebarsOf } from "./navigation";
 import { rewriter } from "./rewrites";
 import { identityOf, settingsOf } from "./settings";
 import { convertIncludes, convertTabs, withoutTwoslash } from "./syntax";
 import { convertVue } from "./vue";
+
+/** Where a theme adds its own parts to the home page. */
+const HOME_SLOT = /\bhome-(hero|features)-(before|after|info|actions)/;
+
+/** A site's own layout may have shown a title as HTML. Here it is text. */
+const IN_TAGS = /<(code|b|strong|i|em)>(.*?)<\/\1>/;
 
 const slugify = (text: string) =>
   withoutEmoji(text)
@@ -77,6 +84,9 @@ export const vitepress: Generator = {
       const own = localeOf.get(page) ? `${localeOf.get(page)}/` : start;
       if (page.path.startsWith(own)) page.path = page.path.slice(own.length);
       if (page.fields.layout === "page") page.changes.layout = undefined;
+      for (const key of ["title", "description"])
+        if (IN_TAGS.test(asText(page.fields[key]) ?? ""))
+          page.changes[key] = asText(page.fields[key])!.replace(new RegExp(IN_TAGS, "g"), "$2");
     }
 
     // Since version 2 a folder may have a configuration of its own.
@@ -98,6 +108,10 @@ export const vitepress: Generator = {
       title: asText(fields.title),
     });
     // A locale without a folder is a link to another site.
+    const elsewhere = others
+      .filter((name) => !repository.isFolder(`${source}/${name}`))
+      .map((name) => ({ label: asText(fieldsOf(locales[name]).label), url: stringOf(fieldsOf(locales[name]).link) }))
+      .filter(({ url }) => url && isExternal(url));
     const editions = others
       .filter((name) => repository.isFolder(`${source}/${name}`))
       .map((name) => {
@@ -123,7 +137,7 @@ export const vitepress: Generator = {
         `${key}:`,
       );
 
-    const vue = { modules, theme, fromTemplate: templateReader([source, `${site}/.vitepress`], repository) };
+    const vue = { modules, theme, components: componentsIn([source, `${site}/.vitepress`], repository) };
     const ownSlugs = valueAt(config, "markdown.anchor.slugify");
     const slugger = numbering(
       (text) => (isCallable(ownSlugs) ? stringOf(resultOf(ownSlugs, text.trim())) : undefined) ?? slugify(text),
@@ -137,12 +151,14 @@ export const vitepress: Generator = {
       everyItem(sidebars.flatMap(({ items }) => items)).some(({ url, page }) =>
         (url ?? page?.url)?.startsWith(`/${name}/`),
       );
-    const layouts = filesAt([`${site}/.vitepress/theme`], repository);
+    const layouts = filesAt([`${site}/.vitepress/theme`], repository).filter((path) => !path.endsWith(".md"));
+    if (layouts.some((path) => HOME_SLOT.test(repository.text(path) ?? "")))
+      for (const page of all.filter(({ fields }) => fields.layout === "home")) page.isDrawn = true;
     return {
       folder,
       pages,
       sidebars: theme.sidebar ? [...sidebars, ...blogs.filter(({ name }) => !isListed(name))] : undefined,
-      header: itemsOf(theme.nav),
+      header: [...itemsOf(theme.nav), ...elsewhere],
       links: recordsOf(theme.socialLinks).map(({ icon, link, ariaLabel }) => ({
         label: asText(ariaLabel) ?? socialLabel(icon, link),
         url: stringOf(link),
@@ -172,7 +188,7 @@ export const vitepress: Generator = {
               )
             : body;
         const text = withoutTwoslash(
-          convertVue(convertTabs(alignClosers(usual), conversion), conversion, vue),
+          convertVue(convertTabs(alignClosers(withThemeClasses(usual)), conversion), conversion, vue),
           conversion,
         );
         const plain = left ? text : attributeLists(text, { form: "any", isInline: true }, conversion);

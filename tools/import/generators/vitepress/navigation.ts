@@ -52,15 +52,19 @@ export function sidebarsOf(given: unknown, pages: OldPage[], locale = ""): Sideb
   const fold = (url = "") => stemOf(url.replace(/[#?].*|\.html$/, "")).replace(/\/(index)?$/, "");
   const named = new Set(everyItem(all.flatMap(({ items }) => items)).flatMap(({ url }) => (url ? fold(url) : [])));
   const isNamed = (page: OldPage) => named.has(fold(page.url)) || page.fields.layout === "home";
-  // Several paths often share one sidebar.
-  const texts = all.map(({ items, isPartial, path }) =>
-    JSON.stringify([items, isPartial && items.length === 0 && path]),
-  );
-  return all
-    .filter((_, index) => texts.indexOf(texts[index]!) === index)
-    .map(({ path, items, isPartial }) => {
-      const folder = isPartial ? foldersOf(pages).get(path) : undefined;
-      const rest = folder ? listFolder(folder, isNamed) : [];
-      return { name: path || "docs", items: [...items, ...rest], isAutomatic: items.length === 0 };
-    });
+  // Several paths often share one sidebar, each with its own group open or first.
+  const sameOnes = new Map<string, (typeof all)[number]>();
+  for (const own of all) {
+    const rows = everyItem(own.items);
+    const key =
+      rows.length > 0 || !own.isPartial ? JSON.stringify(rows.map(({ url, label }) => url ?? label).sort()) : own.path;
+    const closed = new Set(rows.flatMap(({ label, isOpen }) => (isOpen ? [] : label)));
+    for (const row of everyItem(sameOnes.get(key)?.items)) row.isOpen &&= !closed.has(row.label);
+    if (!sameOnes.has(key)) sameOnes.set(key, own);
+  }
+  return [...sameOnes.values()].map(({ path, items, isPartial }) => {
+    const folder = isPartial ? foldersOf(pages).get(path) : undefined;
+    const rest = folder ? listFolder(folder, isNamed) : [];
+    return { name: path || "docs", items: [...items, ...rest], isAutomatic: items.length === 0 };
+  });
 }
