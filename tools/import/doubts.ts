@@ -16,6 +16,7 @@ const HOLES: Kind[] = ["component", "shortcode", "script", "include", "generated
 const FEW = 4;
 /** What a template writes for browsers and search engines. */
 const UNSEEN = /<head\b[^]*?<\/head>|<(meta|title)\b.*/gi;
+const PLUGIN_AFFIX = /^(mkdocs|jekyll|mdbook|remark|markdown-it)[-_]|[-_]plugin$|\.rb$/g;
 const LOOP = /\b(range|for)\b.*\b(\w*Pages|Sections|Paginator|children)\b/;
 
 const nameOf = (file: string) => posix.parse(file).name;
@@ -62,6 +63,13 @@ export function noteDoubts(site: OldSite, ours: Ours, config: string, repository
   const isDrawn = (key: string) =>
     new RegExp(String.raw`(\bpage|\bmeta|Params|[\s{$])\.${literally(key)}\b`, "i").test(drawn);
 
+  // Readers see neither a comment nor the name of a fence, so nothing else tells of a plugin that filled one.
+  const plugins = findings
+    .of("plugin")
+    .map(({ what: name }) => ({ name, own: name.replace(PLUGIN_AFFIX, "") }))
+    .filter(({ own }) => /^[\w-]{3,}$/.test(own))
+    .map(({ name, own }) => ({ name, mark: new RegExp(String.raw`(<!--\W*(\w+/)?|^ *\x60{3,} *)${own}\b`, "im") }));
+
   for (const { old, page } of pages) {
     const { content, hasCode } = ours.read(page);
     const words = new Set(wordsIn(content));
@@ -73,6 +81,8 @@ export function noteDoubts(site: OldSite, ours: Ours, config: string, repository
       (select("[data-listed]", content) && page.children.some(({ title, label }) => title !== label.value))
     )
       note(page, "It lists other pages, and the old list may have said more of each.");
+    const called = plugins.find(({ mark }) => mark.test(old.body));
+    if (called) note(page, `It may call on ${called.name}, which was not run.`);
     for (const [key, value] of Object.entries(old.fields)) {
       const lacking = wordsOf(textsIn(value).join(" ")).filter((word) => !words.has(word));
       const mayHaveShown = OUR_KEY.test(key) ? key === "description" && isDrawn(key) : !(key in old.changes);

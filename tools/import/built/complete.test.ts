@@ -223,6 +223,14 @@ test("a theme's logo and notice come, and its rows for languages and its lists o
       `<aside class="book-menu"><nav><a id="logo" href="/"><img src="/mark.svg"></a>${list([
         ["Drinks <span>▾</span>", undefined, [["Tea", "/docs/tea/"]]],
         ["Deutsch", "/de/"],
+        [
+          "Versions",
+          undefined,
+          [
+            ["Two", "/"],
+            ["One", "https://example.org/1"],
+          ],
+        ],
       ])}</nav></aside><div class="book-page"><header class="book-header">Menu</header>
       <article>Not yet *out*. See <a href="https://example.org/1">the last</a>.</article><article>${content}</article></div>`,
     );
@@ -242,7 +250,12 @@ test("a theme's logo and notice come, and its rows for languages and its lists o
     logo: "/mark.svg",
     announcement: "Not yet \\*out\\*. See [the last](https://example.org/1).",
   });
-  expect([site.has("static/mark.svg"), site.outline]).toEqual([true, ["Drinks", "  Tea"]]);
+  expect([site.has("static/mark.svg"), site.outline]).toEqual([
+    true,
+    ["Drinks", "  Tea", "Versions", "  Two", "  One"],
+  ]);
+  expect(site.read("content/docs/table-of-contents.json")).toContain('"pathname:///"');
+  expect(site.read("src/styles/theme.css")).toContain("#0055bb");
   expect(site.outcome.comparison.differences).toEqual([]);
 });
 

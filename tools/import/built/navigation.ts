@@ -29,12 +29,14 @@ export function itemsOf(rows: Row[], linkTo: (url: string) => string, known: Nav
     known.toReversed().map((item) => [urlOf(item) === undefined ? nameOf(item.label) : keyOf(urlOf(item)!), item]),
   );
   const isOpen = everyRow(rows).length <= OPEN_ROWS;
+  // The sources may have given a group a page that the theme did not link to.
+  const groups = new Map(known.flatMap((item) => (item.items?.length ? [[nameOf(item.label), item] as const] : [])));
   const convert = ({ label, url, items }: Row): NavItem => {
     const same = byKey.get(url === undefined ? nameOf(label) : keyOf(url));
     // A blog lists itself.
     if (same?.page?.blog) return { ...same, label };
     return {
-      isOpen: isOpen && url === undefined,
+      isOpen: groups.get(nameOf(label))?.isOpen ?? (isOpen && url === undefined),
       ...same,
       label,
       url: same?.page ? undefined : url && linkTo(url),
@@ -107,7 +109,11 @@ export function takeSidebars(site: OldSite, build: BuiltSite, ours: Ours, copies
     )
       continue;
 
-    const items = itemsOf(rows, linkTo, everyItem(same.flatMap((sidebar) => sidebar.items)));
+    const known = everyItem(same.flatMap((sidebar) => sidebar.items));
+    const items = itemsOf(rows, linkTo, known);
+    // Deep in a list, as in one of versions, a row only links to the home page, and is not its place.
+    for (const item of known.length > 0 ? everyItem(items.slice(1).flatMap((each) => each.items ?? [])) : [])
+      if (item.url === "/") item.url = `pathname://${item.url}`;
     const tabOf = ({ label = "", items: inner, ...own }: NavItem): Sidebar => ({
       name: label,
       ...same.find(({ title }) => nameOf(title) === nameOf(label)),

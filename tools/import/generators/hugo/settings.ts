@@ -8,8 +8,8 @@ import { Templates } from "../../old/templates";
 import type { OldIdentity, OldSettings } from "../../old/types";
 import type { Config } from "./config";
 
-/** The bar of Docsy, unless the site has a colour. */
-const DOCSY_BAR = "#30638e";
+/** Each theme's own, for a site that set none. */
+const COLOURS: Record<string, string | undefined> = { docsy: "#30638e", book: "#0055bb" };
 
 /** Its templates and style sheets. A shortcode is reported where a page uses it. */
 export const layoutsOf = ({ site }: Config, repository: Repository): string[] => [
@@ -41,6 +41,7 @@ export function identityOf(config: Config, statics: string[], repository: Reposi
     "hsl(var(--primary-hue), var(--primary-saturation, 100%), var(--primary-lightness, 45%))",
     "var(--color-link)",
     "$color-link",
+    COLOURS[theme],
   );
   const counters = [fields.googleanalytics, valueAt(fields, "services.googleanalytics.id")];
   return {
@@ -55,7 +56,7 @@ export function identityOf(config: Config, statics: string[], repository: Reposi
     ),
     logoDark: picture(valueAt(params, "navbar.logo.dark")),
     logoReplacesTitle: valueAt(params, "navbar.displaytitle") === false,
-    logoGround: theme === "docsy" ? (brand.accent ?? DOCSY_BAR) : undefined,
+    logoGround: theme === "docsy" ? brand.accent : undefined,
     favicon: picture(params.bookfavicon, params.favicon, ...templates.icons(), ...USUAL_ICONS, "favicons/favicon.ico"),
     image: picture(...stringsOf(params.images)),
     defaultTheme: themeOf(valueAt(params, "theme.default") ?? params.booktheme),

@@ -7,6 +7,9 @@ import { Styles } from "../../old/styles";
 import { Templates } from "../../old/templates";
 import type { OldIdentity, OldSettings } from "../../old/types";
 
+/** The colour of Just the Docs, for a site that set none. */
+const PURPLE = "#7253ed";
+
 export const isJustTheDocs = (config: Fields): boolean => /just.the.docs/i.test(JSON.stringify(config));
 
 /** Its templates and style sheets. */
@@ -24,9 +27,10 @@ export function identityOf(folder: string, config: Fields, repository: Repositor
   const styles = layouts.filter(
     (file) => !file.includes("/color_schemes/") || file.endsWith(`/${String(config.color_scheme)}.scss`),
   );
+  const usual = isJustTheDocs(config) ? PURPLE : undefined;
   const counters = [config.ga_tracking, config.google_analytics, valueAt(config, "analytics.google")];
   return {
-    ...new Styles(styles, repository).brand("$link-color", "$primary-color", "$brand-color", "$primary"),
+    ...new Styles(styles, repository).brand("$link-color", "$primary-color", "$brand-color", "$primary", usual),
     logo: picture(config.logo, ...templates.logos()),
     logoReplacesTitle: isJustTheDocs(config),
     favicon: picture(config.favicon_ico, config.favicon, ...templates.icons(), ...USUAL_ICONS),

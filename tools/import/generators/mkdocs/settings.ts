@@ -36,6 +36,9 @@ const PALETTE = new Map(
   }),
 );
 
+/** The bars of the themes that come with MkDocs. */
+const BARS = new Map(Object.entries({ mkdocs: "#2fa4e7", readthedocs: "#2980b9" }));
+
 const ANNOUNCEMENT = /\{%-?\s*block announce\s*-?%\}(?<inner>[^]*?)\{%-?\s*endblock/;
 const BASE_URL = /\{\{\s*(base_url|config\.site_url)\s*\}\}\/?/g;
 const URL_FILTER = /\{\{\s*["']([^"']*)["']\s*\|\s*url\s*\}\}/g;
@@ -77,6 +80,7 @@ export function identityOf(config: Config, repository: Repository): OldIdentity 
     "var(--md-typeset-a-color)",
     "var(--md-accent-fg-color)",
     accent,
+    BARS.get(String(theme.name ?? fields.theme)),
   );
   const [first] = palettes;
   const counters = [valueAt(extra, "analytics.property"), valueAt(theme, "analytics.gtag"), fields.google_analytics];
