@@ -1,4 +1,7 @@
-// What an old theme drew around a page's Markdown, and this site does not.
+// Where an old theme drew other things around a page's Markdown than this site does.
+import type { OldPage } from "../old/types";
+import { inLiteral } from "./parse";
+
 const TITLE = /^\s*# .*\n?/;
 
 /** `lead` is Markdown, and stands below the title. */
@@ -16,3 +19,9 @@ export const withCards = (text: string, heading = ""): string =>
   text.trim() && !text.includes("<DocCardList")
     ? `${text.trimEnd()}\n\n${heading && `## ${heading}\n\n`}<DocCardList />\n`
     : text;
+
+/** For a theme that put no title above an `h1` of HTML, as a README has below its logo. */
+export function hideTitleAboveHtml({ body, heading, changes }: OldPage): void {
+  const at = heading ? -1 : body.search(/<h1[\s>]/i);
+  if (at >= 0 && !/^#/m.test(body.slice(0, at)) && !inLiteral(body)(at)) changes.hide_title = true;
+}

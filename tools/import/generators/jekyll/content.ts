@@ -14,6 +14,7 @@ import { exclusions, type Matcher } from "../../old/patterns";
 import type { Repository } from "../../old/repository";
 import type { OldPage } from "../../old/types";
 import { isNo, withhold } from "../../old/withheld";
+import { hideTitleAboveHtml } from "../../text/drawn";
 import { entryFilter, whyUnpublished } from "./publishing";
 
 export interface JekyllPage {
@@ -127,6 +128,7 @@ export function readContent(folder: string, config: Fields, repository: Reposito
       "search_exclude",
       "render_with_liquid",
     );
+    hideTitleAboveHtml(page);
     if (data.search_exclude === true) page.changes.search = false;
     if (data.nav_enabled === false || data.layout === "minimal") page.changes.sidebar = false;
     return each;

@@ -9,6 +9,7 @@ import { ignoreRules } from "../../old/patterns";
 import { withoutEmoji } from "../../old/slugs";
 import type { NavItem, OldPage, Sidebar } from "../../old/types";
 import { leaveOut, withhold } from "../../old/withheld";
+import { hideTitleAboveHtml } from "../../text/drawn";
 import type { Generator } from "../types";
 import { readBlog } from "./blog";
 import { readConfig, type Config } from "./config";
@@ -30,6 +31,7 @@ function translateKeys(page: OldPage): void {
   const hidden = stringsOf(page.fields.hide);
   page.isDrawn = String(page.fields.template).endsWith(".html") && page.fields.template !== "main.html";
   dropKeys(page, "hide", "template");
+  hideTitleAboveHtml(page);
   if (hidden.includes("navigation")) page.changes.sidebar = false;
   if (hidden.includes("toc")) page.changes.outline = false;
   if (valueAt(page.fields, "search.exclude") === true) page.changes.search = false;

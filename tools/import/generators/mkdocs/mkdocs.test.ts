@@ -180,3 +180,12 @@ test("the lines below an icon stay Markdown", async () => {
   const result = await page("- :material-fire:\n  **Hot** [kiln](https://example.com)");
   expect(result.html("/a/")).toMatch(/<img[^]*<strong>Hot<\/strong> <a /);
 });
+
+test("no title is put above an h1 of HTML", async () => {
+  const site = await imported({
+    "mkdocs.yml": "site_name: K",
+    "docs/index.md": '<p>Logo</p>\n\n<h1 align="center">Kettle</h1>\n\nText.',
+    "docs/tags.md": "Write `<h1>` once.",
+  });
+  expect(["index.md", "tags.md"].map((name) => site.file(name).includes("hide_title: true"))).toEqual([true, false]);
+});

@@ -71,8 +71,11 @@ export function identityOf(config: Config, repository: Repository): OldIdentity 
   const templates = new Templates(layouts, repository);
   const picture = pictureFinder(repository, [docs, ...overridesOf(config)]);
   const palettes = recordsOf(theme.palette);
+  const light = palettes.filter(({ scheme }) => scheme && scheme !== "slate");
   const main =
-    palettes.find(({ primary, scheme }) => primary && scheme !== "slate") ?? palettes.find(({ primary }) => primary);
+    palettes.find(({ primary, scheme }) => primary && scheme !== "slate") ??
+    light[0] ??
+    palettes.find(({ primary }) => primary);
   const [primary, accent] = [main?.primary, main?.accent].map((name) => PALETTE.get(String(name).replace("-", " ")));
   const brand = new Styles(layouts, repository).brand(
     "var(--md-primary-fg-color)",
