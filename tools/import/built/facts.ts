@@ -34,7 +34,11 @@ export const wordsIn = (node: Nodes): string[] =>
   wordsOf(
     [
       textIn(node, hasNoWords),
-      ...("children" in node ? elementsOf(node) : []).map((each) => attribute(each, "dataTitle") ?? ""),
+      // VitePress repeats the text of a label there.
+      ...("children" in node ? elementsOf(node) : []).flatMap((each) => {
+        const title = attribute(each, "dataTitle");
+        return title && title !== lineIn(each) ? title : [];
+      }),
     ].join(" "),
   );
 

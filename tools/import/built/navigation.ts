@@ -143,7 +143,9 @@ export function takeMenu(site: OldSite, build: BuiltSite, copies: Copies): void 
   ]);
   const isNew = ({ label, url }: Row) => !taken.has(nameOf(label)) && (url === undefined || !taken.has(keyOf(url)));
   // The site has its own choice of languages and versions.
-  const isChoice = (row: Row) => [row, ...row.items].some(({ url }) => isInSite(url) && readUrl(site, url).url !== url);
+  const isChoice = (row: Row) =>
+    site.versions?.some(({ name, label = name }) => label === row.label) ||
+    [row, ...row.items].some(({ url }) => isInSite(url) && readUrl(site, url).url !== url);
   const rows = build.menu.filter((row) => isNew(row) && !isChoice(row));
   if (rows.length === 0 || site.keepsNavigation) return;
   site.header = [...(site.header ?? []), ...itemsOf(rows, (url) => copies.linkTo(url))];

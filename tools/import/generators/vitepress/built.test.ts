@@ -1,0 +1,18 @@
+import { expect, test } from "vitest";
+import { html } from "../../built/testing";
+import { imported, md, workspace } from "../../testing";
+
+test("the labels of a code group count once, and are not copied beside a hole", async () => {
+  const space = workspace({
+    ".vitepress/config.js": "export default {}",
+    "index.md": md("# A", "", "<Chart />", "", "::: code-group", "", "'''sh [With npm]", "npm i", "'''", "", ":::"),
+    "out/index.html": html(`<div id="VPContent"><div class="VPDoc"><div class="vp-doc"><h1>A</h1><p>Sales rose</p>
+      <div class="vp-code-group"><div class="tabs"><input type="radio"><label data-title="With npm">With npm</label></div>
+      <div class="blocks"><div class="language-sh"><pre><code>npm i</code></pre></div></div></div></div></div></div>`),
+  });
+  const site = await imported(space, { built: `${space.path}/out` });
+  expect([site.body("index.md").match(/Sales rose|With npm/g), site.outcome.comparison.differences]).toEqual([
+    ["Sales rose", "With npm"],
+    [],
+  ]);
+});
