@@ -84,12 +84,13 @@ export function complete(site: ReadSite, build: BuiltSite, ours: Ours, copies: C
   const drawn = new Set<OldPage>();
   for (const [page, built] of sources) {
     const own = ours.pageAt(built.url);
-    if (page.isDraft || page.blog || !own || (!page.isDrawn && page.body.trim()) || page.fields.hero) continue;
+    const hasText = Boolean(page.body.trim() || page.fields.hero);
+    if (page.isDraft || page.blog || !own || (!page.isDrawn && hasText)) continue;
     const words = wordsIn(built.content);
     // An empty page of a folder lists it, here as there.
     const isList = own.key !== "" && own.children.length > 0 && !page.isDrawn;
     if (isList || words.length < 10 || shareIn(words, wordsIn(ours.read(own).content)) > 0.9) continue;
-    if (page.body.trim()) drawn.add(page);
+    if (hasText) drawn.add(page);
     else whole.set(Object.assign(page, { body: copies.pageOf(built).body }), built);
     page.isDrawn = false;
   }

@@ -12,6 +12,7 @@ import {
 import type { Element } from "hast";
 import { createHash } from "node:crypto";
 import { posix } from "node:path";
+import { plainUrl } from "../new/editions";
 import { FROM_BUILD } from "../new/links";
 import { inDocs, type Files } from "../new/site-files";
 import { inOrderOfPlace } from "../old/findings";
@@ -25,7 +26,8 @@ import { idOf } from "./content";
 import { targetsIn } from "./facts";
 import { HTML_FILE } from "./folder";
 import { lineIn } from "./html";
-import { markdownOf } from "./markdown/write";
+import { hasHero, landingOf } from "./landing";
+import { markdownOf, type Writing } from "./markdown/write";
 import { MADE_FILE } from "./ours";
 import type { BuiltSite } from "./read";
 import type { BuiltPage } from "./types";
@@ -164,7 +166,7 @@ export class Copies {
     const { folder } = this.build;
     const { workshop, isMdx } = conversion;
     const hashOf = (text: string) => createHash("sha1").update(text).digest("hex").slice(0, 8);
-    return markdownOf(content, {
+    const writing: Writing = {
       anchors: this.anchorsOf(page),
       link: (url) => {
         const { path, anchor } = splitUrl(url);
@@ -181,7 +183,14 @@ export class Copies {
       depth,
       isMdx,
       dollarMath: workshop.site.dollarMath,
-    });
+    };
+    const { fields, changes } = conversion.page;
+    const isHome = plainUrl(workshop.site, page.url) === "/";
+    if (!isHome || !(fields.hero ?? (fields.template === "splash" || hasHero(page.content))))
+      return markdownOf(content, writing);
+    const { hero, body } = landingOf(content, writing, fields.hero);
+    if (hero) changes.hero = hero;
+    return body;
   }
 
   /** A page of the old site to be written whole. `below` is the URL that its path starts from. */

@@ -70,6 +70,7 @@ const ANCHORS = [
 ] as const;
 /** Starts a link that was copied from built HTML, before its old URL. No author spelt it, so it is always written anew. */
 export const FROM_BUILD = "built:";
+const COPIED_LINK = new RegExp(`^${FROM_BUILD}.*|(?<=href=")${FROM_BUILD}[^"]*`, "g");
 const FRONTMATTER = ["hero", "features", "prev", "next", "image"];
 
 export class Links {
@@ -176,16 +177,21 @@ export class Links {
   /** Follows the links in the frontmatter, and with a model mends them. */
   inFrontmatter(page: NewPage, model?: Model): void {
     const { fields, changes } = page.old;
-    const mend = (value: unknown, key: string): unknown => {
-      if (Array.isArray(value)) return value.map((each) => mend(each, key));
-      if (isFields(value))
-        return Object.fromEntries(Object.entries(value).map(([name, inner]) => [name, mend(inner, name)]));
-      if (typeof value !== "string" || !/^(link|src|file|light|dark|image)$/.test(key)) return value;
-      const path = this.follow(value, page) && model && this.pathFor(value, page, model);
-      return path ? path + value.slice(splitUrl(value).path.length) : value;
+    const mendUrl = (url: string) => {
+      const path = this.follow(url, page) && model && this.pathFor(url, page, model);
+      return path ? path + url.slice(splitUrl(url).path.length) : url;
     };
-    for (const key of FRONTMATTER.filter((name) => name in fields && !(name in changes))) {
-      const value = mend(fields[key], key);
+    const mend = (value: unknown, key: string, isWritten: boolean): unknown => {
+      if (Array.isArray(value)) return value.map((each) => mend(each, key, isWritten));
+      if (isFields(value))
+        return Object.fromEntries(Object.entries(value).map(([name, inner]) => [name, mend(inner, name, isWritten)]));
+      if (typeof value !== "string") return value;
+      // What the import has set is right already, unless it was copied from the build.
+      if (!isWritten) return value.replace(COPIED_LINK, mendUrl);
+      return /^(link|src|file|light|dark|image)$/.test(key) ? mendUrl(value) : value;
+    };
+    for (const key of FRONTMATTER.filter((name) => name in fields || name in changes)) {
+      const value = key in changes ? mend(changes[key], key, false) : mend(fields[key], key, true);
       if (model) changes[key] = value;
     }
   }

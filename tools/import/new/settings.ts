@@ -23,7 +23,7 @@ function settleTitle({ old, body }: NewPage, site: OldSite, label: string | unde
     changes.head = [...asList(changes.head ?? fields.head), { tag: "title", content: title }];
     if (!LABELS.some((key) => valueAt(fields, key))) changes.navTitle ??= title;
   }
-  if (title ?? heading ?? fields.hero) return;
+  if (title ?? heading ?? fields.hero ?? valueAt(changes, "hero.name")) return;
   const first = [...linesOf(body)].find(({ line, language }) => language === undefined && /^#+ /.test(line))?.line;
   if (!first || !anyHeadingOf(first))
     changes.title = old.title ?? label ?? (old.url === "/" ? site.title : undefined) ?? tidy(nameOf(old.path));
