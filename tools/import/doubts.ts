@@ -76,6 +76,8 @@ export function noteDoubts(site: OldSite, ours: Ours, config: string, repository
     if (hasCode) note(page, "Its components run in this site now, and may draw something else.");
     else if (wordsIn(content).length < wordsOf(page.title).length + FEW && !old.fields.hero && !old.changes.hero)
       note(page, "It has next to no text, so code may have written that.");
+    if (old.isDrawn || (old.changes.hero && !repository.isFile(old.file)))
+      note(page, "The old page was drawn by code, or there was none.");
     if (
       old.blog ||
       (select("[data-listed]", content) && page.children.some(({ title, label }) => title !== label.value))

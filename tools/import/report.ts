@@ -109,6 +109,10 @@ function proofOf({ comparison, toBuild }: Outcome): string | undefined {
   const lines = figuresOf(comparison).map(
     ({ name, all, kept, share }) => `  ${share.padStart(5)}  ${name} (${kept} of ${all})`,
   );
+  if (comparison.unseen > 0)
+    lines.push(
+      `Of the missing words, ${comparison.unseen} are on pages whose components run here, and may draw them. Only a build shows that.`,
+    );
   return `Of the old build, this site has:\n${lines.join("\n")}`;
 }
 

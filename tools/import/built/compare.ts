@@ -27,6 +27,8 @@ export interface Difference {
 
 export interface Comparison {
   figures: Record<Measure, { all: number; kept: number }>;
+  /** How many of the missing words are on pages whose components may draw them. */
+  unseen: number;
   differences: Difference[];
   /** The URLs of search pages and generated indexes that do not answer. They are in no figure. */
   indexes: string[];
@@ -94,6 +96,7 @@ export function compare(old: BuiltSite, ours: Ours): Comparison {
   const { folder } = old;
   const figures = Object.fromEntries(MEASURES.map((name) => [name, { all: 0, kept: 0 }])) as Comparison["figures"];
   const differences = new Map<string, Difference>();
+  let unseen = 0;
   const linked = linkedIds(old);
   const oldByFile = new Map(old.pages.map((page) => [page.file, page]));
   const placeOf = placesOf(old, ours);
@@ -126,6 +129,7 @@ export function compare(old: BuiltSite, ours: Ours): Comparison {
       ]),
     ];
     tally("words", words.length, lost.length);
+    if (now?.hasCode) unseen += lost.length;
     if (now && lost.length >= NOTABLE.words && lost.length > words.length * NOTABLE.share) {
       const doubt = now.hasCode ? ", unless its components draw them" : "";
       note(url, `Lacks ${lost.length} of ${words.length} words${doubt}`, passagesWith(lost, content));
@@ -197,7 +201,12 @@ export function compare(old: BuiltSite, ours: Ours): Comparison {
     const url = everyRow([row]).flatMap((each) => oldPageAt(each.url ?? "")?.url ?? [])[0] ?? "/";
     note(url, ROW_FAULTS[fault], label ? [row.label, label] : [row.label]);
   }
-  return { figures, differences: [...differences.values()], indexes: old.indexes.filter((url) => !answers(url)) };
+  return {
+    figures,
+    unseen,
+    differences: [...differences.values()],
+    indexes: old.indexes.filter((url) => !answers(url)),
+  };
 }
 
 const ROW_FAULTS: Record<RowFault["fault"], string> = {

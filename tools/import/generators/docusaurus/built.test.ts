@@ -1,6 +1,7 @@
 // What the builds of real Docusaurus sites hold, beside their sources.
 import { expect, test } from "vitest";
 import { html } from "../../built/testing";
+import { summaryOf } from "../../report";
 import { front, imported, workspace } from "../../testing";
 
 const page = (content, { menu = "", head = "" } = {}) =>
@@ -58,4 +59,17 @@ test("a page that only its canonical URL names keeps that one, and zero bytes do
   });
   expect([site.redirects, site.left("unreadable"), site.outcome.comparison.differences]).toEqual([{}, [], []]);
   expect(site.outcome.comparison.figures.words).toEqual({ all: 3, kept: 3 });
+});
+
+test("what only React can show is said apart, and without a build its pages are named", async () => {
+  const files = {
+    "docs/a.mdx": 'import Hot from "@site/src/hot";\n\n# A\n\n<Hot />',
+    "src/hot.js": "export default () => <p>Far too hot</p>;",
+    "out/docs/a.html": page("<h1>A</h1><p>Far too hot</p>"),
+  };
+  expect(summaryOf((await completed(files)).outcome)).toContain(
+    "Of the missing words, 3 are on pages whose components",
+  );
+  const alone = await imported({ ...files, "docusaurus.config.js": 'export default { presets: ["classic"] }' });
+  expect(alone.left("doubt").map((line) => line.split(":")[0])).toEqual(["a.mdx", "home.md"]);
 });
