@@ -65,6 +65,7 @@ export function identityIn(build: BuiltSite): OldIdentity {
     ...folder.styles(build.sheets).brand(...BRAND.map((name) => `var(--${name})`), build.colour),
     logo: pictureAt(build.logo),
     favicon: pictureAt(build.favicon),
+    logoDark: pictureAt(build.logoDark),
   };
 }
 

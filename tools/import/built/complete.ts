@@ -61,7 +61,8 @@ function addPages(site: ReadSite, pages: BuiltPage[], copies: Copies): Map<OldPa
 
 /** What a theme or a template gave the site's look, and no setting. */
 function takeIdentity(site: ReadSite, build: BuiltSite, copies: Copies): void {
-  const { logo, favicon, accent, accentDark, announcement, copyright } = identityIn(build);
+  const { logo, logoDark, favicon, accent, accentDark, announcement, copyright } = identityIn(build);
+  if (!site.logo) site.logoDark = logoDark && copies.picture(logoDark);
   site.logo ??= logo && copies.picture(logo);
   site.favicon ??= favicon && copies.picture(favicon);
   site.announcement ||= announcement;

@@ -29,6 +29,10 @@ export function titleOf(root: Root, site?: string): string | undefined {
   return (parts.length > 1 && parts[0] === site ? parts[1] : parts[0]) || undefined;
 }
 
+/** By its classes or the name of an attribute. A file's name may as well mean the logo's own colour. */
+const isForDark = ({ properties }: Element) =>
+  /dark(?!:(sl-)?hidden)|light:(sl-)?hidden/i.test([properties.className, ...Object.keys(properties)].join());
+
 /** The notice's words and links, if most pages show it. */
 function announcementOf(samples: Root[], banner: string, resolve: (url: string) => string | undefined) {
   const notices = samples.flatMap((root) => select(banner, root) ?? []);
@@ -54,6 +58,8 @@ export function readIdentity(
   const urlOf = (node: Element | undefined, name: string) => attribute(node, name) && resolve(attribute(node, name)!);
   const mark = element("div", {}, brand ? selectAll(brand, home) : []);
   const named = mark.children.map((node) => lineIn(node).replace(/^(.+) \1$/, "$1")).find(Boolean);
+  const dark = selectAll("img", mark).find(isForDark);
+  const light = dark && selectAll("img", mark).find((image) => !isForDark(image));
   const suffix = mostCommon(samples.map((root) => partsOfTitle(root).slice(1).at(-1)));
   const isShared = samples.filter((root) => partsOfTitle(root).at(-1) === suffix).length * 2 > samples.length;
   const title = metaOf(home, "og:site_name") ?? named ?? (isShared ? suffix : undefined) ?? titleOf(home);
@@ -68,7 +74,8 @@ export function readIdentity(
     announcement: banner && announcementOf(samples, banner, resolve),
     colour: metaOf(home, "theme-color"),
     sheets: selectAll("link[rel~=stylesheet]", home).flatMap((link) => urlOf(link, "href") ?? []),
-    logo: urlOf(select("img", mark) ?? select("img.logo, img#logo, .logo img, #logo img", home), "src"),
+    logo: urlOf(light ?? select("img", mark) ?? select("img.logo, img#logo, .logo img, #logo img", home), "src"),
+    logoDark: light && urlOf(dark, "src"),
     favicon: urlOf(select("link[rel~=icon]", home), "href"),
   };
 }

@@ -30,6 +30,7 @@ export interface BuiltIdentity {
   colour?: string;
   /** These are URLs. */
   sheets?: string[];
+  logoDark?: string;
   logo?: string;
   favicon?: string;
 }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { html } from "../../built/testing";
-import { imported, md, workspace } from "../../testing";
+import { imported, md, PIXEL, workspace } from "../../testing";
 
 test("the labels of a code group count once, and are not copied beside a hole", async () => {
   const space = workspace({
@@ -15,4 +15,18 @@ test("the labels of a code group count once, and are not copied beside a hole", 
     ["Sales rose", "With npm"],
     [],
   ]);
+});
+
+test("of two logos that a theme drew, each stays with its theme", async () => {
+  const space = workspace({
+    ".vitepress/config.js": "export default {}",
+    "index.md": "# A",
+    "out/index.html":
+      html(`<div class="VPNavBarTitle"><img class="dark" src="/a.svg"><img class="light" src="/b.svg"></div>
+      <div id="VPContent"><h1>A</h1></div>`),
+    "out/a.svg": PIXEL,
+    "out/b.svg": PIXEL,
+  });
+  const { config } = await imported(space, { built: `${space.path}/out` });
+  expect(config.siteMetadata).toMatchObject({ logo: "/b.svg", logoDark: "/a.svg" });
 });
