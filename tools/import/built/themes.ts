@@ -126,6 +126,16 @@ export const THEMES: Theme[] = [
     brand: ".book-brand",
   },
   {
+    // Relearn has the same parts, with a prefix on its ids.
+    name: "Learn",
+    mark: ":is(#sidebar, #R-sidebar) .topics",
+    content: [":is(#body-inner, #R-body-inner)"],
+    furniture: ".footline, .tags, .taxonomy-tags",
+    sidebar: ["ul.topics"],
+    menu: ":is(#shortcuts, #R-shortcuts) > ul",
+    brand: "#header, #R-header",
+  },
+  {
     name: "Just the Docs",
     mark: ".side-bar .site-nav",
     content: ["#main-content > main", "#main-content"],
