@@ -1,5 +1,5 @@
 // index.html, whose scripts set `window.$docsify`.
-import { messageOf, type Fields } from "gatsby-plugin-docs-navigation/tools";
+import { decodePath, isExternal, messageOf, type Fields } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { stopIfRefused } from "../../old/budget";
 import { fieldsOf } from "../../old/data";
@@ -24,6 +24,22 @@ export const tagsIn = (html: string): Required<OldTag>[] =>
 /** The text of a script or a style sheet, if it is in the page or in the repository. */
 export const textOf = ({ attrs, content }: Required<OldTag>, folder: string, repository: Repository): string =>
   content.trim() || (repository.text(posix.join(folder, String(attrs.src ?? attrs.href).replace(/\?.*/, ""))) ?? "");
+
+const RAW = /^https:\/\/raw\.githubusercontent\.com\/(?<repo>[^/]+\/[^/]+)\/(?:refs\/heads\/)?[^/]+\/(?<path>[^?#]+)/;
+
+/** Where a path or a URL leads. A site reached the files outside its folder through GitHub. Undefined for another's. */
+export function pathFinder({ repo }: Fields, repository: Repository) {
+  const own = String(repo)
+    .replace(/^.*github\.com\/|(\.git)?\/?$/g, "")
+    .toLowerCase();
+  return (written: string, folder: string): string | undefined => {
+    if (!isExternal(written)) return posix.join(folder, decodePath(written));
+    const { repo: named, path } = RAW.exec(written)?.groups ?? {};
+    return named?.toLowerCase() === own ? posix.join(repository.top, decodePath(path!)) : undefined;
+  };
+}
+
+export type PathFinder = ReturnType<typeof pathFinder>;
 
 export const SETS_CONFIG = /\$docsify\s*=\s*[^=\s]/;
 /** A copy of Docsify or of a plugin sets it too. */

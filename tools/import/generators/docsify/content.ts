@@ -5,13 +5,17 @@ import { fieldsOf, stringOf } from "../../old/data";
 import { isIndex, joinUrl, readPage, readPages, stemOf } from "../../old/pages";
 import type { Repository } from "../../old/repository";
 import type { OldPage } from "../../old/types";
+import { pathFinder } from "./config";
 
 /** By custom such a file is a part of other pages. */
 const PART = /(^|\/)_(?:[^/]*$|media\/)/;
 
+/** It may allow any folder before it. */
+const PLAIN_ROUTE = /^(?:\.\*\??)?\/?([\w/-]+)$/;
+
 /** `parts` are the names of the sidebar's file and its kin. */
 export function readContent(folder: string, config: Fields, parts: string[], repository: Repository): OldPage[] {
-  const home = posix.join(folder, stringOf(config.homepage) ?? "README.md");
+  const home = pathFinder(config, repository)(stringOf(config.homepage) ?? "README.md", folder) ?? "";
   const isPage = (path: string) =>
     `${folder}/${path}` !== home && !parts.includes(posix.basename(path)) && !PART.test(path);
   const pages = readPages(repository, folder, isPage);
@@ -33,10 +37,17 @@ export function addAliases(
   file: string,
   repository: Repository,
 ): void {
+  const pathOf = pathFinder(config, repository);
+  const home = stringOf(config.homepage);
+  if (home && !repository.isFile(pathOf(home, folder) ?? ""))
+    repository.report("code", file, `The home page showed ${home}.`, home);
   for (const [from, to] of Object.entries(fieldsOf(config.alias)).filter(([key]) => !/_(sidebar|navbar)/.test(key))) {
-    const stem = stemOf(posix.join(folder, String(to).replace(/\/$/, "/README")));
+    const stem = stemOf(pathOf(String(to).replace(/\/$/, "/README"), folder) ?? "");
+    const name = PLAIN_ROUTE.exec(from)?.[1];
     const page = pages.find((each) => stemOf(each.file) === stem);
-    if (page && /^[\w/-]+$/.test(from)) page.aliases.push(joinUrl(from));
+    const other = name && !page && repository.isFile(`${stem}.md`) && readPage(repository, `${stem}.md`, `${name}.md`);
+    if (page && name) page.aliases.push(joinUrl(name));
+    else if (other && !pages.some(({ url }) => url === joinUrl(name))) pages.push({ ...other, url: joinUrl(name) });
     else
       repository.report(isExternal(String(to)) ? "code" : "url", file, `The route ${from} showed ${String(to)}.`, from);
   }

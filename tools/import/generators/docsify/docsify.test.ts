@@ -166,3 +166,31 @@ test.each([
   runInNewContext(FORWARDER.content, { location: { hash, replace }, URLSearchParams });
   expect(target).toBe(expected);
 });
+
+test("a cover that stood alone, a footer, and the repository's own files by way of GitHub", async () => {
+  const raw = (repo, path) => `https://raw.githubusercontent.com/${repo}/main/${path}`;
+  const footer = `function (hook) { const end = ['<footer>', '<span>© Kiln</span>', '</footer>'].join(''); }`;
+  const result = await imported({
+    "docs/index.html": html(`name: "Kiln", repo: "a/b", coverpage: true, onlyCover: true, plugins: [${footer}],
+      homepage: "${raw("a/b", "README.md")}", alias: { ".*?/changes": "${raw("a/b", "CHANGELOG")}" }`),
+    "docs/_coverpage.md": md("> Warm", "", '<div><a href="#/README"><span>Start</span></a></div>'),
+    "docs/a.md": md(
+      "# A",
+      "",
+      `[x](${raw("a/b", "fire.js")} ':include')`,
+      "",
+      `[y](${raw("c/d", "README.md")} ':include')`,
+    ),
+    "README.md": "# About",
+    "CHANGELOG.md": "# Changes",
+    "fire.js": "fire();",
+  });
+  expect(result.file("index.md")).toMatch(/name: Kiln\n {2}tagline: Warm\n {2}actions:\n +- text: Start\n/);
+  expect(["/readme/", "/changes/", "/a/"].map((url) => result.page(url).title)).toEqual(["About", "Changes", "A"]);
+  expect([result.links("/"), result.text("/a/"), result.left("include").length]).toEqual([
+    ["/readme/"],
+    "fire(); y",
+    1,
+  ]);
+  expect([result.config.siteMetadata.copyright, result.problems]).toEqual(["© Kiln", []]);
+});

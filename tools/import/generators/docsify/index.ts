@@ -4,7 +4,7 @@ import { fieldsOf, stringOf, stringsOf } from "../../old/data";
 import { joinUrl, madePage } from "../../old/pages";
 import type { OldEdition } from "../../old/types";
 import type { Generator } from "../types";
-import { readConfig, SETS_CONFIG, tagsIn } from "./config";
+import { pathFinder, readConfig, SETS_CONFIG, tagsIn } from "./config";
 import { addAliases, languageFolders, readContent } from "./content";
 import { addCover } from "./cover";
 import { readNavigation } from "./navigation";
@@ -46,6 +46,10 @@ export const docsify: Generator = {
       repository,
     );
     addAliases(all, config, folder, file ?? site, repository);
+    // Beside a cover that stood alone, the home page had a route of its own.
+    const first = all.find(({ url }) => url === "/");
+    if (first && config.onlyCover === true && repository.isFile(`${folder}/${coverOf("/")}`))
+      Object.assign(first, { url: "/README", path: "overview.md" });
     const identity = identityOf(config, tags, site, repository);
     const routes = new Routes(all, config.relativePath === true, identity.siteUrl);
     const tops = languageFolders(all);
@@ -57,8 +61,8 @@ export const docsify: Generator = {
       const cover = coverOf(url) && repository.text(posix.join(own, coverOf(url)!));
       if (cover?.trim()) {
         let home = pages.find((page) => page.url === url);
-        if (!home) pages.push((home = madePage(`${own}/README.md`, posix.join(top, "README.md"), { url })));
-        addCover(home, cover, routes, config.onlyCover === true);
+        if (!home) pages.push((home = madePage(`${own}/${coverOf(url)}`, posix.join(top, "index.md"), { url })));
+        addCover(home, cover, routes, config.onlyCover === true, identity.title);
       }
       for (const page of pages) page.path = posix.relative(`/${top}`, `/${page.path}`);
       return { language: top ? { tag: top, folder: top } : undefined, folder: own, pages, ...navigation };
@@ -79,7 +83,8 @@ export const docsify: Generator = {
       dollarMath: /katex|docsify-latex|mathjax/i.test(html),
       settings: file ? [settingsOf(file, config)] : [],
       slugger: sluggerOf(/docsify@(5|rc)\b/.test(html)),
-      convert: (body, conversion) => convert(body, conversion, routes, folder),
+      convert: (body, conversion) =>
+        convert(body, conversion, { routes, top: folder, pathOf: pathFinder(config, repository) }),
     };
   },
 };

@@ -8,6 +8,7 @@ import { applyEdits, block, dedent, editOf, type Edit, type Replacement } from "
 import { findIncluded, languageOf, snippet, withoutFrontmatter } from "../../text/includes";
 import { nodesOf, parse, rangeOf, sourceOf, textOf } from "../../text/parse";
 import { emptyTag, fence, frame, tag } from "../../text/write";
+import type { PathFinder } from "./config";
 import type { Routes } from "./routes";
 
 const ORDER = /(?:^|\s):([\w-]+)(?![\w:-])(?:=(\S*))?/g;
@@ -20,17 +21,31 @@ const KINDS = {
   audio: /\.mp3$/,
 };
 
+/** What tells where a link leads. */
+export interface Ways {
+  routes: Routes;
+  /** The folder of the pages. */
+  top: string;
+  pathOf: PathFinder;
+}
+
 type Orders = Record<string, string | undefined>;
 
-function included(node: Link, orders: Orders, source: string, conversion: Conversion, top: string): Replacement {
+function included(
+  node: Link,
+  orders: Orders,
+  source: string,
+  conversion: Conversion,
+  { top, pathOf }: Ways,
+): Replacement {
   const { url } = node;
   const kind = orders.type ?? Object.entries(KINDS).find(([, ending]) => ending.test(url))?.[0] ?? "code";
   if (kind === "iframe") return block(frame(url, textOf(node) || "Example"));
   if (kind === "video" || kind === "audio") return block(`${tag(kind, { src: url, controls: "" })}</${kind}>`);
-  if (isExternal(url))
+  const [beside, fromTop] = [posix.dirname(conversion.page.file), top].map((folder) => pathOf(url, folder));
+  if (!beside || (isExternal(url) && !conversion.repository.isFile(beside)))
     return `[${textOf(node) || url}](${url})${conversion.leave("include", source, "it lies on another site")}`;
-  const path = decodePath(url);
-  const found = findIncluded([conversion.pathOf(path), posix.join(top, path)], source, conversion);
+  const found = findIncluded([beside, fromTop!], source, conversion);
   if (typeof found === "string") return block(found);
   const marks =
     orders.fragment && new RegExp(String.raw`^.*(?:###|///)\s*\[${orders.fragment.replace(/[^\w-]/g, "")}\].*$`, "m");
@@ -44,8 +59,8 @@ function included(node: Link, orders: Orders, source: string, conversion: Conver
   return block((!marks && kind === "code" && snippet(conversion, found.file, language)) || fence(language, text));
 }
 
-/** `top` is the folder of the pages. */
-export function convertLinks(text: string, conversion: Conversion, routes: Routes, top: string): string {
+export function convertLinks(text: string, conversion: Conversion, ways: Ways): string {
+  const { routes, top } = ways;
   const { page } = conversion;
   const from = page.url ?? `/${posix.relative(top, page.file)}`;
 
@@ -72,7 +87,7 @@ export function convertLinks(text: string, conversion: Conversion, routes: Route
     );
     const title = node.title?.replace(ORDER, "").trim() || undefined;
     if (node.type === "link" && "include" in orders)
-      return editOf(range, included(node, orders, source, conversion, top));
+      return editOf(range, included(node, orders, source, conversion, ways));
     if (node.type === "link" && "disabled" in orders) return editOf(range, textOf(node));
     if (node.type === "image" && (orders.size || orders.id)) {
       const [width, height] = orders.size?.split("x") ?? [];

@@ -48,12 +48,8 @@ export class Routes {
     // A link that was only right on GitHub may as well be right here.
     const paths = this.isRelative ? [beside, joinUrl(path)] : [joinUrl(path), beside];
     const page = paths
-      .map((each) =>
-        posix
-          .normalize(decodePath(each))
-          .replace(/\.md$/, "")
-          .replace(/\/README$|^\/index$/, "/"),
-      )
+      .map((each) => posix.normalize(decodePath(each)).replace(/\.md$/, ""))
+      .flatMap((each) => [each, each.replace(/\/README$|^\/index$/, "/")])
       .map((each) => this.byPath.get(each) ?? this.byPath.get(`${each}/`))
       .find(Boolean);
     return { path, anchor, page };

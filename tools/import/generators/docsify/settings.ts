@@ -10,7 +10,17 @@ import { SETS_CONFIG, textOf } from "./config";
 /** Docsify itself, its themes, and the plugins whose work is done here too. */
 const ANSWERED =
   /docsify(@[\w.^~-]+)?(\/(lib|dist)\/(docsify|themes\/.*|plugins\/(search|emoji|zoom-image|front-matter|ga|gtag))[\w.]*|\/themes\/.*|(\.min)?\.js|\/)?$|prism|mermaid|katex|docsify-(copy-code|pagination|tabs|edit-on-github|sidebar-collapse|themeable|darklight-theme|dark-mode|plugin-flexible-alerts|latex)/;
+/** The colour of the theme that `docsify init` chooses. */
+const VUE_GREEN = "#42b983";
 const THEME_COLOUR = /--(?:docsify-)?theme-color\s*:\s*([^;}!]+)/;
+const BETWEEN_STRINGS = /["'`]\s*[,+]\s*["'`]/g;
+const WORKED_OUT = /\$\{|["'`]\s*\+/;
+
+/** Docsify's manual shows a plugin that adds a footer as a list of strings, and many sites have that. */
+function footerIn(scripts: string): string | undefined {
+  const footer = /<footer\b[^<>]*>([^]{1,2000}?)<\/footer>/.exec(scripts.replace(BETWEEN_STRINGS, ""))?.[1];
+  return WORKED_OUT.test(footer ?? "") ? undefined : footer?.replaceAll('\\"', '"').replaceAll("</span>", " ");
+}
 
 export function identityOf(
   config: Fields,
@@ -49,13 +59,15 @@ export function identityOf(
     links: repo ? [{ label: socialLabel(/git(hub|lab)/.exec(repo)?.[0], repo), url: repo }] : [],
     accent:
       stringOf(config.themeColor ?? valueAt(config, "darklightTheme.light.accent")) ??
-      THEME_COLOUR.exec(styles.join("\n"))?.[1]!.trim(),
+      THEME_COLOUR.exec(styles.join("\n"))?.[1]!.trim() ??
+      (tags.some(({ attrs }) => String(attrs.href).endsWith("/vue.css")) ? VUE_GREEN : undefined),
     accentDark: stringOf(valueAt(config, "darklightTheme.dark.accent")),
     defaultTheme: themeOf(valueAt(config, "darklightTheme.defaultTheme")),
     logo,
     logoReplacesTitle: logo !== undefined && (config.logo !== undefined || !plainText(name)),
     favicon: favicon ?? picture(...USUAL_ICONS),
     image,
+    copyright: footerIn(tags.map(({ content }) => content).join("\n")),
     head: [...head, ...googleTags([config.gtag, config.ga])],
   };
 }

@@ -5,8 +5,7 @@ import { spacedLinks } from "../../text/links";
 import { nodesOf, parse, plainText, rangeOf, sourceOf } from "../../text/parse";
 import { rewriteTags, tokensInProse } from "../../text/tags";
 import { callout, groupOf, paragraphs, tab, tabs } from "../../text/write";
-import { convertLinks } from "./links";
-import type { Routes } from "./routes";
+import { convertLinks, type Ways } from "./links";
 
 const SIGNS = /[\u2000-\u206f\u2e00-\u2e7f\\'!"#$%&()*+,./:;<=>?@[\]^`{|}~]/g;
 /** The id was made from the heading's HTML, so a sign left the name of its entity. */
@@ -94,6 +93,5 @@ function convertTabs(text: string, conversion: Conversion): string {
   });
 }
 
-/** `top` is the folder of the pages. */
-export const convert = (body: string, conversion: Conversion, routes: Routes, top: string): string =>
-  convertTabs(convertBlocks(convertLinks(spacedLinks(body), conversion, routes, top), conversion), conversion);
+export const convert = (body: string, conversion: Conversion, ways: Ways): string =>
+  convertTabs(convertBlocks(convertLinks(spacedLinks(body), conversion, ways), conversion), conversion);
