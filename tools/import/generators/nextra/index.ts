@@ -2,6 +2,7 @@ import { asNumber, asText, valueAt } from "gatsby-plugin-docs-navigation/tools";
 import { projectAliases } from "../../old/aliases";
 import { BLOG_FOLDER, blogIndex, makeBlog, postsIn, withBlogs, type Post } from "../../old/blogs";
 import { fieldsOf, recordsOf, stringOf, stringsOf } from "../../old/data";
+import { everyItem } from "../../old/listing";
 import { stemOf } from "../../old/pages";
 import { findModule, Modules } from "../../old/script/modules";
 import { resultOf } from "../../old/script/values";
@@ -21,7 +22,7 @@ import { convert } from "./syntax";
 const dateOf = ({ fields: { date } }: OldPage) => timeOf(stringOf(date)?.replace(/(?<=\d)(st|nd|rd|th)\b/, "") ?? date);
 
 /** Nextra's theme for blogs, and many a site's own list, took the dated pages of one folder. */
-function readBlogs(pages: OldPage[], folder: string): Sidebar[] {
+function readBlogs(pages: OldPage[], folder: string, translations: OldPage[]): Sidebar[] {
   const names = new Set(pages.map(({ path }) => path.split("/")[0]!).filter((name) => BLOG_FOLDER.test(name)));
   return [...names].flatMap((name) => {
     const posts = postsIn(name, pages, dateOf).map((page): Post => ({
@@ -30,10 +31,23 @@ function readBlogs(pages: OldPage[], folder: string): Sidebar[] {
       tags: stringOf(page.fields.tag)?.split(/\s*,\s*/) ?? stringsOf(page.fields.tag),
     }));
     if (posts.length === 0) return [];
+    // Theirs may be in the words of their language.
+    for (const { page, date } of posts)
+      for (const other of translations.filter(({ path, fields }) => path === page.path && fields.date))
+        other.changes.date = date;
     let index = pages.find(({ path }) => [name, `${name}/index`].includes(stemOf(path)));
     if (!index) pages.push((index = blogIndex(`${folder}/${name}`, name, name)));
     return makeBlog(index, posts, {});
   });
+}
+
+/** Whether a translation lists the pages that both have in another order than the original. */
+function isReordered(...both: [Sidebar[] | undefined, Sidebar[] | undefined]): boolean {
+  const [own, original] = both.map((sidebars = []) =>
+    everyItem(sidebars.flatMap(({ items }) => items)).flatMap(({ page }) => (page ? stemOf(page.path) : [])),
+  ) as [string[], string[]];
+  const shared = (list: string[], other: string[]) => list.filter((stem) => other.includes(stem)).join("\n");
+  return shared(own, original) !== shared(original, own);
 }
 
 export const nextra: Generator = {
@@ -86,15 +100,22 @@ export const nextra: Generator = {
     });
 
     const { language, ...own } = main!;
-    const redirects = recordsOf(resultOf(next.redirects)).map(({ source, destination }): [string, string] => [
-      String(source),
-      String(destination),
-    ]);
+    // Of two rules for one URL the first counts.
+    const redirects = recordsOf(resultOf(next.redirects))
+      .filter(({ source }, index, all) => all.findIndex((each) => each.source === source) === index)
+      .map(({ source, destination }): [string, string] => [String(source), String(destination)]);
     return {
       ...own,
-      sidebars: withBlogs(own.sidebars, readBlogs(own.pages, own.folder)),
+      sidebars: withBlogs(
+        own.sidebars,
+        readBlogs(
+          own.pages,
+          own.folder,
+          editions.flatMap(({ pages }) => pages),
+        ),
+      ),
       ...identityOf(theme, site, layout.app, repository),
-      editions,
+      editions: editions.map((each) => ({ ...each, keepsSidebars: isReordered(each.sidebars, own.sidebars) })),
       languages: language && [language, ...editions.map((each) => each.language!)],
       language: language?.tag ?? asText(theme.values.lang),
       redirects: expandRedirects(redirects, own.pages, (from, to) =>

@@ -154,3 +154,28 @@ test("components, ids and fences", async () => {
   expect(text).toContain('<Link href="/a">Here</Link> <video src="https://example.com/a.mp4"');
   expect([result.left("component"), result.problems]).toEqual([[], []]);
 });
+
+test("a logo of SVG, a translation's own order, and a blog's list and dates", async () => {
+  const result = await imported({
+    "next.config.mjs": config("", 'i18n: { locales: ["en", "fr"], defaultLocale: "en" }'),
+    "theme.config.jsx": `export default { logo: <><svg viewBox="0 0 9 9" onLoad="go()"><path d="M0 0h9" strokeWidth={2} stroke="currentColor" /></svg>Kiln</> }`,
+    "pages/_meta.en.json": { a: "A", b: "B", blog: { type: "page" } },
+    "pages/_meta.fr.json": { b: "Bé", a: "Ah", blog: { type: "page" } },
+    ...Object.fromEntries(["a.en", "a.fr", "b.en", "b.fr"].map((name) => [`pages/${name}.md`, `# ${name}`])),
+    "pages/blog.en.mdx": 'import BlogIndex from "../list"\n\n# Blog\n\n<BlogIndex />',
+    "pages/blog/one.en.md": front("date: August 27th, 2021", "# One"),
+    "pages/blog/one.fr.md": front("date: 27 Août 2021", "# Un"),
+    "pages/blog/two.en.md": front("date: 2022-01-02", "# Two"),
+  });
+  expect(result.config.siteMetadata).toMatchObject({
+    title: "Kiln",
+    logo: "/site-logo.svg",
+    logoDark: "/site-logo-dark.svg",
+  });
+  expect(result.read("static/site-logo-dark.svg")).toMatch(
+    /^<svg color="#eeeeee"[^>]* viewBox="0 0 9 9"><path d="M0 0h9" stroke-width="2"/,
+  );
+  expect(result.file("fr/table-of-contents.json")).toMatch(/b\.md[^]*a\.md/);
+  expect(result.file("fr/blog/one.md")).toContain("date: 2021-08-27");
+  expect([result.left("component"), result.problems]).toEqual([[], []]);
+});

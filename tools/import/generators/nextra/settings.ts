@@ -1,8 +1,10 @@
 // The theme's settings: theme.config.jsx, or in Nextra 4 the props in app/layout.jsx.
 import { asNumber, asText, isFields, valueAt, type Fields } from "gatsby-plugin-docs-navigation/tools";
+import type { Element } from "hast";
 import { posix } from "node:path";
 import { stopIfRefused } from "../../old/budget";
 import { fieldsOf, stringOf } from "../../old/data";
+import { drawnLogo } from "../../old/drawn-logo";
 import { googleTags, pictureFinder, readHead, socialLabel, themeOf, USUAL_ICONS } from "../../old/identity";
 import type { Repository } from "../../old/repository";
 import { draw, everyElement, htmlOf, wordsOf, type Drawn } from "../../old/script/jsx";
@@ -77,14 +79,22 @@ export function readTheme(
   };
 }
 
+const USUAL_HUE = { light: 212, dark: 204 };
+
 /** Each part of the colour is a number, or one for each theme. */
-function accentOf({ color, primaryHue, primarySaturation }: Fields, theme: "light" | "dark"): string | undefined {
+function accentOf({ color, primaryHue, primarySaturation }: Fields, theme: "light" | "dark"): string {
   const { hue = primaryHue, saturation = primarySaturation, lightness } = fieldsOf(color);
   const part = (value: unknown) => asNumber(isFields(value) ? value[theme] : value);
-  return part(hue) === undefined
-    ? undefined
-    : `hsl(${part(hue)} ${part(saturation) ?? 100}% ${part(lightness) ?? (theme === "dark" ? 55 : 45)}%)`;
+  return `hsl(${part(hue) ?? USUAL_HUE[theme]} ${part(saturation) ?? 100}% ${part(lightness) ?? (theme === "dark" ? 55 : 45)}%)`;
 }
+
+/** Without what only running it could tell. */
+const asElement = ({ name, props, children }: Drawn): Element => ({
+  type: "element",
+  tagName: name,
+  properties: Object.fromEntries(Object.entries(props).map(([key, value]) => [key, asText(value)])),
+  children: children.map((child) => (typeof child === "string" ? { type: "text", value: child } : asElement(child))),
+});
 
 export function identityOf(
   { values, head, banner, footer, metadata }: Theme,
@@ -110,7 +120,8 @@ export function identityOf(
   const described = head.find(({ props }) => props.name === "description" || props.property === "og:description");
   const suffix = stringOf(valueAt(metadata, "title.template"))?.replace(/[\s|–—·:-]*%s[\s|–—·:-]*/, "");
   const links = [valueAt(values, "project.link"), valueAt(values, "chat.link")].flatMap((url) => stringOf(url) ?? []);
-  const logo = logos.find(Boolean);
+  const svg = everyElement(draw(values.logo)).find(({ name }) => name === "svg");
+  const { logo, logoDark } = svg && !logos.some(Boolean) ? drawnLogo(asElement(svg)) : { logo: logos.find(Boolean) };
   return {
     ...tags,
     head: [...(tags.head ?? []), ...googleTags(head.map(({ props }) => props))],
@@ -128,6 +139,7 @@ export function identityOf(
     accent: accentOf(values, "light"),
     accentDark: accentOf(values, "dark"),
     logo,
+    logoDark,
     logoReplacesTitle: logo !== undefined && !wordsOf(values.logo),
     favicon: tags.favicon ?? picture("icon.svg", "icon.png", ...USUAL_ICONS),
     image: tags.image ?? picture("opengraph-image.png", "opengraph-image.jpg"),

@@ -99,7 +99,12 @@ function convertMarks(written: string, conversion: Conversion, isMdx: boolean): 
   return applyEdits(text, edits);
 }
 
-export function convert(body: string, conversion: Conversion): string {
+/** The site's own list of posts. A blog's page has one here. */
+const POST_LIST = /^<\w*(Blog|Post|Article)\w*\b[^<>]*\/>$/gm;
+
+export function convert(source: string, conversion: Conversion): string {
+  const { blog } = conversion.page.original ?? conversion.page;
+  const body = blog ? source.replace(POST_LIST, (list) => conversion.aside(list)) : source;
   const isMdx = /\.mdx$/i.test(conversion.page.file);
   const text = convertMarks(
     isMdx && !inCode(body)(body.search(WRAPPED_TITLE))
