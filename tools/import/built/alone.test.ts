@@ -96,3 +96,58 @@ test("HTML among sources does not make a build of them, unless the owner says so
   expect((await imported(files)).outcome.generator).toBe("Markdown");
   expect((await imported(files, { from: "html" })).outcome.generator).toBe("built HTML");
 });
+
+const docBook = (title, text, links) => {
+  const pager = `<table><tr><th>${title}</th></tr><tr><td><a accesskey="n" href="tea.html"><img src="next.png" alt="On"/></a></td></tr></table>`;
+  const head = Object.entries(links).map(([rel, href]) => `<link rel="${rel}" href="${href}"/>`);
+  return `<?xml version="1.0"?><html><head><title>${title}</title><link rel="stylesheet" href="a.css"/>${head.join("")}</head>
+    <body><div>${pager}<hr/></div><div>${text}</div><div><hr/>${pager}</div></body></html>`;
+};
+
+test("a manual of DocBook or Texinfo has its home page, its order and its footnotes, and no pagers", async () => {
+  const site = await imported({
+    "a.css": "p { color: red } a:link, a:visited { margin: 0; color: #116a37 }",
+    "index.en.html": docBook(
+      "Kettle",
+      '<h1>Kettle</h1><dl class="toc"><dt><a href="tea.html">Tea</a></dt><dd><dl><dt><a href="green.html">Green</a></dt></dl></dd><dt><a href="care.html">Care</a></dt></dl>',
+      { next: "tea.html" },
+    ),
+    "tea.html": docBook(
+      "Tea",
+      `<h1><a id="brew"/>1.&nbsp;Tea</h1><div class="toc"><dl><dt><a href="tea.html#hot">Heat</a></dt></dl></div>
+      <h2><a id="hot"/>Heat</h2><p>Use <code><a href="index.en.html">boil</a></code>.<a href="#ftn.n1" class="footnote" id="n1"><sup>[7]</sup></a></p>
+      <div class="tip"><table><tr><td rowspan="2"><img alt="[Tip]" src="tip.png"/></td><th>Tip</th></tr><tr><td><p>Wait.</p></td></tr></table></div>
+      <div class="footnotes"><hr/><div id="ftn.n1" class="footnote"><p><a href="#n1"><sup>[7]</sup></a>Once.</p></div></div>`,
+      { next: "care.html", up: "index.en.html" },
+    ),
+    "green.html": docBook("Green", "<h3>Green</h3><p>Mild.</p><h4>Sencha</h4>", { up: "tea.html" }),
+    "care.html": docBook("Care", "<h1>Care</h1><p>Rinse it.</p>", { up: "index.en.html" }),
+  });
+  expect([site.config.siteMetadata.title, site.outline, site.redirects["/index.en.html"]]).toEqual([
+    "Kettle",
+    ["1. Tea", "  Green", "Care"],
+    "/",
+  ]);
+  expect(site.body("index.md")).toBe(
+    md("# Kettle", "", "- [Tea](./tea.md)", "  - [Green](./green.md)", "- [Care](./care.md)"),
+  );
+  expect(site.body("tea.md").split("\n\n")).toEqual([
+    "# 1. Tea {#brew}",
+    "[[toc]]",
+    "## Heat {#hot}",
+    "Use [`boil`](./index.md).[^1]",
+    ":::tip\nWait.\n:::",
+    "[^1]: Once.\n",
+  ]);
+  expect(site.body("green.md")).toBe("# Green\n\nMild.\n\n## Sencha\n");
+  expect([site.read("src/styles/theme.css").includes("--accent: blue"), site.problems]).toEqual([false, []]);
+});
+
+test("Sphinx's page of a module's source redirects to the page that describes it", async () => {
+  const site = await imported({
+    "index.html": sphinx("<h1>Kettle</h1>"),
+    "api.html": sphinx("<h1>API</h1>"),
+    "_modules/kettle.html": sphinx('<pre><a class="viewcode-back" href="../api.html#boil">[docs]</a>def boil()</pre>'),
+  });
+  expect(site.redirects["/_modules/kettle.html"]).toBe("/api/");
+});

@@ -2,6 +2,7 @@
 import { isMedia, PAGE_EXTENSION } from "gatsby-plugin-docs-navigation/tools";
 import { GENERATORS } from "../generators";
 import type { Files } from "../new/site-files";
+import { drawnLogo } from "../old/drawn-logo";
 import type { Findings } from "../old/findings";
 import type { Repository } from "../old/repository";
 import { githubSlugger } from "../old/slugs";
@@ -54,6 +55,14 @@ const BRAND = [
   "accent",
 ];
 
+const LINK_RULE = /(?:^|[},])\s*a(?::link)?\s*(?:,[^{}]*)?\{(?:[^{}]*;)?\s*color\s*:\s*([^;}!]+)/g;
+
+/** A theme without such a property shows its colour in its links. */
+function linkColour({ folder, sheets = [] }: BuiltSite): string | undefined {
+  const css = sheets.map((url) => folder.text(folder.pathAt(url) ?? "")).join("\n");
+  return [...css.replace(/\/\*[^]*?\*\//g, "").matchAll(LINK_RULE)].at(-1)?.[1]!.trim();
+}
+
 /** Its pictures are files of the build. */
 export function identityIn(build: BuiltSite): OldIdentity {
   const { folder, copyright, announcement } = build;
@@ -62,7 +71,7 @@ export function identityIn(build: BuiltSite): OldIdentity {
   return {
     copyright: copyright && literal(copyright),
     announcement,
-    ...folder.styles(build.sheets).brand(...BRAND.map((name) => `var(--${name})`), build.colour),
+    ...folder.styles(build.sheets).brand(...BRAND.map((name) => `var(--${name})`), build.colour, linkColour(build)),
     logo: pictureAt(build.logo),
     favicon: pictureAt(build.favicon),
     logoDark: pictureAt(build.logoDark),
@@ -77,7 +86,11 @@ export function siteOf(build: BuiltSite, copies: Copies): CopiedSite {
   return {
     folder: folder.top,
     builtIn: folder.top,
-    pages: pages.map((page) => copies.pageOf(page)),
+    pages: pages.map((page) =>
+      page.url === build.home && page.url !== "/" && !page.url.includes("/", 1)
+        ? { ...copies.pageOf({ ...page, url: "/" }), aliases: [page.url] }
+        : copies.pageOf(page),
+    ),
     sidebars:
       sidebars.length > 0
         ? sidebars.map((rows) => ({ name: sidebarName(rows), items: itemsOf(rows, linkTo) }))
@@ -92,6 +105,7 @@ export function siteOf(build: BuiltSite, copies: Copies): CopiedSite {
     description,
     language,
     ...identityIn(build),
+    ...(build.drawing && drawnLogo(build.drawing)),
     siteUrl: origin,
     prefix,
     slugger: githubSlugger,

@@ -7,7 +7,7 @@ const BUILDS: Record<string, [command: string, folder: string]> = {
   mdBook: ["mdbook build", "book"],
   Hugo: ["hugo", "public"],
   Jekyll: ["bundle exec jekyll build", "_site"],
-  Nextra: ["npx next build", "out"],
+  Nextra: ["npx next build", ".next"],
 };
 
 /** Undefined for a generator that gives its owners no HTML. */

@@ -1,4 +1,5 @@
 // Leaves in a page's content what its author meant: no permalinks, buttons or line numbers, and each id on its heading.
+import { decodeText } from "gatsby-plugin-docs-navigation/tools";
 import type { Element, ElementContent } from "hast";
 import { flattenCode } from "./code";
 import {
@@ -18,7 +19,7 @@ import {
 /** What a reader neither reads nor sees. */
 export const UNSEEN = [
   "script:not([type^='math/tex']), style, link, meta, template, noscript, dialog",
-  ".sr-only, .visually-hidden, .screen-reader-text",
+  "[class$=sr-only], [class*='sr-only '], .visually-hidden, .screen-reader-text",
   // Ornaments. A closed tab or group is hidden in the same way, and holds blocks.
   "[aria-hidden=true]:not([role=tabpanel], img, a[id], a[name], .starlight-aside__title, :has(p, pre, li, img))",
 ].join(", ");
@@ -47,6 +48,7 @@ function settleHeading(heading: Element): void {
     heading.properties.id = idOf(inner)!.replace(/^user-content-/, "");
     remove(heading, [inner]);
   }
+  for (const child of heading.children) if (child.type === "text") child.value = child.value.replaceAll("\u00a0", " ");
   rewrite(heading, (node) => {
     if (node.tagName !== "a" || !attribute(node, "href")?.startsWith("#")) return undefined;
     return "dataFootnoteRef" in node.properties || node.properties.role === "doc-noteref" ? undefined : node.children;
@@ -80,17 +82,37 @@ const isPermalink = (node: Element) =>
   PERMALINK.test(lineIn(node)) &&
   !select("img", node);
 
+/** DocBook and Asciidoctor tell a footnote only by its id. They get the roles that others write. */
+function markNotes(content: Element): void {
+  const marks = selectAll("a[href^='#ftn.'], a[href^='#_footnotedef_']", content);
+  const ids = new Set(marks.map((mark) => `#${idOf(mark)}`));
+  for (const mark of marks) mark.properties.role = "doc-noteref";
+  for (const link of marks.length > 0 ? selectAll("a[href]", content) : [])
+    if (ids.has(attribute(link, "href")!)) link.properties.role = "doc-backlink";
+}
+
+/** A rule at the start or the end only parted the text from the theme's. */
+function trimRule(box: Element, end: 0 | -1): void {
+  const outer = box.children.filter((child) => lineIn(child) || (isElement(child) && !isEmptyTarget(child))).at(end);
+  if (isElement(outer) && outer.tagName === "hr") remove(box, [outer]);
+  else if (isElement(outer) && outer.tagName === "div") trimRule(outer, end);
+}
+
+/** Next.js shows a picture through a route of its own, which makes it smaller. */
+const RESIZED = /^[^?]*\/_next\/image\/?\?url=([^&]+).*/;
+
 /** `resolve` gives a link whole, or undefined for one that must not stay. */
 export function cleanContent(content: Element, resolve: (url: string) => string | undefined): void {
   const named = new Set(selectAll("a.headerlink", content).map((link) => attribute(link, "href")?.slice(1)));
   for (const node of selectAll("[id]", content)) if (named.has(idOf(node))) node.properties.dataHadPermalink = "";
   remove(content, [UNSEEN, HIDDEN, CONTROLS, LINE_NUMBERS, IN_CODE, "a.headerlink"].join(", "));
   flattenCode(content);
+  markNotes(content);
   rewrite(content, (node) => {
     if (isPermalink(node)) return idOf(node) ? element("a", { id: idOf(node) }) : [];
     for (const name of ["href", "src", "poster"]) {
       const url = attribute(node, name);
-      if (url !== undefined) node.properties[name] = resolve(url);
+      if (url !== undefined) node.properties[name] = resolve(url.replace(RESIZED, (_, own: string) => decodeText(own)));
     }
     if (isHeading(node)) settleHeading(node);
     if (SPACED.test(node.tagName))
@@ -101,6 +123,15 @@ export function cleanContent(content: Element, resolve: (url: string) => string 
     return undefined;
   });
   if (idOf(content) && content.tagName === "section") moveIdToHeading(content);
+  for (const end of [0, -1] as const) trimRule(content, end);
+}
+
+/** Texinfo starts a page with the rank that its section has in the whole manual. */
+export function raiseHeadings(content: Element): void {
+  const headings = elementsOf(content).filter(isHeading);
+  const [first, ...others] = headings.map(({ tagName }) => Number(tagName[1]));
+  if (!first || others.some((rank) => rank <= first) || !lineIn(content).startsWith(lineIn(headings[0]))) return;
+  for (const heading of headings) heading.tagName = `h${Number(heading.tagName[1]) - first + 1}`;
 }
 
 /** Takes out the links to pages that are not kept, and a list or a section that held nothing else. */

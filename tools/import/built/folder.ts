@@ -3,6 +3,7 @@ import { decodePath, isExternal, splitUrl } from "gatsby-plugin-docs-navigation/
 import { Findings } from "../old/findings";
 import { Repository } from "../old/repository";
 import { Styles } from "../old/styles";
+import { layOutNext } from "./next";
 
 export const HTML_FILE = /\.html?$/i;
 const PUBLIC_KINDS = ["outside", "private", "unreadable"] as const;
@@ -10,16 +11,19 @@ const PUBLIC_KINDS = ["outside", "private", "unreadable"] as const;
 export class BuiltFolder {
   /** From the folder, each with a slash before it. */
   readonly paths: Set<string>;
+  readonly top: string;
   private readonly repository: Repository;
 
   /** A build is often ignored by git, or lies outside the repository, so it has a reader of its own. */
   constructor(
-    readonly top: string,
+    given: string,
     site: string,
     private readonly findings: Findings,
     allowed: string[] = [],
   ) {
-    this.repository = new Repository(top, site, new Findings(), allowed);
+    const open = (folder: string) => new Repository(folder, site, new Findings(), allowed);
+    const top = (this.top = layOutNext(given, open) ?? given);
+    this.repository = open(top);
     this.paths = new Set(this.repository.list(top).map((path) => `/${path}`));
     // A theme's own files are often links to a package's, and none of them is wanted.
     for (const kind of PUBLIC_KINDS)

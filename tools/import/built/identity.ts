@@ -12,10 +12,16 @@ const COPYRIGHT = ".copyright, .md-copyright__highlight, .footer__copyright, [ro
 /** Up to where a theme names itself. */
 const NOTICE = /(?:Copyright\s*)?(?:©|\(c\)).*?(?=\s*(?:\||(?:Built|Made|Created|Powered) (?:with|using|by)|$))/i;
 
+/** Material and Docsy show one where the site has no logo. */
+const THEME_ICON = ".md-logo *, .navbar-logo *";
+
 const metaOf = (root: Root, name: string) =>
   attribute(select(`meta[name='${name}'], meta[property='${name}']`, root), "content");
 
-export const descriptionOf = (root: Root): string | undefined => metaOf(root, "description");
+export function descriptionOf(root: Root): string | undefined {
+  const description = metaOf(root, "description");
+  return description === lineIn(select("head > title", root)) ? undefined : description;
+}
 
 /** Texinfo has the site's name in brackets. */
 const partsOfTitle = (root: Root) =>
@@ -77,5 +83,6 @@ export function readIdentity(
     logo: urlOf(light ?? select("img", mark) ?? select("img.logo, img#logo, .logo img, #logo img", home), "src"),
     logoDark: light && urlOf(dark, "src"),
     favicon: urlOf(select("link[rel~=icon]", home), "href"),
+    drawing: select("img", mark) ? undefined : select(`svg:not(${THEME_ICON})`, mark),
   };
 }

@@ -42,6 +42,23 @@ const isBox = ({ tagName }: Element) => /^(div|section|article|main|aside|header
 const blocksOf = (box: Element): Element[] =>
   childrenOf(box).flatMap((child) => (isInline(child) ? [] : [child, ...(isBox(child) ? blocksOf(child) : [])]));
 
+const TO_NEIGHBOUR = "a[rel~=next], a[rel~=prev], a[accesskey=n i], a[accesskey=p i]";
+const NEIGHBOUR_WORD = /^\W*(next|prev|previous)\W*$/i;
+/** A pager names a few pages, and says little else. */
+const PAGER_LENGTH = 300;
+
+/** The bar of DocBook, Texinfo and other makers of manuals, which leads to the pages before and after. */
+function isPager(node: Element): boolean {
+  const isToNeighbour = (link: Element) =>
+    NEIGHBOUR_WORD.test(lineIn(link) || String(select("img", link)?.properties.alt));
+  return (
+    sizeOf(node) < PAGER_LENGTH &&
+    (select(TO_NEIGHBOUR, node) !== undefined || (node.tagName !== "p" && linksIn(node).some(isToNeighbour))) &&
+    !select("h1, h2, h3, h4, h5, h6, pre, li", node) &&
+    selectAll("p", node).length <= 1
+  );
+}
+
 const printOf = (node: Element) => `${node.tagName} ${lineIn(node)}`;
 
 /** The texts of the blocks that most of these pages have. */
@@ -86,6 +103,7 @@ export function byLandmarks(samples: Root[]): (root: Root) => Parts {
     const furniture = new Set(
       [
         ...selectAll(NOT_CONTENT, root),
+        ...blocks.filter(isPager),
         ...blocks.filter((node) => isRepeated(node) || (NAMED_FURNITURE.test(nameOf(node)) && isMostlyLinks(node))),
       ].filter((node) => !holdsText(node)),
     );

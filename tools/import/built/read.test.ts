@@ -116,6 +116,30 @@ test("several such lists are named by their headings", () => {
   ]);
 });
 
+test("the folder that Next.js writes for its server is read as that served it", () => {
+  const page = (words) =>
+    html(
+      `<div class="nextra-nav-container"></div><main><h1>${words}<span class="nx-sr-only">, a link</span></h1><img src="/_next/image?url=%2Fpot.png&w=64"></main>`,
+    );
+  const space = workspace({
+    ".next/BUILD_ID": "",
+    ".next/routes-manifest.json": { i18n: { locales: ["en", "pt-BR"], defaultLocale: "en" } },
+    ".next/server/pages/en/index.en.html": page("Home"),
+    ".next/server/pages/en/index.pt-BR.html": page("Never shown"),
+    ".next/server/pages/en/v1.2.html": page("Release"),
+    ".next/server/pages/pt-BR/index.pt-BR.html": page("Casa"),
+    ".next/server/pages/en/index.js": "",
+    "public/pot.png": "",
+    "public/.env": "",
+  });
+  const site = read({ ...space, path: `${space.path}/.next` });
+  expect([...site.folder.paths].sort()).toEqual(["/index.html", "/pot.png", "/pt-BR/index.html", "/v1.2.html"]);
+  expect([site.pages.map(({ title }) => title), imagesIn(site.pages[0].content)]).toEqual([
+    ["Home", "Casa", "Release"],
+    ["/pot.png"],
+  ]);
+});
+
 test("PyData's sidebars go below the items of its header", () => {
   const page = (rows) =>
     html(

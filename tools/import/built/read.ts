@@ -3,7 +3,7 @@ import { compareText, decodePath, encodePath, isInside, splitUrl } from "gatsby-
 import type { Root } from "hast";
 import { Refusal } from "../old/findings";
 import { canonicalOf, findAddress, foldPath, resolveLink, type Address } from "./addresses";
-import { cleanContent, unlink } from "./content";
+import { cleanContent, raiseHeadings, unlink } from "./content";
 import { HTML_FILE, type BuiltFolder } from "./folder";
 import { attribute, lineIn, parseHtml, remove, select, selectAll } from "./html";
 import { descriptionOf, readIdentity, titleOf } from "./identity";
@@ -19,6 +19,8 @@ export interface BuiltSite extends BuiltIdentity, Address {
   /** Unset for one that is not known. */
   theme?: string;
   pages: BuiltPage[];
+  /** The URL of the page to start with. */
+  home: string;
   /** The URLs of search pages and generated indexes. */
   indexes: string[];
   redirects: [from: string, to: string][];
@@ -34,6 +36,8 @@ const SAMPLES = 24;
 /** Sphinx and MkDocs copy a theme's templates into the build too. */
 const THEME_FILES = "/_static/";
 const TEMPLATE = /^\s*\{[%#]/;
+/** What a manual without an index.html starts with. */
+const HOME = /^\/(index|home|main|contents|toc)\b[^/]*$/i;
 const REFRESH = /^\s*[0-5]\s*;\s*url\s*=\s*['"]?([^'"]+)/i;
 
 const depthOf = (path: string) => foldPath(path).split("/").length;
@@ -58,7 +62,7 @@ function foreignTops(paths: string[], own: string[]): string[] {
 export function readBuilt(folder: BuiltFolder, onPage = (_done: number, _total: number) => {}): BuiltSite {
   const paths = [...folder.paths]
     .filter((path) => HTML_FILE.test(path) && !path.startsWith(THEME_FILES))
-    .sort((a, b) => depthOf(a) - depthOf(b) || compareText(a, b));
+    .sort((a, b) => depthOf(a) - depthOf(b) || Number(HOME.test(b)) - Number(HOME.test(a)) || compareText(a, b));
   function guarded<T>(path: string, read: (root: Root) => T): T | undefined {
     const html = folder.text(path);
     if (html === undefined) return void folder.unreadable(path, "The file is not text, or is too large.");
@@ -94,6 +98,7 @@ export function readBuilt(folder: BuiltFolder, onPage = (_done: number, _total: 
     folder,
     theme: theme?.name,
     pages: [],
+    home: urlOfFile(homePath!),
     indexes: [],
     redirects: [],
     foreign: [],
@@ -129,6 +134,9 @@ export function readBuilt(folder: BuiltFolder, onPage = (_done: number, _total: 
       sidebars.add(readRows(selectAll("ol.chapter", root), reading));
     const isKnown = theme && select(theme.mark, root);
     const { content, furniture, sidebar, menu } = isKnown ? partsIn(root, theme) : guess(root);
+    // Sphinx's page of a module's source gives way to the page that describes it.
+    const described = path.startsWith("/_modules/") && attribute(select("a.viewcode-back", root), "href");
+    if (described) return void site.redirects.push([url, splitUrl(resolve(described) ?? "/").path]);
     if (isIndex(path, content, theme?.name)) return void site.indexes.push(url);
     if (!content || (path !== homePath && !isOwn(root))) {
       for (const node of selectAll("link[rel~=stylesheet][href], [src]", root)) {
@@ -142,13 +150,20 @@ export function readBuilt(folder: BuiltFolder, onPage = (_done: number, _total: 
     sidebars.add(rows);
     if (site.menu.length === 0) site.menu = settleRows(readRows(menu, reading));
     const listed = listedIn(content, reading);
-    const next = attribute(select("link[rel=next]", root), "href");
+    const [next, up] = ["next", "up"].map((name) => {
+      const href = attribute(select(`link[rel=${name}]`, root) ?? select(`a[rel=${name}]`, root), "href");
+      return href && splitUrl(resolve(href) ?? "").path;
+    });
     remove(content, [...furniture, ...sidebar, ...menu]);
-    cleanContent(content, resolve);
+    cleanContent(content, (written) => {
+      const whole = resolve(written);
+      return whole?.startsWith(`${reading.url}#`) ? whole.slice(reading.url.length) : whole;
+    });
+    if (!theme && !select("h1", root)) raiseHeadings(content);
     // A theme may have the title above the content.
     const title = lineIn(select("h1", content) ?? select("main h1", root)) || titleOf(root, identity.title);
     site.pages.push({ file: folder.top + path, url, title, description: descriptionOf(root), content });
-    shown.set(reading.url, { title: title ?? url, listed, sidebar: rows, next: next && resolve(next) });
+    shown.set(reading.url, { title: title ?? url, listed, sidebar: rows, next, up });
   }
   for (const [index, path] of paths.entries()) {
     onPage(index + 1, paths.length);
@@ -158,7 +173,7 @@ export function readBuilt(folder: BuiltFolder, onPage = (_done: number, _total: 
   site.sidebars = sidebars.list();
   if (theme?.hasSections) [site.sidebars, site.menu] = [[underSections(site.menu, site.sidebars, shown)], []];
   if (site.sidebars.flat().length === 0) {
-    const rows = settleRows(fromToctrees(shown, encodePath(urlOfFile(homePath!))));
+    const rows = settleRows(fromToctrees(shown, encodePath(site.home)));
     // Other generators name the next page too, but may skip those below it.
     site.sidebars = everyRow(rows).length * 2 >= site.pages.length ? [rows] : [];
   }

@@ -82,7 +82,8 @@ export const THEMES: Theme[] = [
     content: ["article main", "main", "article"],
     // The pager and the date of the last change have only Tailwind's classes.
     furniture: '.nextra-breadcrumb, main > div[class*="mb-8"]:is([class*="border-t"], [class*="mt-12"])',
-    sidebar: [".nextra-menu-desktop", ".nextra-sidebar"],
+    sidebar: [".nextra-menu-desktop", ".nextra-sidebar", ".nextra-sidebar-container .nextra-scrollbar > div ul"],
+    brand: ":is(.nextra-nav-container, .nextra-navbar) nav > a:first-child",
   },
   {
     name: "mdBook",

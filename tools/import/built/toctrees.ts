@@ -11,8 +11,9 @@ export interface Shown {
   /** The lists of pages in its text. */
   listed: Row[];
   sidebar: Row[];
-  /** The URL of the page that follows it. */
+  /** The URLs of the page that follows it, and of the one above it. */
   next?: string;
+  up?: string;
 }
 
 /** The lists of pages in a text. Where several stand in sections of their own, each is named by its heading. */
@@ -22,9 +23,10 @@ export function listedIn(content: Element, reading: Reading): Row[] {
   for (const node of selectAll("h2, .toctree-wrapper", content))
     if (isHeading(node))
       label = lineIn({ type: "text", value: textIn(node, (inner) => classesOf(inner) === "headerlink") });
+    else if (lists.at(-1)?.label === label) lists.at(-1)!.items.push(...readRows([node], reading));
     else lists.push({ label, items: readRows([node], reading) });
   const filled = lists.filter(({ items }) => items.length > 0);
-  const isSectioned = new Set(filled.map((list) => list.label)).size === filled.length && filled.length > 1;
+  const isSectioned = filled.length > 1;
   // A caption names its list already.
   return filled.flatMap((list) => (isSectioned && list.label && list.items[0]!.url ? list : list.items));
 }
@@ -42,10 +44,18 @@ export function fromToctrees(pages: Map<string, Shown>, home: string): Row[] {
     });
   const rows = below(pages.get(home)?.listed ?? []);
   const read = new Set<string>();
-  for (let url = pages.get(home)?.next; url && pages.has(url) && !read.has(url); url = pages.get(url)!.next) {
-    read.add(url);
-    rows.push(...below([{ label: pages.get(url)!.title, url, items: [] }]));
+  const nexts = new Set([...pages.values()].flatMap(({ next, up }) => (pages.get(next ?? "")?.up === up ? next : [])));
+  function readOn(start: string | undefined): void {
+    for (let url = start; url && pages.has(url) && !read.has(url); url = pages.get(url)!.next) {
+      read.add(url);
+      const { title, up } = pages.get(url)!;
+      const list = (up && everyRow(rows).find((row) => row.url === up)?.items) || rows;
+      list.push(...below([{ label: title, url, items: [] }]));
+      // In Texinfo the next page is one of the same rank, and nothing leads to the first below it.
+      readOn([...pages].find(([other, each]) => each.up === url && !nexts.has(other))?.[0]);
+    }
   }
+  readOn(pages.get(home)?.next);
   return rows;
 }
 

@@ -33,6 +33,8 @@ export interface BuiltIdentity {
   logoDark?: string;
   logo?: string;
   favicon?: string;
+  /** A logo that stands in the page as SVG. */
+  drawing?: Element;
 }
 
 export interface CopiedSite extends ReadSite {

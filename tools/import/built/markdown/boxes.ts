@@ -1,7 +1,19 @@
 // Finds callouts and tabs in the markup of any theme, and gives them the shapes that write.ts knows.
 import { calloutType } from "gatsby-plugin-docs-navigation/tools";
 import type { Element } from "hast";
-import { attribute, childrenOf, classesOf, element, elementsOf, lineIn, remove, rewrite, selectAll } from "../html";
+import {
+  attribute,
+  childrenOf,
+  classesOf,
+  element,
+  elementsOf,
+  lineIn,
+  remove,
+  rewrite,
+  select,
+  selectAll,
+} from "../html";
+import { rowsOf } from "./tables";
 
 const CALLOUT =
   /(^|\s)(admonition(block)?|theme-admonition|custom-block|starlight-aside|markdown-alert|blockquote-tag|alert|book-hint|callout)($|\s)/;
@@ -17,8 +29,15 @@ function calloutOf(node: Element): Element | undefined {
   const type = names.split(/[\s-]+/).find((name) => TYPES.test(name));
   const isFolded = node.tagName === "details";
   if (isFolded && !type) return undefined;
-  const [first] = childrenOf(node);
-  const heading = first && (first.tagName === "summary" || TITLE.test(classesOf(first))) ? first : undefined;
+  const [first, second] = childrenOf(node);
+  // DocBook and Asciidoctor lay it out as a table, with an icon or a title in each cell but the last.
+  const cells = first?.tagName === "table" && !second ? rowsOf(first).flatMap(childrenOf) : [];
+  const isLaidOut = cells.length > 1 && cells.length <= 3 && select("img, i, .title", cells[0]!) !== undefined;
+  const heading = isLaidOut
+    ? cells.at(-2)
+    : first && (first.tagName === "summary" || TITLE.test(classesOf(first)))
+      ? first
+      : undefined;
   const title = lineIn(heading);
   return element(
     "div",
@@ -30,7 +49,7 @@ function calloutOf(node: Element): Element | undefined {
       title: title.toLowerCase() === calloutType(type ?? "") ? undefined : title,
       dataFolds: isFolded ? (node.properties.open ? "open" : "closed") : undefined,
     },
-    node.children.filter((child) => child !== heading),
+    isLaidOut ? cells.at(-1)!.children : node.children.filter((child) => child !== heading),
   );
 }
 

@@ -34,6 +34,16 @@ function plainer(node: Element): ElementContent | ElementContent[] | undefined {
     only.properties.src === node.properties.href
   )
     return only;
+  // Here code holds no link.
+  if (
+    /^(code|tt)$/.test(node.tagName) &&
+    others.length === 0 &&
+    only?.properties.href &&
+    lineIn(only) === lineIn(node).replace(/^<|>$/g, "")
+  )
+    return { ...only, children: [element("code", { id }, [lineIn(node)])] };
+  if (/^(strong|b)$/.test(node.tagName))
+    rewrite(node, (inner) => (/^(strong|b)$/.test(inner.tagName) ? inner.children : undefined));
   if (node.tagName === "kbd" && only?.tagName === "kbd") return node.children;
   // A list whose items are one paragraph each needs no blank lines.
   if (
@@ -53,6 +63,7 @@ function shapeAnchors(content: Element, anchors: Set<string>): void {
   const done = new Set<string>();
   rewrite(content, (node) => {
     const id = idOf(node);
+    if (id && done.has(id)) delete node.properties.id;
     if (!id || !anchors.has(id) || done.has(id)) return undefined;
     done.add(id);
     if (isHeading(node)) return undefined;

@@ -91,6 +91,22 @@ function field({ terms, text }: Entry): ElementContent[] {
 const item = ({ terms, text }: Entry) =>
   element("li", {}, [...terms.map((term) => element("p", {}, [strong(term)])), ...text]);
 
+/** DocBook lists chapters as terms, and the sections of each as its definition. */
+const isContents = (list: Element): boolean =>
+  childrenOf(list).every((child) =>
+    child.tagName === "dt"
+      ? lineIn(child) === lineIn(select("a[href]", child)) || /\btoc\b/.test(classesOf(list))
+      : childrenOf(child).length > 0 && childrenOf(child).every(({ tagName }) => tagName === "dl"),
+  );
+
+function listOf(list: Element): Element {
+  const items: Element[] = [];
+  for (const child of childrenOf(list))
+    if (child.tagName === "dt") items.push(element("li", { id: child.properties.id }, child.children));
+    else (items.at(-1)?.children ?? items).push(...childrenOf(child).map(listOf));
+  return element("ul", {}, items);
+}
+
 /** `depth` is that of the heading above, and the last one is given back. */
 export function shapeTerms(parent: Element, depth = 1): number {
   parent.children = parent.children.flatMap((child): ElementContent[] => {
@@ -102,6 +118,7 @@ export function shapeTerms(parent: Element, depth = 1): number {
       if (child.tagName !== "section") depth = last;
       return [child];
     }
+    if (isContents(child)) return [listOf(child)];
     const entries = entriesOf(child);
     const isApi = entries.some(({ terms }) => terms.some((term) => select(NAME, term)));
     for (const box of entries.flatMap(({ text }) => text)) shapeTerms(box as Element, depth + Number(isApi));

@@ -10,7 +10,7 @@ import { toMarkdown, type Options } from "mdast-util-to-markdown";
 import { indent } from "../../text/edits";
 import { nodesOf } from "../../text/parse";
 import * as ours from "../../text/write";
-import { attribute, childrenOf, classesOf, element, isInline, lineIn, select, textIn } from "../html";
+import { attribute, childrenOf, classesOf, element, isDrawing, isInline, lineIn, select, textIn } from "../html";
 import { shaped } from "./shape";
 import { rowsOf } from "./tables";
 
@@ -48,9 +48,6 @@ const rangesOf = (numbers: string) =>
 
 const BUTTON = /(^|[\s_-])(button|btn)($|[\s_])/i;
 const THEME_OF = /only-(dark|light)|themed\w+--(dark|light)|\b(dark|light)-only/i;
-/** Anything smaller is an icon. */
-const isDrawing = (svg: Element) =>
-  select("text", svg) !== undefined || Number.parseFloat(String(svg.properties.width)) > 64;
 
 /** What is syntax only here. */
 function escapesOf({ isMdx, dollarMath }: Writing): NonNullable<Options["unsafe"]> {
