@@ -1,5 +1,5 @@
 // A redirect cannot start at a folder's URL, where the build makes a page. So a page that forwards is written there.
-import { encodePath, isExternal, isInside, tidy } from "gatsby-plugin-docs-navigation/tools";
+import { encodePath, isExternal, tidy } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { everyItem } from "../old/listing";
 import { madePage, stemOf, titleOf } from "../old/pages";
@@ -26,9 +26,12 @@ export function forwardFolders(site: OldSite, targets: Targets, keys: Keys): voi
     const isMounted = key.startsWith(mount && `${mount}/`);
     const path = `${isMounted ? posix.relative(`/${mount}`, `/${key}`) : key}/index.md`;
     if (pages.some((page) => stemOf(page.path).toLowerCase() === stemOf(path))) return false;
-    const isOfFolder = ({ items }: NavItem) =>
-      everyItem(items).every(({ page }) => !page || isInside(keys.get(page)!, key)) &&
-      everyItem(items).some(({ page }) => page);
+    function isOfFolder({ items }: NavItem): boolean {
+      const own = everyItem(items).flatMap(({ page }) => (page ? keys.get(page)! : []));
+      const holdsAll = (folder: string) => own.every((each) => each.startsWith(`${folder}/`));
+      // A group for a folder inside this one is not its own.
+      return own.length > 0 && holdsAll(key) && !holdsAll(own[0]!.split("/", key.split("/").length + 1).join("/"));
+    }
     const group = groups.find(isOfFolder);
     const way = encodePath(`${posix.relative(`/${key}`, `/${keys.get(target)!}`) || "."}/`);
     const page = madePage(`${site.folder}/${path}`, path, {

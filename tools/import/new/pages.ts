@@ -8,6 +8,7 @@ import type { Repository } from "../old/repository";
 import type { OldPage } from "../old/types";
 import type { Comment } from "../text/comments";
 import { Conversion, type Workshop } from "../text/conversion";
+import { withSoundFrames } from "../text/frames";
 import { keepIconsInline } from "../text/icons";
 import { defineReferences } from "../text/links";
 import { insistOnLiterals } from "../text/mdx/literals";
@@ -124,7 +125,9 @@ export class Pages implements Workshop {
     let body = old.body;
     try {
       if (setback < 2) {
-        const text = defineReferences(withoutSpacer(keepIconsInline(this.site.convert(body, conversion))));
+        const text = defineReferences(
+          withoutSpacer(keepIconsInline(withSoundFrames(this.site.convert(body, conversion)))),
+        );
         body = conversion.comments.write(conversion.isMdx ? text : withoutScripts(text, conversion), conversion.isMdx);
         if (conversion.isMdx && !this.keepsScripts) insistOnLiterals(body, this.site);
       } else if (setback > 2)

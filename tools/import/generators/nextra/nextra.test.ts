@@ -158,7 +158,7 @@ test("components, ids and fences", async () => {
 test("a logo of SVG, a translation's own order, and a blog's list and dates", async () => {
   const result = await imported({
     "next.config.mjs": config("", 'i18n: { locales: ["en", "fr"], defaultLocale: "en" }'),
-    "theme.config.jsx": `export default { logo: <><svg viewBox="0 0 9 9" onLoad="go()"><path d="M0 0h9" strokeWidth={2} stroke="currentColor" /></svg>Kiln</> }`,
+    "theme.config.jsx": `export default { logo: <><svg height={14} viewBox="0 0 9 9" onLoad="go()"><path d="M0 0h9" strokeWidth={2} stroke="currentColor" /></svg>Kiln</> }`,
     "pages/_meta.en.json": { a: "A", b: "B", blog: { type: "page" } },
     "pages/_meta.fr.json": { b: "Bé", a: "Ah", blog: { type: "page" } },
     ...Object.fromEntries(["a.en", "a.fr", "b.en", "b.fr"].map((name) => [`pages/${name}.md`, `# ${name}`])),
@@ -173,9 +173,22 @@ test("a logo of SVG, a translation's own order, and a blog's list and dates", as
     logoDark: "/site-logo-dark.svg",
   });
   expect(result.read("static/site-logo-dark.svg")).toMatch(
-    /^<svg color="#eeeeee"[^>]* viewBox="0 0 9 9"><path d="M0 0h9" stroke-width="2"/,
+    /^<svg color="#eeeeee"[^>]* viewBox="0 -4.5 9 18"><path d="M0 0h9" stroke-width="2"/,
   );
   expect(result.file("fr/table-of-contents.json")).toMatch(/b\.md[^]*a\.md/);
   expect(result.file("fr/blog/one.md")).toContain("date: 2021-08-27");
   expect([result.left("component"), result.problems]).toEqual([[], []]);
+});
+
+test("a folder's redirect does not take the row of a folder inside it, and a frame loses a flag that is none", async () => {
+  const frame = '<iframe src="https://example.com" sandbox="allow-forms allow-autoplay" />';
+  const rule = '{ source: "/docs", destination: "/docs/a" }';
+  const result = await imported({
+    "next.config.mjs": config("", `redirects: () => [${rule}, ${rule}]`),
+    "pages/_meta.json": { docs: { type: "page" } },
+    "pages/docs/a.mdx": `# A\n\n${frame}\n\n\`${frame}\``,
+    "pages/docs/deep/b.md": "# B",
+  });
+  expect(result.body("docs/a.mdx")).toBe(`# A\n\n${frame.replace(" allow-autoplay", "")}\n\n\`${frame}\``);
+  expect([result.page("/docs/").title, result.outline, result.left("url")]).toEqual(["Docs", ["A", "Deep", "  B"], []]);
 });

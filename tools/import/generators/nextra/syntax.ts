@@ -104,7 +104,9 @@ const POST_LIST = /^<\w*(Blog|Post|Article)\w*\b[^<>]*\/>$/gm;
 
 export function convert(source: string, conversion: Conversion): string {
   const { blog } = conversion.page.original ?? conversion.page;
-  const body = blog ? source.replace(POST_LIST, (list) => conversion.aside(list)) : source;
+  const body = blog
+    ? source.replace(POST_LIST, (list) => conversion.leave("layout", list, "the blog has a list of its own"))
+    : source;
   const isMdx = /\.mdx$/i.test(conversion.page.file);
   const text = convertMarks(
     isMdx && !inCode(body)(body.search(WRAPPED_TITLE))
