@@ -24,7 +24,8 @@ export interface Parts {
 const CONTENT = ["main, [role=main]", "article", "#content, #main-content, #main", "body"];
 const NOT_CONTENT =
   "nav, [role=navigation], [role=search], [role=banner], [role=contentinfo], body > header, body > footer, main > footer";
-const NAMED_FURNITURE = /(^|[\s_-])(breadcrumbs?|pagination|pager|prev-next|edit-(this-)?(page|link)|sidebar)($|\s)/i;
+const NAMED_FURNITURE =
+  /(^|[\s_-])((breadcrumbs?|pagination|pager)(-(container|wrapper|nav))?|prev-next|edit-(this-)?(page|link)|sidebar)($|\s)/i;
 const NAMED_NAVIGATION = /sidebar|sidenav|menu|nav|toc/i;
 const NAMED_BAR = /(^|[\s_-])(navbar|topbar|masthead|site-header)($|\s)/i;
 /** A box with this much of a page's own text, and all of its headings, is the content. */

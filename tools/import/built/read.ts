@@ -196,9 +196,11 @@ export function readBuilt(folder: BuiltFolder, onPage = (_done: number, _total: 
   for (const row of everyRow([...site.sidebars.flat(), ...site.menu]))
     if (leadsToIndex(row.url ?? "")) row.url = undefined;
   [site.sidebars, site.menu] = [site.sidebars.map(settleRows), settleRows(site.menu)];
-  // The host may have served a file without its extension.
-  const served = (url: string) =>
-    linked.has(url.replace(HTML_FILE, "")) && !linked.has(url) ? url.replace(HTML_FILE, "") : url;
+  // The host may have served a file without its extension. Where no link tells, the other pages do.
+  const bare = (url: string) => url.replace(HTML_FILE, "");
+  const files = site.pages.flatMap(({ url }) => (HTML_FILE.test(url) ? url : []));
+  const isUsual = files.filter((url) => linked.has(bare(url))).length > files.filter((url) => linked.has(url)).length;
+  const served = (url: string) => ((isUsual || linked.has(bare(url))) && !linked.has(url) ? bare(url) : url);
   for (const page of site.pages) {
     unlink(page.content, leadsToIndex);
     page.url = served(page.url);

@@ -20,7 +20,7 @@ const QUIET = {
   LC_ALL: "C.UTF-8",
 };
 
-async function recordOf({ files, packages, command, output }: SmallSite, folder: string) {
+async function recordOf({ files, packages, command, output, isAlone }: SmallSite, folder: string) {
   const run = (line: string, stdio: "inherit" | "pipe") =>
     execSync(line, { cwd: folder, stdio, env: { ...process.env, ...QUIET } });
   const manifest = { "package.json": JSON.stringify({ private: true, dependencies: packages }) };
@@ -32,7 +32,9 @@ async function recordOf({ files, packages, command, output }: SmallSite, folder:
   if (command) run(command, "inherit");
   else await drawDocsify(folder, `${folder}/${output}`);
 
-  const { pages, sidebars } = readBuilt(new BuiltFolder(`${folder}/${output}`, __dirname, new Findings()));
+  const built = new BuiltFolder(`${folder}/${output}`, __dirname, new Findings());
+  const { pages, sidebars } = readBuilt(built);
+  const paths = pages.map(({ file }) => file.slice(built.top.length));
   const version = () =>
     /\d+\.\d+\.\d+/.exec(
       String(run(`${command!.split(" ")[0]} ${command === "hugo" ? "" : "--"}version`, "pipe")),
@@ -45,6 +47,7 @@ async function recordOf({ files, packages, command, output }: SmallSite, folder:
       anchors: targetsIn(content, new Set()).map(idOf),
       text: wordsIn(content).join(" "),
     })),
+    html: isAlone && Object.fromEntries(paths.map((path) => [path.slice(1), built.text(path)!])),
   };
 }
 

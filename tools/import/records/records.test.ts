@@ -10,7 +10,7 @@ test.each(Object.keys(SITES))(
   "%s: the import has the URLs, anchors, words and sidebar that the generator gave",
   async (name) => {
     const record = JSON.parse(readFileSync(new URL(`./${name}.json`, import.meta.url), "utf8"));
-    const result = await imported(SITES[name].files);
+    const result = await imported(record.html ?? SITES[name].files);
     const redirects = Object.entries(result.redirects).map(([from, to]) => [
       from.slice(1).toLowerCase(),
       { to: result.page(to) },
@@ -26,6 +26,8 @@ test.each(Object.keys(SITES))(
         : [url];
     });
     expect(lacking).toEqual(record.pages.map(({ url }) => [url, [], []]));
-    expect(compareRows(record.sidebars, ours.sidebars(), (url) => ours.pageAt(url)?.url ?? url)).toEqual([]);
+    // A row names its page's file, which may have been served without the ending.
+    const placeOf = (url) => (ours.pageAt(url) ?? ours.pageAt(url.replace(/\.html$/, "")))?.url ?? url;
+    expect(compareRows(record.sidebars, ours.sidebars(), placeOf)).toEqual([]);
   },
 );

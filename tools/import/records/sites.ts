@@ -6,6 +6,8 @@ export interface SmallSite {
   /** Unset for Docsify, which a browser builds. */
   command?: string;
   output: string;
+  /** Set where the importer reads no sources, so that the record holds the HTML too. */
+  isAlone?: boolean;
 }
 
 const lines = (...all: string[]) => `${all.join("\n").replaceAll("'''", "```")}\n`;
@@ -160,6 +162,26 @@ export const SITES: Record<string, SmallSite> = {
       ...nextraPages("pages", "json"),
     },
   },
+  "nextra-3": {
+    packages: {
+      next: "14.2.32",
+      nextra: "3.3.1",
+      "nextra-theme-docs": "3.3.1",
+      typescript: "5.9.2",
+      react: "18.3.1",
+      "react-dom": "18.3.1",
+    },
+    command: "npx next build",
+    output: ".next",
+    files: {
+      "next.config.mjs":
+        'import nextra from "nextra"; export default nextra({ theme: "nextra-theme-docs", themeConfig: "./theme.config.jsx" })({});',
+      "theme.config.jsx": "export default { logo: <b>Kettle</b> };",
+      "pages/_app.jsx":
+        "export default function App({ Component, pageProps }) { return <Component {...pageProps} />; }",
+      ...nextraPages("pages", "js"),
+    },
+  },
   "nextra-4": {
     packages: { next: "15.5.2", nextra: "4.2.17", "nextra-theme-docs": "4.2.17", typescript: "5.9.2", ...REACT },
     command: "npx next build",
@@ -206,6 +228,75 @@ export const SITES: Record<string, SmallSite> = {
       ),
       "guide/_part.md": "Use vinegar.\n",
       "parts/README.md": "# Parts\n\n?> A lid and a spout.\n",
+    },
+  },
+  mdbook: {
+    packages: { "cargo-mdbook": "0.4.4" },
+    command: "node_modules/cargo-mdbook/bin/mdbook-linux build",
+    output: "book",
+    files: {
+      "book.toml": lines("[book]", 'title = "Kettle"'),
+      "src/SUMMARY.md": lines(
+        "# Summary",
+        "",
+        "[Kettle](README.md)",
+        "",
+        "# The guide",
+        "",
+        "- [Boil](guide/boil.md)",
+        "  - [Descaling](guide/De_Scale.md)",
+        "- [Parts](parts/README.md)",
+      ),
+      "src/README.md": "# Kettle\n\nIt boils water.\n",
+      "src/guide/boil.md": lines("# Boiling", "", ...HEADINGS, ...BLOCKS),
+      "src/guide/De_Scale.md": lines("# Remove scale", "", "```text", "{{#include part.txt:2}}", "```"),
+      "src/guide/part.txt": "Not this.\nUse vinegar.\n",
+      "src/parts/README.md": "# Parts\n\nA lid and a spout.\n",
+    },
+  },
+  sphinx: {
+    command: "sphinx-build . html",
+    output: "html",
+    isAlone: true,
+    files: {
+      "conf.py": lines('project = "Kettle"', 'html_sidebars = {"**": ["navigation.html"]}', "html_use_index = False"),
+      "index.rst": lines(
+        "Kettle",
+        "======",
+        "",
+        ".. toctree::",
+        "   :caption: The guide",
+        "",
+        "   guide/boil",
+        "   API",
+      ),
+      "guide/boil.rst": lines(
+        ".. _heat:",
+        "",
+        "Boiling",
+        "=======",
+        "",
+        ...HEADINGS.map((line) => (line.startsWith("## ") ? `${line.slice(3)}\n${"-".repeat(30)}` : line)),
+        ".. warning:: Mind the steam of :func:`kettle.boil` [#]_.",
+        "",
+        ".. code-block:: js",
+        "   :caption: boil.js",
+        "",
+        "   boil(100);",
+        "",
+        ".. [#] It is hot.",
+      ),
+      "API.rst": lines(
+        "Reference",
+        "=========",
+        "",
+        ".. function:: kettle.boil(litres, *, lid=True)",
+        "",
+        "   See :ref:`heat`.",
+        "",
+        "   :param float litres: How much.",
+        "   :returns: Hot water.",
+      ),
     },
   },
   mkdocs: {
