@@ -1,7 +1,7 @@
 // An OpenAPI spec that a plugin drew, in a page or as pages of its own, becomes a reference here.
 import { decodePath, isExternal, isInside, splitUrl } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
-import { copySpec, savingAdvice, Specs, type Spec } from "../old/specs";
+import { savingAdvice, Specs, withSpecs, type Spec } from "../old/specs";
 import type { ReadSite } from "../generators/types";
 import { everyItem } from "../old/listing";
 import { joinUrl, madePage, titleOf } from "../old/pages";
@@ -134,12 +134,7 @@ export function addReferences(site: ReadSite, config: string, repository: Reposi
     for (const row of rows.filter((each) => each.page === page && !each.items?.length)) row.isReference = true;
   }
 
-  const { convert } = site;
-  site.convert = (body, conversion) => {
-    const spec = specOf.get(conversion.page);
-    if (spec) conversion.page.changes.openapi = conversion.did("references", copySpec(spec, conversion));
-    return convert(body, conversion);
-  };
+  site.convert = withSpecs(specOf, site.convert);
   const stemOf = (file: string) => file.replace(/\.[^/]*$/, "");
   const stems = new Set(site.references?.flatMap(({ generated = [] }) => generated.map(({ file }) => stemOf(file))));
   return stems.size > 0 ? filesAt([site.folder], repository).filter((file) => stems.has(stemOf(file))) : [];

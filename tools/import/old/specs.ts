@@ -6,6 +6,7 @@ import { parseDocument } from "yaml";
 import { stopIfRefused } from "./budget";
 import { fieldsOf, parseYaml } from "./data";
 import type { Matcher } from "./patterns";
+import type { OldPage } from "./types";
 import type { Repository } from "./repository";
 import type { Conversion } from "../text/conversion";
 
@@ -144,7 +145,7 @@ function withExclusions({ file, operations, shown }: Spec, text: string): string
 }
 
 /** Copies a spec with the files that it refers to, and gives the way to it. */
-export function copySpec(spec: Spec, conversion: Conversion): string {
+function copySpec(spec: Spec, conversion: Conversion): string {
   const { repository, workshop } = conversion;
   const files = new Set([spec.file]);
   for (const file of files) {
@@ -156,3 +157,14 @@ export function copySpec(spec: Spec, conversion: Conversion): string {
   }
   return conversion.use(spec.file, withExclusions(spec, repository.written(spec.file)!));
 }
+
+type Convert = (body: string, conversion: Conversion) => string;
+
+/** Has each of these pages name a copy of its spec, as it is converted. */
+export const withSpecs =
+  (specOf: Map<OldPage, Spec>, convert: Convert): Convert =>
+  (body, conversion) => {
+    const spec = specOf.get(conversion.page);
+    if (spec) conversion.page.changes.openapi = conversion.did("references", copySpec(spec, conversion));
+    return convert(body, conversion);
+  };

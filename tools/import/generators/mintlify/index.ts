@@ -17,7 +17,7 @@ import { References } from "./references";
 import { identityOf, menusOf, settingsOf } from "./settings";
 import { readSidebars } from "./sidebars";
 import { slugger } from "./slugs";
-import { copySpec, Specs, type Spec } from "../../old/specs";
+import { Specs, withSpecs, type Spec } from "../../old/specs";
 import { convert } from "./syntax";
 
 const SERVED = /\.(json|ya?ml|css|js|woff2?|ttf|eot|pdf|txt|xml|csv|zip)$/i;
@@ -109,7 +109,7 @@ export const mintlify: Generator = {
       const pages = all.filter((page) => owners.get(page) === part);
       const place = { folder: top, top: part.top, config: file ?? top, api: fieldsOf(config.api), barrier };
       const references = new References(pages, place, specs, repository);
-      const { sidebars, header } = readSidebars(part.navigation, { pages, byStem, references, onMissing });
+      const { sidebars, header } = readSidebars(part.navigation, { pages, byStem, references, barrier, onMissing });
       for (const [spec, index] of references.indexes) specOf.set(index, spec);
       const shown = new Set(everyItem(sidebars.flatMap(({ items }) => items)).map(({ page }) => page));
       for (const page of pages) {
@@ -153,11 +153,7 @@ export const mintlify: Generator = {
         .list(top)
         .flatMap((path) => (/^(?!_?snippets\/).*\.(css|js)$/.test(path) && !isIgnored(path) ? `${top}/${path}` : [])),
       slugger,
-      convert(body, conversion) {
-        const spec = specOf.get(conversion.page);
-        if (spec) conversion.page.changes.openapi = conversion.did("references", copySpec(spec, conversion));
-        return convert(body, conversion, top, fieldsOf(config.variables));
-      },
+      convert: withSpecs(specOf, (body, conversion) => convert(body, conversion, top, fieldsOf(config.variables))),
     };
   },
 };

@@ -300,14 +300,23 @@ test("where anything is public, all else needed a login", async () => {
   const groups = [
     { group: "Open", public: true, pages: ["a", { group: "In", pages: ["b"] }, "secret-1", "secret-2"] },
     { group: "Secret group", pages: ["secret-3"] },
-    { group: "Mixed", pages: ["c", "secret-4"] },
+    { group: "Mixed", pages: ["c", "secret-4", "secret-6"] },
     { group: "Calls", openapi: "openapi.json" },
     { group: "Secret calls", openapi: "other.json" },
   ];
   const result = await site(
-    { navigation: { groups } },
     {
-      ...pagesOf("a", "b", "secret-3", "secret-4", "secret-5"),
+      navigation: {
+        tabs: [
+          { tab: "Docs", groups },
+          { tab: "Secret tab", pages: ["secret-7"] },
+        ],
+      },
+    },
+    {
+      "index.mdx": titled("Secret home"),
+      "secret-6.mdx": titled("Secret link", "url: https://example.com/secret"),
+      ...pagesOf("a", "b", "secret-7", "secret-3", "secret-4", "secret-5"),
       "c.mdx": titled("c", "public: true"),
       "secret-1.mdx": titled("secret", "groups: [staff]"),
       "secret-2.mdx": titled("secret", "public: false"),
@@ -315,12 +324,12 @@ test("where anything is public, all else needed a login", async () => {
       "other.json": { ...SPEC, info: { title: "Secret" } },
     },
   );
-  const published = [result.urls, result.outline, result.urls.filter(result.page).map(result.text)];
+  const published = [result.urls, result.trees, result.menu("main"), result.urls.filter(result.page).map(result.text)];
   expect(JSON.stringify(published)).not.toMatch(/secret/i);
   expect(result.urls).toEqual(
     expect.arrayContaining(["/a/", "/b/", "/c/", "/api-reference/get-pets/", "/api-reference/schemas/pet/"]),
   );
-  expect(result.left("unused").filter((line) => line.includes("needed a login"))).toHaveLength(4);
+  expect(result.left("unused").filter((line) => line.includes("needed a login"))).toHaveLength(7);
 });
 
 test("a spec on the web is not taken for another of its name", async () => {

@@ -5,6 +5,7 @@ import { stringOf } from "../../old/data";
 import { everyItem } from "../../old/listing";
 import { titleOf } from "../../old/pages";
 import type { NavItem, OldPage } from "../../old/types";
+import type { Barrier } from "./access";
 import { pagesIn, partsOf, readNavigation, stemIn } from "./navigation";
 import type { References } from "./references";
 import { OPERATION } from "../../old/specs";
@@ -14,10 +15,11 @@ export interface Surroundings {
   pages: OldPage[];
   byStem: Map<string, OldPage>;
   references: References;
+  barrier: Barrier;
   onMissing(entry: string): void;
 }
 
-export function readSidebars(navigation: Fields, { pages, byStem, references, onMissing }: Surroundings) {
+export function readSidebars(navigation: Fields, { pages, byStem, references, barrier, onMissing }: Surroundings) {
   const own = new Set(pages);
   const find = (entry: string) => byStem.get(stemIn(entry)) ?? byStem.get(posix.join(stemIn(entry), "index"));
 
@@ -30,6 +32,8 @@ export function readSidebars(navigation: Fields, { pages, byStem, references, on
     if (fields.hidden === true) return undefined;
     const row = { label: asText(changes.navTitle) ?? titleOf(page) ?? page.title, badge: asText(changes.badge) };
     const url = stringOf(fields.url) ?? (own.has(page) ? undefined : page.url);
+    // A draft loses its row by itself, but a link to it would stay.
+    if (url && barrier(fields, above)) return undefined;
     return url ? { ...row, url } : { ...row, page };
   }
 
