@@ -30,3 +30,16 @@ test("of two logos that a theme drew, each stays with its theme", async () => {
   const { config } = await imported(space, { built: `${space.path}/out` });
   expect(config.siteMetadata).toMatchObject({ logo: "/b.svg", logoDark: "/a.svg" });
 });
+
+test("a sidebar that code completed takes the place of the one that named files", async () => {
+  const row = (name) => `<div class="VPSidebarItem"><a href="/${name}.html">${name}</a></div>`;
+  const page = (name) =>
+    html(`<nav id="VPSidebarNav">${row("a")}${row("b")}</nav><div id="VPContent"><h1>${name}</h1></div>`);
+  const space = workspace({
+    ".vitepress/config.js": `import made from "made"; export default { themeConfig: { sidebar: [{ text: "a", link: "/a.md" }, made] } }`,
+    "a.md": "# a",
+    "out/a.html": page("a"),
+    "out/b.html": page("b"),
+  });
+  expect(Object.values((await imported(space, { built: `${space.path}/out` })).trees)).toEqual([["a", "b"]]);
+});

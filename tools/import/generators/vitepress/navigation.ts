@@ -6,6 +6,9 @@ import { lacksEntries, Unknown } from "../../old/script/values";
 import type { NavItem, OldPage, Sidebar } from "../../old/types";
 import { plainText } from "../../text/parse";
 
+/** A link may name the page's file. */
+const AS_FILE = /((?<=\/)index)?\.md(?=$|[#?])/;
+
 /** For the sidebar and the header alike. `base` goes before each link below it. */
 export function itemsOf(given: unknown, base = ""): NavItem[] {
   return recordsOf(given).flatMap((item): NavItem[] => {
@@ -18,7 +21,7 @@ export function itemsOf(given: unknown, base = ""): NavItem[] {
     return [
       {
         label,
-        url: link !== undefined && !isExternal(link) ? joinUrl(own + link) : link,
+        url: link !== undefined && !isExternal(link) ? joinUrl(own + link).replace(AS_FILE, "") : link,
         items,
         isOpen: item.collapsed !== true,
       },
