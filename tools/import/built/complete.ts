@@ -9,6 +9,7 @@ import { identityIn } from "./alone";
 import type { Copies } from "./copies";
 import { linksIn, wordsIn } from "./facts";
 import { Filler } from "./filler";
+import { HTML_FILE } from "./folder";
 import { dropLanguageRows, takeMenu, takeRows, takeSidebars } from "./navigation";
 import type { Ours } from "./ours";
 import type { BuiltSite } from "./read";
@@ -96,6 +97,11 @@ export function complete(site: ReadSite, build: BuiltSite, ours: Ours, copies: C
     page.isDrawn = false;
   }
   site.redirects = [...(site.redirects ?? []), ...build.redirects.filter(([from]) => !answers(from))];
+  // A hook may have written a file that a page links to.
+  for (const [page, { content }] of sources)
+    for (const url of page.isDraft ? [] : linksIn(content))
+      if (!HTML_FILE.test(build.folder.pathAt(url) ?? ".html") && page.body.includes(`(${url})`) && !answers(url))
+        copies.linkTo(url);
   copies.serveForeign((path) => !ours.pageAt(path) && !ours.hasFile(path));
   dropLanguageRows(site, build);
   takeRows(site, build, copies);

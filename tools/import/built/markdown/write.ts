@@ -9,6 +9,7 @@ import { gfmToMarkdown } from "mdast-util-gfm";
 import { toMarkdown, type Options } from "mdast-util-to-markdown";
 import { indent } from "../../text/edits";
 import { nodesOf } from "../../text/parse";
+import { themeOfClasses } from "../../text/theme-classes";
 import * as ours from "../../text/write";
 import { attribute, childrenOf, classesOf, element, isDrawing, isInline, lineIn, select, textIn } from "../html";
 import { shaped } from "./shape";
@@ -47,7 +48,6 @@ const rangesOf = (numbers: string) =>
     .join("");
 
 const BUTTON = /(^|[\s_-])(button|btn)($|[\s_])/i;
-const THEME_OF = /only-(dark|light)|themed\w+--(dark|light)|\b(dark|light)-only/i;
 
 /** What is syntax only here. */
 function escapesOf({ isMdx, dollarMath }: Writing): NonNullable<Options["unsafe"]> {
@@ -170,7 +170,7 @@ function handlersFor(writing: Writing, write: (nodes: ElementContent[]) => strin
       const file = attribute(node, "src") && media(attribute(node, "src")!);
       const alt = attribute(node, "alt") ?? "";
       if (!file) return { type: "text", value: alt };
-      const theme = THEME_OF.exec(classesOf(node))?.slice(1).join("").toLowerCase();
+      const theme = themeOfClasses(classesOf(node));
       const url = theme && !file.includes("#") ? `${file}#only-${theme}` : file;
       const styled = /(?:^|[;\s])width:\s*([\d.]+%?)(px)?\s*(;|$)/.exec(String(node.properties.style))?.[1];
       // With a height too it is mostly the picture's own size, which a bundler wrote in.
