@@ -143,6 +143,17 @@ test("a manual of DocBook or Texinfo has its home page, its order and its footno
   expect([site.read("src/styles/theme.css").includes("--accent: blue"), site.problems]).toEqual([false, []]);
 });
 
+test("a note that its author named keeps its anchor", async () => {
+  const mark = (id) => `<a class="footnote-reference" href="#${id}">1</a>`;
+  const note = (id) => `<dt class="label" id="${id}">1</dt><dd><p>Hot.</p></dd>`;
+  const site = await imported({
+    "index.html": sphinx(
+      `<h1>Tea</h1><p>A${mark("heat")} B${mark("id2")}</p><dl class="footnote">${note("heat")}${note("id2")}</dl>`,
+    ),
+  });
+  expect(site.body("index.md")).toContain('[^1]: <a id="heat"></a>Hot.\n\n[^2]: Hot.');
+});
+
 test("Sphinx's page of a module's source redirects to the page that describes it", async () => {
   const site = await imported({
     "index.html": sphinx("<h1>Kettle</h1>"),

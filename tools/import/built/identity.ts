@@ -57,7 +57,7 @@ function announcementOf(samples: Root[], banner: string, resolve: (url: string) 
 /** `samples` start with the home page, and `resolve` gives one of its links whole. */
 export function readIdentity(
   samples: Root[],
-  { brand, banner }: Partial<Theme>,
+  { brand, banner, colour }: Partial<Theme>,
   resolve: (url: string) => string | undefined,
 ): BuiltIdentity {
   const home = samples[0]!;
@@ -78,7 +78,7 @@ export function readIdentity(
       .map((node) => NOTICE.exec(lineIn(node))?.[0])
       .find(Boolean),
     announcement: banner && announcementOf(samples, banner, resolve),
-    colour: metaOf(home, "theme-color"),
+    colour: metaOf(home, "theme-color") ?? colour,
     sheets: selectAll("link[rel~=stylesheet]", home).flatMap((link) => urlOf(link, "href") ?? []),
     logo: urlOf(light ?? select("img", mark) ?? select("img.logo, img#logo, .logo img, #logo img", home), "src"),
     logoDark: light && urlOf(dark, "src"),

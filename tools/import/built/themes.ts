@@ -17,6 +17,8 @@ export interface Theme {
   hasSections?: boolean;
   /** The site's name, and its logo. */
   brand?: string;
+  /** Its own, where a site has set none. */
+  colour?: string;
   /** A notice above every page. */
   banner?: string;
 }
@@ -168,6 +170,7 @@ export const THEMES: Theme[] = [
     mark: ".wy-nav-content",
     sidebar: [".wy-menu-vertical"],
     brand: ".wy-side-nav-search > a",
+    colour: "#2980b9",
   },
   {
     // Alabaster, and all others that extend the basic theme.

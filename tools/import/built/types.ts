@@ -26,7 +26,7 @@ export interface BuiltIdentity {
   copyright?: string;
   /** A line of Markdown. */
   announcement?: string;
-  /** What a browser was to paint its own bars with. */
+  /** What a browser was to paint its own bars with, or else the theme's. */
   colour?: string;
   /** These are URLs. */
   sheets?: string[];

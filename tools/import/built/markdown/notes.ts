@@ -19,6 +19,8 @@ import {
 const NOTE_LABEL = ".label, .footnote-definition-label, .backrefs, a[href^='#fr-'], a[href^='#fnref']";
 const NOTE_LIST = ".footnotes, .footnote, .footnote-list, .footnote-definition";
 
+const NUMBERED = /^(id|footnote-)\d+$/;
+
 const isWayBack = (node: Element) =>
   node.properties.role === "doc-backlink" ||
   "dataFootnoteBackref" in node.properties ||
@@ -46,6 +48,10 @@ export function shapeFootnotes(content: Element): void {
     const shaped = element("div", { dataShape: "note", dataLabel }, textOf(note).children);
     remove(shaped, NOTE_LABEL);
     remove(shaped, elementsOf(shaped).filter(isWayBack));
+    // In Sphinx a note that its author named can be linked to.
+    const id = /^(dt|aside)$/.test(note.tagName) ? attribute(note, "id") : undefined;
+    if (id && !NUMBERED.test(id))
+      (select("p", shaped) ?? shaped).children.unshift(element("span", { dataShape: "anchor", id }, ["#"]));
     return shaped;
   });
   remove(

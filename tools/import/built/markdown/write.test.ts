@@ -36,8 +36,8 @@ test.each([
 );
 
 test.each([
-  '<p>A<a class="footnote-reference" href="#n" id="id1">[3]</a></p><p class="rubric">Footnotes</p><aside class="footnote-list"><aside class="footnote" id="n"><span class="label"><a role="doc-backlink" href="#id1">3</a></span><p>Note.</p></aside></aside>',
-  '<p>A<a class="footnote-reference" href="#n">3</a></p><dl class="footnote"><dt class="label" id="n">3</dt><dd><p>Note.</p></dd></dl>',
+  '<p>A<a class="footnote-reference" href="#id2" id="id1">[3]</a></p><p class="rubric">Footnotes</p><aside class="footnote-list"><aside class="footnote" id="id2"><span class="label"><a role="doc-backlink" href="#id1">3</a></span><p>Note.</p></aside></aside>',
+  '<p>A<a class="footnote-reference" href="#id2">3</a></p><dl class="footnote"><dt class="label" id="id2">3</dt><dd><p>Note.</p></dd></dl>',
   '<p>A<sup id="fnref:1"><a class="footnote-ref" href="#fn:1">1</a></sup></p><div class="footnote"><hr><ol><li id="fn:1"><p>Note. <a class="footnote-backref" href="#fnref:1">↩</a></p></li></ol></div>',
 ])("a footnote: %#", (text) => expect(write(text)).toBe(md("A[^1]", "", "[^1]: Note.")));
 

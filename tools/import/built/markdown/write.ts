@@ -159,7 +159,10 @@ function handlersFor(writing: Writing, write: (nodes: ElementContent[]) => strin
     },
     a(state, node) {
       const url = attribute(node, "href") && link(attribute(node, "href")!);
-      const children = state.all(node) as PhrasingContent[];
+      // The space around a picture would be underlined.
+      const children = (state.all(node) as PhrasingContent[]).filter(
+        ({ type }) => type !== "text" || lineIn(node) || !url,
+      );
       const name = attribute(node, "ariaLabel") ?? attribute(node, "title");
       if (url && children.length === 0 && name) children.push({ type: "text", value: name });
       if (url && BUTTON.test(classesOf(node)) && node.children.every(isInline) && lineIn(node) && !select("img", node))
