@@ -277,3 +277,11 @@ test("a row for another tool's page leads to its old address, or to the build's 
   expect([site.problems, site.outcome.comparison.differences]).toEqual([[], []]);
   expect(site.read("import-report.md")).not.toContain("another tool writes");
 });
+
+test("the name of an icon that the old build did not draw is no lost word", async () => {
+  const source = ":octicons-arrow-right-24: Go";
+  const site = await mkdocs(`# A\n\n${source}`, `<h1>A</h1><p>${source}</p>`, {
+    "mkdocs.yml": "site_name: K\nmarkdown_extensions: [pymdownx.emoji]",
+  });
+  expect([site.text("/"), site.outcome.comparison.figures.words]).toEqual(["Go", { all: 2, kept: 2 }]);
+});

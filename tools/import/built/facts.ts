@@ -6,6 +6,8 @@ import { attribute, classesOf, elementsOf, isHeading, lineIn, selectAll, textIn 
 /** Chinese and Japanese have no spaces, so there each sign counts. */
 const WORD =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{N}\p{M}])+/gu;
+/** A build that lacked the icon shows this, where the new page has the picture. */
+const ICON_NAME = /:(material|octicons|fontawesome|simple)-[\w-]+:/g;
 const FORMULA = /(^|\s)(math|katex|katex-display|arithmatex|MathJax)($|\s)/;
 const NOTE_MARK = /(^|\s)(footnote-ref(erence)?|footnote-backref|reversefootnote|fn-bracket)($|\s)/;
 
@@ -14,6 +16,7 @@ export const wordsOf = (text: string): string[] =>
     .normalize("NFC")
     .toLowerCase()
     .replace(/\p{Variation_Selector}/gu, "")
+    .replace(ICON_NAME, " ")
     .match(WORD) ?? [];
 
 export const isFormula = (node: Element): boolean =>

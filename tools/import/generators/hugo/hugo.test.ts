@@ -130,3 +130,11 @@ test("a translation with pages of its own keeps its order", async () => {
   expect(site.read("content/docs/de/table-of-contents.json")).toMatch(/"Wein"[^]*tea\.md/);
   expect(site.problems).toEqual([]);
 });
+
+test("a list of children that said more than cards do is reported", async () => {
+  const site = await imported({
+    "hugo.toml": "",
+    "content/_index.md": md("# A", "", "{{% children %}}", "", '{{% children depth="3" %}}'),
+  });
+  expect(site.left("shortcode")).toEqual([expect.stringContaining("depth")]);
+});
