@@ -1,5 +1,5 @@
 // Without the old build nothing shows what a page has lost. These are the signs that it may have.
-import { asText, isFields, literally, type Page } from "gatsby-plugin-docs-navigation/tools";
+import { asText, isFields, type Page } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { wordsIn, wordsOf } from "./built/facts";
 import { select } from "./built/html";
@@ -17,6 +17,8 @@ const FEW = 4;
 /** What a template writes for browsers and search engines. */
 const UNSEEN = /<head\b[^]*?<\/head>|<(meta|title)\b.*/gi;
 const PLUGIN_AFFIX = /^(mkdocs|jekyll|mdbook|remark|markdown-it)[-_]|[-_]plugin$|\.rb$/g;
+/** As Liquid, Jinja and Hugo read the frontmatter. */
+const KEY_OF_PAGE = /(?<=(?:\bpage|\bmeta|params|[\s{$])\.)[\w-]+/g;
 const LOOP = /\b(range|for)\b.*\b(\w*Pages|Sections|Paginator|children)\b/;
 
 const nameOf = (file: string) => posix.parse(file).name;
@@ -60,8 +62,8 @@ export function noteDoubts(site: OldSite, ours: Ours, config: string, repository
       for (const { page } of users) note(page, `${shown(file)} drew it.`);
   }
   const drawn = templates.flatMap(({ file, text }) => (/head\b|meta|seo/.test(nameOf(file)) ? [] : text)).join("\n");
-  const isDrawn = (key: string) =>
-    new RegExp(String.raw`(\bpage|\bmeta|Params|[\s{$])\.${literally(key)}\b`, "i").test(drawn);
+  const keys = new Set(drawn.toLowerCase().match(KEY_OF_PAGE));
+  const isDrawn = (key: string) => keys.has(key.toLowerCase());
 
   // Readers see neither a comment nor the name of a fence, so nothing else tells of a plugin that filled one.
   const plugins = findings

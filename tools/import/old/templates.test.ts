@@ -10,7 +10,7 @@ test.each([
     [home]: "# Home",
     [template]: md(
       '<link rel="icon" href="/img/tab.svg"><!-- <img class="logo" src="/img/tab.svg"> -->',
-      '<footer><img class="logo" src="/img/tab.svg"><a href="https://example.org/law">Law</a><a href="{{ x }}">X</a></footer>',
+      '<footer><img class="logo" src="/img/tab.svg"><a href="https://example.org/law">Law</a><a href="{{ x }}">X</a><a href="https://gohugo.io">Hugo</a></footer>',
       `<a id="logo" href="/">\n<img src="${src}"></a>`,
       "<script>matomo.count();</script><script>toggle();</script>",
     ),

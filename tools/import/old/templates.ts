@@ -16,6 +16,8 @@ const ICON = /<link\b(?=[^<>]*\brel=["'](?:shortcut )?icon["'])[^<>]*>/gi;
 /** It may follow an expression for the site's address, or stand inside one. */
 const PICTURE = /(?<![\w@.:/-])(?:https?:)?[\w@./-]+\.(?:svg|png|jpe?g|webp|gif|ico)\b/i;
 const INLINE_SCRIPT = /<script(?: type="text\/javascript")?>(?<code>[^]*?)<\/script>/gi;
+/** A link to the old generator or its theme would be untrue here. */
+const CREDIT = /hugo|jekyll|docsy|just-the-docs/i;
 const SYNTAX = /\{[{%]/;
 
 export class Templates {
@@ -41,11 +43,13 @@ export class Templates {
     this.all.flatMap(({ text }) => (text.match(ICON) ?? []).flatMap((link) => PICTURE.exec(link)?.[0] ?? []));
 
   /** The links to other sites. */
-  footer = (): NavItem[] =>
-    this.all
+  footer(): NavItem[] {
+    const links = this.all
       .flatMap(({ name, text }) => (/^(site-)?footer/.test(name) ? text : (text.match(FOOTER) ?? [])))
       .flatMap(linksIn)
-      .filter(({ label, url = "" }) => label && /^https?:/.test(url) && !SYNTAX.test(label + url));
+      .filter(({ label, url = "" }) => label && /^https?:/.test(url) && !SYNTAX.test(label + url) && !CREDIT.test(url));
+    return [...new Map(links.map((each) => [each.url, each])).values()];
+  }
 
   /** The scripts of analytics that stand in a template as they are. Google's are known by their ids. */
   counters = (): OldTag[] =>

@@ -76,7 +76,7 @@ export class Operations {
       const found = this.find(args, raw, conversion.page);
       if (!found) return block(paragraphs(strong(args.summary), fence("http", request(args)), inner()));
       const place = found.spec && this.places.get(found.spec);
-      if (place && found.listed)
+      if (found.listed && place?.shown!.includes(found.listed.path))
         return conversion.did(
           "operations",
           block(card(found.listed.title, `${place.url}${found.listed.path}/`, literal(request(args)))),
