@@ -194,3 +194,9 @@ test("a cover that stood alone, a footer, and the repository's own files by way 
   ]);
   expect([result.config.siteMetadata.copyright, result.problems]).toEqual(["© Kiln", []]);
 });
+
+test("a home page that is headed by a logo has the site's name", async () => {
+  const files = { "README.md": "# ![Logo](a.svg)", "a.svg": PIXEL, "_sidebar.md": "- [Start](/)" };
+  const result = await site("loadSidebar: true", files);
+  expect([result.page("/").title, result.outline]).toEqual(["Kiln", ["Start"]]);
+});

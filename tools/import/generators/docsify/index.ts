@@ -51,6 +51,8 @@ export const docsify: Generator = {
     if (first && config.onlyCover === true && repository.isFile(`${folder}/${coverOf("/")}`))
       Object.assign(first, { url: "/README", path: "overview.md" });
     const identity = identityOf(config, tags, site, repository);
+    // Its heading is often the logo alone.
+    if (first && !first.heading) first.title = identity.title;
     const routes = new Routes(all, config.relativePath === true, identity.siteUrl);
     const tops = languageFolders(all);
 

@@ -347,7 +347,7 @@ test("a spec on the web is not taken for another of its name", async () => {
 test("a card keeps its icon, and the report counts the others", async () => {
   const body = '<Card title="Go" icon="rocket">Far</Card>\n\n<Accordion title="More" icon="star">Words</Accordion>';
   const result = await site({ navigation: { pages: ["a"] } }, { "a.mdx": titled("A", "icon: book", body) });
-  expect(result.body("a.mdx")).toMatch(/<img src="[^"]*rocket.svg"[^>]*> Far/);
+  expect(result.body("a.mdx")).toMatch(/<img src="[^"]*rocket.svg"[^>]* height="18" align="absmiddle" \/> Far/);
   expect(result.left("unread").join()).toMatch(/"icon" of rows.*\(1\).*"icon" of accordions.*\(1\)/);
 });
 

@@ -45,8 +45,12 @@ export function counterpart(
   }
   const { sources } = props;
   const picture = /image|img|picture/i.test(name) && !isKnown && node.children.length === 0 && (props.src ?? props.img);
-  if (typeof picture === "string")
-    return emptyTag("img", { src: picture, alt: asText(props.alt) ?? "", width: asText(props.width) });
+  if (typeof picture === "string") {
+    // A component's props of these names may mean something else.
+    const plain = (name === "img" ? ["height", "align", "title", "id"] : []).map((key) => [key, asText(props[key])]);
+    const own = { src: picture, alt: asText(props.alt) ?? "", width: asText(props.width) };
+    return emptyTag("img", { ...own, ...Object.fromEntries(plain) });
+  }
   if (/video/i.test(name) && !isKnown && /^[^?#]+\.(mp4|webm|mov|ogv)([?#]|$)/i.test(asText(props.src) ?? "")) {
     const player = `${tag("video", { src: asText(props.src), width: "100%" }, " controls")}</video>`;
     const caption = asText(props.caption);
