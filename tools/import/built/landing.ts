@@ -150,6 +150,7 @@ function isGrid(node: Element): boolean {
   const isCard = (item: Element) =>
     /^(div|article|a|li|figure)$/.test(item.tagName) &&
     classesOf(item) !== "" &&
+    attribute(item, "role") !== "tabpanel" &&
     blocksIn(item).length > 1 &&
     wordsIn(item).length <= MOST_WORDS.card &&
     selectAll("h1, h2, h3, h4, h5, h6", item).length <= 1 &&
