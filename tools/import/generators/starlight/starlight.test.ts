@@ -66,7 +66,7 @@ test("a directive in a sentence becomes its element, or keeps its words", async 
 
 test("with its loader a folder with an underscore is published, and a picture keeps its theme", async () => {
   const body =
-    'import { Image } from "astro:assets";\nimport art from "~/assets/a.svg";\n\n<Image src={art} alt="" class="light:sl-hidden" />';
+    'import { Image } from "astro:assets";\nimport art from "~/assets/a.svg";\n\n<div>\n\n    <Image src={art} alt="" class="light:sl-hidden" />\n\n</div>';
   const pages = { "_old/a.mdx": titled("A") + body, "_b.md": titled("B") };
   const result = await site("", pages, {
     "src/content.config.ts": "export const collections = { docs: defineCollection({ loader: docsLoader() }) };",
