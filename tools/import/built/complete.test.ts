@@ -285,3 +285,19 @@ test("the name of an icon that the old build did not draw is no lost word", asyn
   });
   expect([site.text("/"), site.outcome.comparison.figures.words]).toEqual(["Go", { all: 2, kept: 2 }]);
 });
+
+test("a blog stays in its sidebar, though the theme had no row for it", async () => {
+  const page = (content) =>
+    html(
+      `<div class="td-main"><nav class="td-sidebar-nav">${list([["Autumn", undefined, [["Out", "/blog/out/"]]]])}</nav><div class="td-content">${content}</div></div>`,
+    );
+  const site = await completed({
+    "hugo.toml": 'theme = "docsy"',
+    "content/docs/_index.md": front("title: Docs", "Read."),
+    "content/blog/_index.md": front("title: News"),
+    "content/blog/out.md": front("title: Out\ndate: 2020-10-01", "It is out."),
+    "out/index.html": page("<h1>Home</h1>"),
+    "out/blog/out/index.html": page("<h1>Out</h1><p>It is out.</p>"),
+  });
+  expect(site.read("content/docs/table-of-contents.json")).toMatch(/blog\/_index\.md[^]*"Autumn"/);
+});

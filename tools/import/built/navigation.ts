@@ -114,6 +114,10 @@ export function takeSidebars(site: OldSite, build: BuiltSite, ours: Ours, copies
     // Deep in a list, as in one of versions, a row only links to the home page, and is not its place.
     for (const item of known.length > 0 ? everyItem(items.slice(1).flatMap((each) => each.items ?? [])) : [])
       if (item.url === "/") item.url = `pathname://${item.url}`;
+    // A blog's own page is what gives it this sidebar, though the theme had no row for it.
+    const blog = known.find(({ page }) => page?.blog);
+    if (blog && same.length === 1 && !everyItem(items).some(({ page }) => page === blog.page))
+      items.unshift({ page: blog.page, label: blog.label });
     const tabOf = ({ label = "", items: inner, ...own }: NavItem): Sidebar => ({
       name: label,
       ...same.find(({ title }) => nameOf(title) === nameOf(label)),

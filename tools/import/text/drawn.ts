@@ -1,6 +1,10 @@
 // Where an old theme drew other things around a page's Markdown than this site does.
 import type { OldPage } from "../old/types";
+import type { Conversion } from "./conversion";
+import { replaceInProse } from "./edits";
 import { inLiteral } from "./parse";
+import { argumentsOf } from "./tags";
+import { button } from "./write";
 
 const TITLE = /^\s*# .*\n?/;
 
@@ -25,3 +29,15 @@ export function hideTitleAboveHtml({ body, heading, changes }: OldPage): void {
   const at = heading ? -1 : body.search(/<h1[\s>]/i);
   if (at >= 0 && !/^#/m.test(body.slice(0, at)) && !inLiteral(body)(at)) changes.hide_title = true;
 }
+
+const STYLED_LINK = /<a\s(?=[^<>]*\bclass="(?:[^"]* )?(?:btn|md-button)[ "])([^<>]*)>([^]{0,500}?)<\/a>/g;
+
+/** The links of HTML that the theme's styles drew as buttons. */
+export const htmlButtons = (text: string, conversion: Conversion): string =>
+  replaceInProse(text, STYLED_LINK, ([, attributes, label]) => {
+    const { href, id, download } = argumentsOf(attributes!);
+    const isPlain = href && id === undefined && download === undefined;
+    return isPlain
+      ? conversion.did("buttons", button(label!.replace(/\s+/g, " ").trim(), href.replaceAll("&amp;", "&")))
+      : undefined;
+  });

@@ -138,3 +138,24 @@ test("a list of children that said more than cards do is reported", async () => 
   });
   expect(site.left("shortcode")).toEqual([expect.stringContaining("depth")]);
 });
+
+test("Docsy's cover is the hero, with its picture and buttons, and a description is text", async () => {
+  const site = await imported({
+    "hugo.toml": 'theme = "docsy"',
+    "content/featured-background.svg": PIXEL,
+    "content/_index.md": front(
+      "title: Home\ndescription: It is **hot**",
+      md(
+        '{{< blocks/cover title="Kettle" >}}',
+        '<a class="btn btn-lg" href="/">',
+        "  Go",
+        "</a>",
+        "{{< /blocks/cover >}}",
+      ),
+    ),
+  });
+  expect(site.file("_index.md")).toMatch(
+    /description: It is hot\n[^]*name: Kettle\n +image: \.\/featured-background\.svg/,
+  );
+  expect([site.body("_index.md").trim(), site.problems]).toEqual(['<LinkButton href="/">Go</LinkButton>', []]);
+});

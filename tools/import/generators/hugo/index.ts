@@ -9,6 +9,7 @@ import { githubSlugger } from "../../old/slugs";
 import { Templates } from "../../old/templates";
 import type { OldLanguage, Sidebar } from "../../old/types";
 import { withCards, withLead } from "../../text/drawn";
+import { plainText } from "../../text/parse";
 import type { Generator } from "../types";
 import { readBlogs } from "./blog";
 import { findConfig, mountsOf, readConfigs, type Config } from "./config";
@@ -16,6 +17,8 @@ import { readContent, referrer, type HugoPage } from "./content";
 import { humanize, readMenu, readSidebars, sidebarMenus } from "./navigation";
 import { identityOf, layoutsOf, settingsOf } from "./settings";
 import { convert } from "./syntax";
+
+const MARKUP = /[*_`]|\]\(/;
 
 /** `inOriginal` finds what a translation lacks. */
 function readLanguage(config: Config, repository: Repository, inOriginal?: ReturnType<typeof referrer>) {
@@ -30,6 +33,11 @@ function readLanguage(config: Config, repository: Repository, inOriginal?: Retur
     page.title = humanize(key) || asText(fields.title);
     if (params.layout === "hextra-home" || (theme === "docsy" && key === "" && params.type !== "docs"))
       page.changes.template = "splash";
+    // Docsy read these as Markdown, and here they are text.
+    for (const name of theme === "docsy" ? ["description", "author"] : []) {
+      const written = stringOf(page.fields[name]);
+      if (written && MARKUP.test(written)) page.changes[name] = plainText(written);
+    }
     for (const side of ["prev", "next"]) {
       const target = stringOf(page.fields[side]);
       if (target) page.changes[side] = find(target, page.path)?.url;

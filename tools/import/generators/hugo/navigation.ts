@@ -109,12 +109,16 @@ export function readSidebars(config: Config, all: HugoPage[], menu: (name: strin
   for (const each of all.filter(({ key }) => key !== ""))
     members.set(sectionOf(each.key), [...(members.get(sectionOf(each.key)) ?? []), each]);
 
+  const showsAll =
+    theme === "docsy" && !["compact", "foldable"].some((how) => valueAt(fields, `params.ui.sidebar_menu_${how}`));
+
   function itemOf(each: HugoPage): NavItem {
     const { page, params, key, isSection } = each;
     const label = labelOf(each);
     if (valueAt(params, "sidebar.separator") === true) return { isSeparator: true };
     const url = stringOf(params.manuallink ?? params.bookhref);
-    const isOpen = theme === "book" ? params.bookcollapsesection !== true : valueAt(params, "sidebar.open") === true;
+    const isOpen =
+      theme === "book" ? params.bookcollapsesection !== true : showsAll || valueAt(params, "sidebar.open") === true;
     return {
       label,
       url,

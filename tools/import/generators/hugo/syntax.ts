@@ -2,6 +2,7 @@ import { valueAt } from "gatsby-plugin-docs-navigation/tools";
 import { posix } from "node:path";
 import { attributeLists } from "../../text/attribute-lists";
 import { definitionLists } from "../../text/definitions";
+import { htmlButtons } from "../../text/drawn";
 import { block, extract, replaceNodes } from "../../text/edits";
 import { rewriteFences } from "../../text/fences";
 import { bracketFormulas, doubleDollars } from "../../text/formulas";
@@ -111,7 +112,7 @@ export function convert(body: string, given: Omit<Context, "read" | "include">, 
   });
   if (valueAt(config.fields, "markup.goldmark.extensions.passthrough.enable") === true || params.math === true)
     text = doubleDollars(bracketFormulas(text, conversion), conversion);
-  text = awesomeTags(text, conversion);
+  text = awesomeTags(htmlButtons(text, conversion), conversion);
   // Hugo Book's newer way to write a hint is a quote with a class.
   const onBlock: Parameters<typeof attributeLists>[1]["onBlock"] = (node, { classes }, source) =>
     node.type === "blockquote" && classes.includes("book-hint")

@@ -4,6 +4,7 @@ import { fieldsOf } from "../../old/data";
 import { attributeLists, type Attributes } from "../../text/attribute-lists";
 import type { Conversion } from "../../text/conversion";
 import { abbreviations, definitionLists } from "../../text/definitions";
+import { htmlButtons } from "../../text/drawn";
 import { block, replaceInProse } from "../../text/edits";
 import { doubleDollars } from "../../text/formulas";
 import { spacedLinks } from "../../text/links";
@@ -45,5 +46,5 @@ export function convertKramdown(body: string, conversion: Conversion, config: Fi
     { form: "colon", isInline: true, onBlock },
     conversion,
   );
-  return abbreviations(doubleDollars(text, conversion), conversion);
+  return abbreviations(doubleDollars(htmlButtons(text, conversion), conversion), conversion);
 }

@@ -4,6 +4,7 @@ import { stringsOf } from "../../old/data";
 import { attributeLists } from "../../text/attribute-lists";
 import type { Conversion } from "../../text/conversion";
 import { abbreviations } from "../../text/definitions";
+import { htmlButtons } from "../../text/drawn";
 import { block, extract } from "../../text/edits";
 import { bracketFormulas } from "../../text/formulas";
 import { spacedLinks } from "../../text/links";
@@ -79,5 +80,5 @@ export function convert(
     config,
   );
   if (plugins.has("mkdocstrings") || plugins.has("autorefs")) text = withoutCodeReferences(text, conversion);
-  return abbreviations(text, conversion, appended);
+  return abbreviations(htmlButtons(text, conversion), conversion, appended);
 }

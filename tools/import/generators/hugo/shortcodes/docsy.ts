@@ -1,4 +1,5 @@
-import { asText } from "gatsby-plugin-docs-navigation/tools";
+import { asText, encodePath } from "gatsby-plugin-docs-navigation/tools";
+import { posix } from "node:path";
 import { block } from "../../../text/edits";
 import { awesome, icon } from "../../../text/icons";
 import { languageOf, snippet } from "../../../text/includes";
@@ -6,6 +7,9 @@ import type { Tag } from "../../../text/tags";
 import { card, cards, fence, frame, groupOf, link, paragraphs, tab, tabs } from "../../../text/write";
 import { parameter } from "./built-in";
 import type { Shortcodes } from "./context";
+
+/** Docsy found it by its name. */
+const COVER_PICTURE = /background.*\.(jpe?g|png|webp|svg)$/i;
 
 export const docsy: Shortcodes = (context) => {
   const { conversion, read, include, config } = context;
@@ -53,7 +57,18 @@ export const docsy: Shortcodes = (context) => {
     },
     _param: ({ args }) =>
       asText(parameter(context, args[0]).value)?.replace(/\{(\d+)\}/g, (_, index: string) => args[index] ?? ""),
-    "blocks/cover": section,
+    "blocks/cover"(tag) {
+      const { page, repository } = conversion;
+      if (page.changes.template !== "splash" || page.changes.hero || page.fields.hero) return section(tag);
+      const folder = posix.dirname(page.file);
+      const picture = repository.names(folder).find((name) => COVER_PICTURE.test(name));
+      page.changes.hero = {
+        name: tag.args.title,
+        tagline: tag.args.subtitle,
+        image: picture && repository.find(`${folder}/${picture}`) && encodePath(conversion.use(`${folder}/${picture}`)),
+      };
+      return block(tag.inner());
+    },
     "blocks/lead": section,
     "blocks/section": section,
     "blocks/link-down": () => "",
