@@ -279,7 +279,7 @@ test("a row for another tool's page leads to its old address, or to the build's 
 });
 
 test("the name of an icon that the old build did not draw is no lost word", async () => {
-  const source = ":octicons-arrow-right-24: Go";
+  const source = ":octicons-arrow-right-24:{ .lg } Go";
   const site = await mkdocs(`# A\n\n${source}`, `<h1>A</h1><p>${source}</p>`, {
     "mkdocs.yml": "site_name: K\nmarkdown_extensions: [pymdownx.emoji]",
   });
@@ -287,16 +287,22 @@ test("the name of an icon that the old build did not draw is no lost word", asyn
 });
 
 test("a blog stays in its sidebar, though the theme had no row for it", async () => {
+  const posts = [
+    ["Out", "/blog/out/"],
+    ["Soon", "/blog/soon/"],
+  ];
   const page = (content) =>
     html(
-      `<div class="td-main"><nav class="td-sidebar-nav">${list([["Autumn", undefined, [["Out", "/blog/out/"]]]])}</nav><div class="td-content">${content}</div></div>`,
+      `<div class="td-main"><nav class="td-sidebar-nav">${list([["News", "/blog/", [["Autumn", undefined, posts]]]])}</nav><div class="td-content">${content}</div></div>`,
     );
   const site = await completed({
     "hugo.toml": 'theme = "docsy"',
     "content/docs/_index.md": front("title: Docs", "Read."),
     "content/blog/_index.md": front("title: News"),
     "content/blog/out.md": front("title: Out\ndate: 2020-10-01", "It is out."),
+    "content/blog/soon.md": front("title: Soon\ndate: 2020-09-01", "It is near."),
     "out/index.html": page("<h1>Home</h1>"),
+    "out/blog/soon/index.html": page("<h1>Soon</h1><p>It is near.</p>"),
     "out/blog/out/index.html": page("<h1>Out</h1><p>It is out.</p>"),
   });
   expect(site.read("content/docs/table-of-contents.json")).toMatch(/blog\/_index\.md[^]*"Autumn"/);

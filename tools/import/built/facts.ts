@@ -7,7 +7,7 @@ import { attribute, classesOf, elementsOf, isHeading, lineIn, selectAll, textIn 
 const WORD =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{N}\p{M}])+/gu;
 /** A build that lacked the icon shows this, where the new page has the picture. */
-const ICON_NAME = /:(material|octicons|fontawesome|simple)-[\w-]+:/g;
+const ICON_NAME = /:(material|octicons|fontawesome|simple)-[\w-]+:(\{[^{}\n]*\})?/g;
 const FORMULA = /(^|\s)(math|katex|katex-display|arithmatex|MathJax)($|\s)/;
 const NOTE_MARK = /(^|\s)(footnote-ref(erence)?|footnote-backref|reversefootnote|fn-bracket)($|\s)/;
 
