@@ -129,9 +129,12 @@ export const nextra: Generator = {
       settings: file ? settingsOf(file, options, next, theme) : [],
       layouts: [
         `${layout.folder}/_app.mdx`,
-        ...[`${layout.folder}/_app`, `${layout.folder}/_document`, `${site}/mdx-components`].flatMap(
-          (path) => findModule(repository, path) ?? [],
-        ),
+        ...[
+          `${layout.folder}/_app`,
+          `${layout.folder}/_document`,
+          `${site}/mdx-components`,
+          `${site}/tailwind.config`,
+        ].flatMap((path) => findModule(repository, path) ?? []),
       ],
       slugger: githubSlugger,
       convert,
