@@ -1,4 +1,4 @@
-import { symlinkSync } from "node:fs";
+import { rmSync, symlinkSync } from "node:fs";
 import { expect, test } from "vitest";
 import { workspace } from "../testing";
 import { imagesIn, linksIn } from "./facts";
@@ -133,6 +133,8 @@ test("the folder that Next.js writes for its server is read as that served it", 
     "public/.env": "",
   });
   const site = read({ ...space, path: `${space.path}/.next` });
+  // A worker of the tests is ended without the event that removes it.
+  rmSync(site.folder.top, { recursive: true });
   expect([...site.folder.paths].sort()).toEqual(["/index.html", "/pot.png", "/pt-BR/index.html", "/v1.2.html"]);
   expect([site.pages.map(({ title }) => title), imagesIn(site.pages[0].content)]).toEqual([
     ["Home", "Casa", "Release"],
