@@ -100,7 +100,11 @@ export function complete(site: ReadSite, build: BuiltSite, ours: Ours, copies: C
   // A hook may have written a file that a page links to.
   for (const [page, { content }] of sources)
     for (const url of page.isDraft ? [] : linksIn(content))
-      if (!HTML_FILE.test(build.folder.pathAt(url) ?? ".html") && page.body.includes(`(${url})`) && !answers(url))
+      if (
+        !HTML_FILE.test(build.folder.pathAt(url) ?? ".html") &&
+        [`(${url})`, `${build.origin}${build.prefix ?? ""}${url}`].some((written) => page.body.includes(written)) &&
+        !answers(url)
+      )
         copies.linkTo(url);
   copies.serveForeign((path) => !ours.pageAt(path) && !ours.hasFile(path));
   dropLanguageRows(site, build);

@@ -47,14 +47,16 @@ test("a sidebar that code completed takes the place of the one that named files"
 test("a linked file that a hook wrote is served, and a copied picture keeps its theme", async () => {
   const space = workspace({
     ".vitepress/config.js": "export default {}",
-    "index.md": "# A\n\n[All](/all.json)\n\n<Art />",
+    "index.md": "# A\n\n[All](/all.json) <https://example.org/b.json>\n\n<Art />",
     "out/index.html": html(
-      `<div id="VPContent"><h1>A</h1><p><a href="/all.json">All</a></p><p><img class="VPImage dark" src="/a.svg"></p></div>`,
+      `<div id="VPContent"><h1>A</h1><p><a href="/all.json">All</a> <a href="https://example.org/b.json">https://example.org/b.json</a></p><p><img class="VPImage dark" src="/a.svg"></p></div>`,
+      '<link rel="canonical" href="https://example.org/">',
     ),
     "out/all.json": "[]",
+    "out/b.json": "[]",
     "out/a.svg": PIXEL,
   });
   const site = await imported(space, { built: `${space.path}/out` });
-  expect([site.read("static/all.json"), site.problems]).toEqual(["[]", []]);
+  expect([site.read("static/all.json"), site.has("static/b.json"), site.problems]).toEqual(["[]", true, []]);
   expect(site.body("index.md")).toContain("a.svg#only-dark");
 });
