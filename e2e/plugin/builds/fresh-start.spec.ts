@@ -19,19 +19,27 @@ async function pagesOf(request, { origin }) {
   return Object.fromEntries(nodes.map(({ path, file = null }) => [path, file]));
 }
 
-const shown = (page) =>
-  page.evaluate(() => {
-    const all = (selector) => [...document.querySelectorAll(selector)];
-    const rules = [...document.styleSheets].flatMap((sheet) => [...sheet.cssRules].map((rule) => rule.cssText));
-    return {
-      title: document.title,
-      text: all("nav, main").map((part) => part.textContent),
-      colors: all("article :is(b, i)").map((part) => getComputedStyle(part).color),
-      // Webpack's updates may leave two links to the one style sheet. An outdated rule would still show here.
-      styles: [...new Set(rules.filter((rule) => rule.includes("--look")))].sort(),
-      overlay: all("gatsby-fast-refresh").map((host) => host.shadowRoot?.querySelector("h1")?.textContent ?? ""),
-    };
-  });
+/** Whenever Gatsby renders a page's `Head`, it takes the old tags out a moment before it puts the new ones in. */
+const shown = async (page) => {
+  const found = await page.waitForFunction(
+    () => {
+      if (!document.querySelector("title")) return undefined;
+      const all = (selector) => [...document.querySelectorAll(selector)];
+      const rules = [...document.styleSheets].flatMap((sheet) => [...sheet.cssRules].map((rule) => rule.cssText));
+      return {
+        title: document.title,
+        text: all("nav, main").map((part) => part.textContent),
+        colors: all("article :is(b, i)").map((part) => getComputedStyle(part).color),
+        // Webpack's updates may leave two links to the one style sheet. An outdated rule would still show here.
+        styles: [...new Set(rules.filter((rule) => rule.includes("--look")))].sort(),
+        overlay: all("gatsby-fast-refresh").map((host) => host.shadowRoot?.querySelector("h1")?.textContent ?? ""),
+      };
+    },
+    undefined,
+    { polling: 50 },
+  );
+  return found.jsonValue();
+};
 
 /** What a page shows once it is whole, or has said why it cannot be. Only the first is loaded, which is slow. */
 async function visit(page, { origin }, path, file) {
