@@ -17,7 +17,7 @@ if (!process.argv.includes("--clean")) {
     "check/cli.ts",
     "check/doctor.ts",
     "content/readers.ts",
-    "publish/search-index.ts",
+    "publish/search/write.ts",
     "tools/index.ts",
     "folders.ts",
     "options.ts",

@@ -24,8 +24,15 @@ function statusOf({ answer, hasFailed, isBlocked }: ReturnType<typeof useSearch>
     return t("Search is blocked by this site's security policy or by your browser. Use the sidebar's filter.");
   if (hasFailed) return t("The search index did not load. Check your connection, or use the sidebar's filter.");
   if (!answer) return t("Type to search every page.");
-  const { total: count, query } = answer;
-  return t(count === 0 ? "No results for “{query}”." : count === 1 ? "1 result" : "{count} results", { count, query });
+  const { total: count, query, corrected, isPartial } = answer;
+  if (count === 0) return t("No results for “{query}”.", { query });
+  return [
+    corrected && t("Showing results for “{query}”.", { query: corrected }),
+    isPartial && t("No page has all the words."),
+    t(count === 1 ? "1 result" : "{count} results", { count }),
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 function SearchDialog({ onClose }: { onClose(): void }) {
@@ -45,12 +52,13 @@ function SearchDialog({ onClose }: { onClose(): void }) {
       <div className="search-results">
         <p role="status">{statusOf(search, t)}</p>
         <ul>
-          {results.map(({ page, url, title, section, place, excerpt }) => (
+          {results.map(({ page, url, title, section, place, excerpt, missing }) => (
             <li key={page}>
               <Link href={url}>
                 <small>{place?.join(" › ")}</small>
                 <strong>{section ? `${title} › ${section}` : title}</strong>
                 <span>{excerpt.map((part, index) => (index % 2 ? <mark key={index}>{part}</mark> : part))}</span>
+                {missing && <small>{t("Without: {words}", { words: missing.join(", ") })}</small>}
               </Link>
             </li>
           ))}

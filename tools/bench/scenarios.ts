@@ -7,7 +7,8 @@ import { growth } from "./growth";
 import { imported } from "./imported";
 import { besideDocusaurus, besideProse } from "./openapi";
 import { blog, huge, importsHtml, scale } from "./scale";
-import { searchQuality } from "./search";
+import { searchCost } from "./search/cost";
+import { searchQuality } from "./search/quality";
 
 export const SCENARIOS: Record<string, (runs: number, folders: string[]) => Promise<void>> = {
   "20-md": compare(() => makePages(shape(20))),
@@ -31,4 +32,5 @@ export const SCENARIOS: Record<string, (runs: number, folders: string[]) => Prom
   check,
   growth,
   search: (_, folders) => searchQuality(folders),
+  "search-cost": searchCost,
 };

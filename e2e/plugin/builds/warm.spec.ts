@@ -13,7 +13,7 @@ function output(site) {
     "**/*.html",
     "page-data/**/page-data.json",
     "docs-assets/*",
-    "pagefind/fragment/*",
+    "pagefind/**/*.json",
     "sitemap.xml",
     "llms.txt",
     "**/*.md",

@@ -12,7 +12,7 @@ export const LONG_PATH = Array.from("abcdef", (letter) => letter.repeat(50)).joi
 
 /** As in the manual. */
 const POLICY =
-  "default-src 'self'; script-src 'self' 'wasm-unsafe-eval' {script-hashes}; style-src 'self' 'unsafe-inline'; img-src 'self' data:; object-src 'none'; base-uri 'self'";
+  "default-src 'self'; script-src 'self' {script-hashes}; style-src 'self' 'unsafe-inline'; img-src 'self' data:; object-src 'none'; base-uri 'self'";
 
 const numbered = (folder, count) =>
   Object.fromEntries(Array.from({ length: count }, (_, index) => [`${folder}/entry-${index + 1}.md`, ""]));

@@ -20,8 +20,8 @@ const testUnder = (change) =>
 
 test("hundreds of pages need only a few hashes, and no 'unsafe-inline' for scripts", () => {
   const sources = /script-src ([^;]*)/.exec(built())[1].split(" ");
-  expect(sources.filter((source) => !source.startsWith("'sha256-"))).toEqual(["'self'", "'wasm-unsafe-eval'"]);
-  expect(sources.length).toBeLessThanOrEqual(2 + 9);
+  expect(sources.filter((source) => !source.startsWith("'sha256-"))).toEqual(["'self'"]);
+  expect(sources.length).toBeLessThanOrEqual(1 + 9);
 });
 
 testUnder((policy) => policy)("everything works under the policy, and it refuses nothing", async ({ page }) => {
@@ -69,14 +69,9 @@ testUnder((policy) => policy)("everything works under the policy, and it refuses
   expect(refused).toEqual([]);
 });
 
-testUnder((policy) => policy.replace(" 'wasm-unsafe-eval'", ""))(
-  "a search that the policy blocks says so",
-  async ({ page }) => {
-    // Pagefind reports the refusal as an error of its own.
-    for (const type of ["pageerror", "console"]) page.removeAllListeners(type);
-    await open(page, "/");
-    await page.keyboard.press("/");
-    await page.keyboard.type("zebra");
-    await expect(page.locator("dialog [role=status]")).toContainText("security policy");
-  },
-);
+testUnder((policy) => `${policy}; worker-src 'none'`)("a search that the policy blocks says so", async ({ page }) => {
+  await open(page, "/");
+  await page.keyboard.press("/");
+  await page.keyboard.type("zebra");
+  await expect(page.locator("dialog [role=status]")).toContainText("security policy");
+});

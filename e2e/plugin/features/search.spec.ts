@@ -81,7 +81,7 @@ test("the index holds partials, and no drafts or chrome", async ({ page }) => {
   }
 });
 
-for (const missing of ["pagefind.js*", "pagefind-entry.json*"]) {
+for (const missing of ["worker.js*", "pagefind-entry.json*", "terms/*"]) {
   test(`without ${missing} the dialog says so, and tries again`, async ({ page }) => {
     await page
       .context()
@@ -127,4 +127,37 @@ test("a word on one page lists that page, and similar ones on request", async ({
   await expect(dialog(page).locator("strong")).toHaveText(["A"]);
   await dialog(page).getByText("Show similar results").click();
   await expect(dialog(page).locator("strong")).toHaveText(["A", /^FAQ/]);
+});
+
+test("the dialog says which word it took for a slip, and which words a result lacks", async ({ page }) => {
+  await open(page, "/");
+  await search(page, "zebrafsih");
+  await expect(dialog(page).getByRole("status")).toHaveText("Showing results for “zebrafish”. 1 result");
+  await expect(dialog(page).locator("mark")).toHaveText(["zebrafish"]);
+  await search(page, "zebrafish narwhal");
+  await expect(dialog(page).getByRole("status")).toHaveText("No page has all the words. 2 results");
+  await expect(dialog(page).getByRole("link", { name: "Café menu" })).toContainText("Without: narwhal");
+  await expectNoBarriers(page);
+});
+
+test("?q= opens search with its words, on arrival, after Back and by a link, but not for an anchor", async ({
+  page,
+}) => {
+  await open(page, "/faq/?q=%3Cb%3E+narwhal");
+  const field = dialog(page).getByRole("searchbox");
+  await expect(field).toHaveValue("<b> narwhal");
+  await dialog(page).getByRole("link", { name: "Live" }).click();
+  await expect(heading(page)).toHaveText("Live");
+  await expect(dialog(page)).toBeHidden();
+  await page.goBack();
+  await expect(field).toHaveValue("<b> narwhal");
+  await page.keyboard.press("Escape");
+  await page.evaluate(() => window.___navigate("/faq/?q=%3Cb%3E+narwhal#caf%C3%A9-menu"));
+  await expect(page).toHaveURL(/#caf/);
+  await page.keyboard.press("/");
+  await expect(field).toHaveValue("");
+  await page.keyboard.press("Escape");
+  await page.evaluate(() => window.___navigate("/?q=zebrafish"));
+  await expect(field).toHaveValue("zebrafish");
+  await expect(field).toBeFocused();
 });

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { outlineOf } from "../model/pages/outline";
 import { llmsText } from "../publish/indexes";
 import { markdownOf } from "../publish/markdown";
-import { searchHtmlOf } from "../publish/search-records";
+import { searchHtmlIn } from "../model/pages/uses";
 import { front, site } from "../testing";
 import { editions } from "../model/editions/testing";
 
@@ -26,7 +26,7 @@ test("a made page has a sidebar row, an outline, links, redirects, search and Ma
   expect(built.outline).toEqual(["Api", "  Pets", "    Get a pet", "Guide"]);
   expect(outlineOf(page.source)).toEqual([{ id: "reply", text: "Reply", depth: 2 }]);
   expect([built.links("/guide/"), built.redirects.get("old").to]).toEqual([["/api/pets/get/#reply"], page]);
-  expect(searchHtmlOf(page)).toContain('<h2 id="reply">Reply</h2><div>See the guide');
+  expect(searchHtmlIn(page.source)).toContain('<h2 id="reply">Reply</h2><div>See the guide');
   expect(markdownOf(page, built.model, "", "")).toBe(
     "# Get a pet\n\n## Reply\n\nSee the [guide](/guide/) and [more](/gone).\n",
   );

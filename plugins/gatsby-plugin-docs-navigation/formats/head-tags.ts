@@ -5,6 +5,7 @@ import type { HeadTag } from "../types";
 
 export interface PageHead {
   head: HeadTag[];
+  keywords?: string[];
   /** Whether search engines may list the page. */
   isIndexed: boolean;
   /** The picture for previews of links, as written. */
@@ -60,6 +61,7 @@ export function readHeadTags(
   const suffix = typeof template === "string" ? asText(template) : undefined;
   return {
     head,
+    keywords: keywords.length > 0 ? keywords : undefined,
     isIndexed: allowsIndexing(head),
     image: typeof image === "string" && !isScriptUrl(image) ? asText(image) : undefined,
     titleTemplate:

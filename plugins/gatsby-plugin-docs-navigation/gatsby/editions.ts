@@ -10,7 +10,7 @@ import { linkTableOf, withoutUnlisted } from "../model/editions/link-tables";
 import type { Edition } from "../model/editions/types";
 import { layoutMenus, type BuiltMenus } from "../model/menus/build";
 import { writeIfChanged } from "../publish/files";
-import { searchIndexes } from "../publish/search";
+import { searchIndexes } from "../publish/search/publish";
 import type { PageEdition } from "../types";
 import type { Session } from "./session";
 

@@ -2,7 +2,7 @@ import type { GatsbyNode, NodePluginArgs, Page } from "gatsby";
 import { messageOf, Problems } from "../base/problems";
 import { checkMdxPlugins } from "../model/bodies/compiler";
 import { plainMenu } from "../model/menus/build";
-import { pruneSearch } from "../publish/search";
+import { pruneSearch } from "../publish/search/publish";
 import { updateArrivals } from "./develop/arrivals";
 import { CatchUp } from "./develop/catch-up";
 import { compileFromDisk, surviveReplays } from "./develop/patches";

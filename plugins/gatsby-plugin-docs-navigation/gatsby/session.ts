@@ -22,7 +22,7 @@ import { readOptions } from "../options";
 import { publishAssets, type PublishedFiles } from "../publish/assets";
 import { prune, writeIfChanged } from "../publish/files";
 import { removeLeftovers } from "../publish/leftovers";
-import { publishSearch } from "../publish/search";
+import { publishSearch } from "../publish/search/publish";
 import { cardsOf } from "./cards";
 import { findInstallation, type Installation } from "./installation";
 
@@ -146,7 +146,9 @@ export class Session {
 
   /** Resolves when the search index of an edition matches its latest model. Two runs never write one folder. */
   indexForSearch(edition: Edition): Promise<void> {
-    const index = () => publishSearch(edition, this.searchRoot, this.setup.options, this.installation);
+    const { search, language } = this.setup.options;
+    const options = { search, language: this.loaded.editions[0].language?.tag ?? language };
+    const index = () => publishSearch(edition, this.searchRoot, options, this.installation);
     if (!this.indexed.has(edition)) {
       const done = this.indexing.get(edition.prefix)?.then(index, index) ?? index();
       this.indexing.set(edition.prefix, done);

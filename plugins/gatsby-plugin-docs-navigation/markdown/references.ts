@@ -1,7 +1,7 @@
 import type { Element, Root } from "hast";
 import { SPREAD } from "../base/components";
 import { isExternal, isScriptUrl } from "../base/urls";
-import { eachElement, isComponent } from "./elements";
+import { eachElement, isComponent, textOf } from "./elements";
 import type { Context, Reference } from "./types";
 
 const PROPS = new Map([
@@ -23,6 +23,15 @@ const isSiteComponent = (tagName: string, { components }: Context) =>
 /** The props of a tag that are resolved as links. */
 export const linkPropsOf = (tagName: string, context: Context): string[] =>
   isSiteComponent(tagName, context) ? ["href", "to", "src"] : (PROPS.get(tagName) ?? []);
+
+const LONGEST_NAME = 100;
+
+/** A card names its target by its title. */
+function linkText(element: Element): string | undefined {
+  const { title } = element.properties;
+  const text = isComponent(element.tagName) && typeof title === "string" ? title : textOf(element);
+  return (text.length <= LONGEST_NAME && text.replace(/\s+/g, " ").trim()) || undefined;
+}
 
 /** Lists the references, and leaves a numbered slot in place of each. */
 export function markReferences(tree: Root, context: Context): Reference[] {
@@ -75,7 +84,8 @@ export function markReferences(tree: Root, context: Context): Reference[] {
             : undefined;
         ((element.data ??= {}).slots ??= {})[prop] = references.length;
         const embedded = prop !== "href" && prop !== "to";
-        references.push({ prop, target, line: place.line, embedded, size, isProp: own || undefined });
+        const text = embedded ? undefined : linkText(element);
+        references.push({ prop, target, line: place.line, embedded, text, size, isProp: own || undefined });
         delete properties[prop];
       }
     }

@@ -104,6 +104,8 @@ export interface Reference {
   line: number;
   /** Whether the page shows it, as an image or a video, or only links to it. */
   embedded: boolean;
+  /** For a link: what it says, if that is short enough to name its target. */
+  text?: string;
   /** Set when a component gets it, and not an HTML element. */
   isProp?: true;
   /** For an image: the size that the author gave it. */

@@ -4,6 +4,7 @@ import type { GatsbyBrowser } from "gatsby";
 import * as React from "react";
 import { Boundary } from "../api/body/boundary";
 import { arrive, startScrolling } from "../api/scrolling/scrolling";
+import { followLinkedSearch } from "../api/search/early-keys";
 import { LastResort } from "./last-resort";
 import { prepareImports, startNavigation } from "./navigation";
 import { openForPrint } from "./print";
@@ -41,8 +42,10 @@ export const onPostPrefetchPathname: GatsbyBrowser["onPostPrefetchPathname"] = (
 
 export const shouldUpdateScroll = () => (DOCS_OWNS_SCROLLING ? false : undefined);
 
-export const onRouteUpdate: GatsbyBrowser["onRouteUpdate"] = ({ location }) => {
+export const onRouteUpdate: GatsbyBrowser["onRouteUpdate"] = ({ location, prevLocation: before }) => {
   if (DOCS_OWNS_SCROLLING) arrive(location);
+  // A link within the page keeps the query in the address.
+  if (location.pathname !== before?.pathname || location.search !== before.search) followLinkedSearch(location.search);
 };
 
 export const wrapPageElement: GatsbyBrowser["wrapPageElement"] = ({ element, props }) => (

@@ -1,44 +1,41 @@
-import { withPrefix } from "gatsby";
-import type { Pagefind, SearchAnswer } from "./types";
+// Published as `pagefind.js`, for a layout that searches through Pagefind's interface, as that of release 1.0 does.
+import { escapeHtml } from "../../base/html";
+import { search as ask } from "./client";
 
-/** `entry` is the text of the file that names the index's other files, and so changes with them. */
-let loaded: { folder: string; entry: string; client: ReturnType<typeof start> } | undefined;
-let loads = 0;
+export function createInstance({ basePath }: { basePath?: string } = {}) {
+  const folder = basePath ?? new URL(".", import.meta.url).pathname;
+  let latest: unknown;
 
-async function readEntry(folder: string): Promise<string> {
-  const response = await fetch(`${folder}pagefind-entry.json`, { cache: "no-cache" });
-  if (!response.ok) throw new Error(`The search index answered ${response.status}`);
-  return response.text();
-}
-
-async function start(folder: string, entry: string) {
-  // A browser remembers an import, a failed one too, so another index or another try needs another address.
-  const version = [...entry].reduce((hash, character) => (hash * 31 + character.charCodeAt(0)) >>> 0, 0);
-  const load = (name: string) => import(/* webpackIgnore: true */ `${folder}${name}.js?${version}-${loads}`);
-  loads++;
-  const [{ createInstance }, { find, EXCERPT_WORDS }] = await Promise.all([
-    load("pagefind"),
-    load("find") as Promise<typeof import("./find")>,
-  ]);
-  const pagefind: Pagefind = createInstance({ basePath: folder, excerptLength: EXCERPT_WORDS });
-  return { find, pagefind };
-}
-
-/** Rejects when the index cannot be loaded. An empty query only loads it. */
-export async function search(index: string, query: string, limit: number, withSimilar: boolean): Promise<SearchAnswer> {
-  const folder = withPrefix(index);
-  const run = () => loaded!.client.then(({ find, pagefind }) => find(pagefind, query, limit, withSimilar));
-  // Pagefind takes a file that a deploy has removed for one with no matches, so each search asks whether there was one.
-  const before = loaded;
-  const earlier = before?.folder === folder ? before : undefined;
-  const [answer, entry] = await Promise.all([
-    earlier && run().catch(() => undefined),
-    readEntry(folder).catch((error: unknown) => earlier?.entry ?? Promise.reject(error)),
-  ]);
-  if (answer && entry === earlier?.entry) return answer;
-  if (loaded?.folder !== folder || loaded === before) {
-    void loaded?.client.then(({ pagefind }) => pagefind.destroy()).catch(() => {});
-    loaded = { folder, entry, client: start(folder, entry) };
+  async function dataOf(query: string, start: number) {
+    const { results } = await ask(folder, { query, start, limit: start + 1, withSimilar: true });
+    const { page, url, title, section, excerpt: parts } = results[0]!;
+    const excerpt = parts.map((part, at) => (at % 2 ? `<mark>${escapeHtml(part)}</mark>` : escapeHtml(part))).join("");
+    // With the path prefix, which is all that stands before the index's own folder.
+    const served = (path: string) => folder.slice(0, folder.lastIndexOf("/pagefind/")) + path;
+    const best = { url: served(url), title: section ?? title, excerpt, locations: [0] };
+    return { url: served(page), raw_url: page, content: parts.join(""), excerpt, meta: { title }, sub_results: [best] };
   }
-  return run();
+
+  async function search(query: string | null) {
+    const { total } = await ask(folder, { query: query ?? "", limit: 0, withSimilar: true });
+    const results = Array.from({ length: total }, (_, at) => ({
+      id: `${query} ${at}`,
+      data: () => dataOf(query!, at),
+    }));
+    return { results, unfilteredResultCount: total, filters: {}, totalFilters: {} };
+  }
+
+  async function debouncedSearch(query: string, _?: unknown, wait = 300) {
+    const own = (latest = {});
+    await new Promise((done) => setTimeout(done, wait));
+    const found = own === latest && (await search(query));
+    return own === latest ? found : null;
+  }
+
+  // There is one index, which has no settings and no filters, and loads itself.
+  const ignore = async () => ({});
+  const ignored = { options: ignore, init: ignore, preload: ignore, filters: ignore, destroy: ignore };
+  return { search, debouncedSearch, ...ignored };
 }
+
+export const { search, debouncedSearch, options, init, preload, filters, destroy } = createInstance();

@@ -8,35 +8,26 @@ export interface SearchResult {
   place?: string[];
   /** Plain text, in which every second part matches the query. */
   excerpt: string[];
+  /** The words of the query that the page lacks, if any. */
+  missing?: string[];
 }
 
 export interface SearchAnswer {
   query: string;
-  /** Past the results that have been read, it may be too high. */
+  /** What was searched for, if a word that the site lacks was taken for another. */
+  corrected?: string;
   total: number;
   results: SearchResult[];
   /** Whether pages with other forms of the word are held back, because just one page has the word itself. */
   hasSimilar: boolean;
+  /** Whether no page has all the words, so that the results are those with most of them. */
+  isPartial?: boolean;
 }
 
-/** What Pagefind keeps of a page. */
-export interface Fragment {
-  raw_url: string;
-  content: string;
-  /** With entities, and in some languages with a zero-width space between words. */
-  raw_content: string;
-  excerpt: string;
-  meta: { title: string };
-  anchors: { id: string; text?: string; location: number }[];
-  sub_results: { url: string; title: string; excerpt: string; locations: number[] }[];
-}
-
-export interface Hit {
-  id: string;
-  data(): Promise<Fragment>;
-}
-
-export interface Pagefind {
-  search(query: string | null, options?: { filters: Record<string, string> }): Promise<{ results: Hit[] }>;
-  destroy(): Promise<void>;
+export interface SearchRequest {
+  query: string;
+  /** The results to read: those before `limit`, from `start` on. */
+  start?: number;
+  limit: number;
+  withSimilar: boolean;
 }

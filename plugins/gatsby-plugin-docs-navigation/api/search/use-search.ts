@@ -1,3 +1,4 @@
+import { withPrefix } from "gatsby";
 import {
   useEffect,
   useLayoutEffect,
@@ -11,8 +12,8 @@ import { listedPages, type ListedPage, type SiteTrees } from "../navigation/list
 import { loadTrees } from "../navigation/load-trees";
 import { showOnArrival } from "../scrolling/scrolling";
 import { orFailure } from "./blocked";
+import { search } from "./client";
 import { earlyQuery, endEarlyKeys } from "./early-keys";
-import { search } from "./pagefind";
 import type { SearchAnswer } from "./types";
 
 const PAGE_SIZE = 10;
@@ -48,10 +49,9 @@ export function useSearch(
   }, [treeFile, tabs]);
   useEffect(() => {
     let isLatest = true;
-    const { query, limit, withSimilar } = request;
     const timer = setTimeout(async () => {
-      const nothing = { query, total: 0, results: [], hasSimilar: false };
-      const found = index ? await orFailure(index, () => search(index, query, limit, withSimilar)) : nothing;
+      const nothing = { query: request.query, total: 0, results: [], hasSimilar: false };
+      const found = index ? await orFailure(index, () => search(withPrefix(index), request)) : nothing;
       if (isLatest) setAnswer(found);
     }, 80);
     return () => {
@@ -111,7 +111,7 @@ export function useSearch(
     /** Undefined until something has been searched for. */
     answer: withPlaces,
     hasFailed,
-    /** Whether it failed because a security policy or the browser forbids it. */
+    /** Whether it failed because a security policy forbids it. */
     isBlocked: answer === "blocked",
     close,
     dialogProps: { ref: dialog, onClose, onKeyDown, onClick, "aria-busy": !isCurrent && !hasFailed },

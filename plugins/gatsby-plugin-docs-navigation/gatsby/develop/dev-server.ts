@@ -1,10 +1,11 @@
 import type { CreateDevServerArgs } from "gatsby";
+import { ENTRY_FILE } from "../../base/search/format";
 import { decodePath, encodePath, splitUrl } from "../../base/urls";
 import { SEARCH_FOLDER } from "../../model/pages/reserved";
 import { feedFiles } from "../../publish/feeds";
 import { prune, publishTexts } from "../../publish/files";
 import { markdownFiles } from "../../publish/markdown";
-import { searchFolder } from "../../publish/search";
+import { searchFolder } from "../../publish/search/publish";
 import { makeImage } from "../images";
 import { siteFacts } from "../post-build";
 import type { Session } from "../session";
@@ -36,7 +37,7 @@ export function extendDevServer({ app, store }: CreateDevServerArgs, session: Se
   // The index is made when a reader searches, so that edits stay fast.
   app.get(new RegExp(`^/${SEARCH_FOLDER}/.`), (request: Request, response: Response, next: Next) => {
     const edition = session.loaded.editions.find(
-      (each) => decodePath(request.path) === `${searchFolder(each)}pagefind-entry.json`,
+      (each) => decodePath(request.path) === searchFolder(each) + ENTRY_FILE,
     );
     Promise.resolve(edition && session.indexForSearch(edition)).then(
       () => send(searchRoot, request, response, next),
