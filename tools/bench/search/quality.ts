@@ -1,6 +1,7 @@
 // How often search finds the right page, with the browser's own code, beside MiniSearch as VitePress sets it up.
 import MiniSearch from "minisearch";
 import { cpSync, existsSync } from "node:fs";
+import Module from "node:module";
 import { resolve } from "node:path";
 import { makePages } from "../../../e2e/plugin/support/pages";
 import { remove } from "../../../e2e/plugin/support/scratch";
@@ -90,6 +91,9 @@ async function rate(name: string, site: string): Promise<void> {
 
 /** On each site or folder of Markdown, or without any on 2,500 generated pages. `MISSES=5` lists so many of each kind. */
 export async function searchQuality(folders: string[]): Promise<void> {
+  // A page with a static query has the plugin require this, which Node can do and tsx cannot.
+  const mdx = require.resolve("@mdx-js/mdx");
+  require.cache[mdx] = Object.assign(new Module(mdx), { exports: await import("@mdx-js/mdx"), loaded: true });
   for (const folder of folders.length > 0 ? folders : [undefined]) {
     if (folder && existsSync(`${folder}/gatsby-config.ts`)) {
       await rate(folder, resolve(folder));

@@ -69,6 +69,7 @@ describe("words", () => {
       configurati: ["catalog"],
       "server-side": ["catalog"],
       "pick plans": ["plan"],
+      "wom bat": ["code"],
       '"pick a plan"': ["plan"],
       '"plan a pick"': [],
       usestate: ["code"],

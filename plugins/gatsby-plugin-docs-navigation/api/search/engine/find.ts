@@ -23,10 +23,13 @@ function respelled(query: string, terms: Term[]): string {
 }
 
 const FEW = 3;
+const DOTTED = /^\S+[./]\S+$/;
+/** From this fit on, another form of a word is not held back. */
+const SAME_NAME = 0.8;
 
 /** A name such as `config.paths.base` may be described under a heading that has only its last parts. */
 async function namedByParts(index: Index, reader: Terms, terms: Term[], known: Hit[]): Promise<Hit[]> {
-  const paths = terms.filter(({ text }) => /^\S+[./]\S+$/.test(text));
+  const paths = terms.filter(({ text }) => DOTTED.test(text));
   if (paths.length === 0) return [];
   const parts = await reader.of(terms.map((term) => runsIn(term.text).join(" ")).join(" "));
   return rank(index, parts)
@@ -56,7 +59,12 @@ async function lookUp(index: Index, stemmer: Stemmer, query: string) {
     .map((hit) => (titled.has(hit.page) ? { ...hit, missing: [] } : hit))
     .sort((a, b) => tier(a) - tier(b));
   const isOnOnePage = only?.stem !== undefined && only.pages === 1 && only.text.length > 2;
-  return { terms, searched, hits, own: isOnOnePage ? hits.filter((hit) => tier(hit) < 2 || hit.fit > 0.8) : hits };
+  return {
+    terms,
+    searched,
+    hits,
+    own: isOnOnePage ? hits.filter((hit) => tier(hit) < 2 || hit.fit > SAME_NAME) : hits,
+  };
 }
 
 /** `given` reads a file of the index. A search rejects if that does, and the next tries again. */

@@ -123,6 +123,22 @@ export class Terms {
     return terms.flat();
   }
 
+  /** "front matter" also finds "frontmatter", in which each of its words is a half. */
+  private async joined(terms: Term[]): Promise<Term[]> {
+    const wholes = await Promise.all(
+      terms.map(async (term, at) => {
+        const next = terms[at + 1];
+        if (!term.stem || !next?.stem || term.isSmall) return NONE;
+        const whole = term.text + next.text;
+        return (await this.index.entry(whole))?.[0] ? this.index.forms(await this.stem(whole)) : NONE;
+      }),
+    );
+    return terms.map((term, at) => ({
+      ...term,
+      forms: new Map([...wholes[at]!, ...(wholes[at - 1] ?? []), ...term.forms]),
+    }));
+  }
+
   async of(query: string): Promise<Term[]> {
     // Every second part stood in quotes.
     const parts = query
@@ -133,6 +149,6 @@ export class Terms {
       at % 2 ? () => this.quoted(part) : (part.match(/\S+/g) ?? []).map((piece) => () => this.piece(piece)),
     );
     const found = await Promise.all(pieces.slice(0, MOST_PIECES).map((find) => find()));
-    return withSubject(found.flat());
+    return withSubject(await this.joined(found.flat()));
   }
 }
