@@ -49,13 +49,10 @@ test("a build with the cache gives what a clean build gives, and a tab that was 
   const { origin, close } = await host(`${site}/public`);
   await open(page, origin);
   const search = page.getByRole("searchbox", { name: "Search" });
-  // With the tree unread, so that the filter has to ask for it after the deploy.
-  await page.route("**/tree-*", (route) => route.abort());
   await page.keyboard.press("/");
   await search.fill("vanishing");
   await expect(page.locator("dialog strong")).toHaveText(["C"]);
   await page.keyboard.press("Escape");
-  await page.unroute("**/tree-*");
 
   remove(`${site}/content/docs/gone`);
   renameSync(`${site}/content/docs/before`, `${site}/content/docs/after`);

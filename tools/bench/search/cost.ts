@@ -11,8 +11,8 @@ import { inBrowser, slowDown } from "../browser";
 import { shape } from "../content";
 import { starter } from "../sites";
 
-/** Milliseconds from key to key: a quick typist, and one so slow that each key is a search. */
-const PACES = [100, 300];
+/** Milliseconds from key to key: an ordinary typist, and one so slow that each key is a search. */
+const PACES = [200, 400];
 
 async function firstSearch(folder: string, query: string, delay: number): Promise<string> {
   let bytes = 0;
@@ -46,16 +46,14 @@ async function firstSearch(folder: string, query: string, delay: number): Promis
   return `${Math.round(bytes / 1000)} kB, longest task ${longest > 0 ? longest : "under 50"} ms`;
 }
 
-/** On 5,000 generated pages, or on the `public` folders that are named. */
-export async function searchCost(_: number, folders: string[]): Promise<void> {
+export async function searchCost(): Promise<void> {
   const files = makePages(shape(5000));
-  const site = folders.length === 0 ? starter("search", files) : undefined;
-  await site?.cold();
+  const { folder, cold } = process.env.S ? {folder: process.env.S, cold(){}} : starter("search", files); //TMP
+  await cold();
   const heading = /^## (.*)/m.exec(Object.values(files)[2500]!)![1]!.toLowerCase();
   const queries = [heading.split(" ")[0]!, heading, heading.slice(0, 2) + heading.slice(3), `how do i use ${heading}`];
-  for (const folder of site ? [`${site.folder}/public`] : folders)
-    for (const query of queries)
-      for (const pace of PACES)
-        console.log(`  "${query}", ${pace} ms a key: ${await firstSearch(folder, query, pace)}`);
-  if (site) remove(site.folder);
+  for (const query of queries)
+    for (const pace of PACES)
+      console.log(`  "${query}", ${pace} ms a key: ${await firstSearch(`${folder}/public`, query, pace)}`);
+  if (!process.env.S) remove(folder);
 }

@@ -1,16 +1,23 @@
 // The page's side of search. The rest runs in a worker, so that no key waits for it.
-import { ENTRY_FILE, WORKER_FILE } from "../../base/search/format";
+import { ENTRY_FILE, WORKER_FILE, type EntryFile } from "../../base/search/format";
 import type { SearchAnswer, SearchRequest } from "./types";
 
 let running: { url: string; worker: Worker } | undefined;
 /** How each search that waits is failed. */
 const waiting = new Set<(error: Error) => void>();
 
+let pageCount = 0;
+
+/** The milliseconds to wait for another key. On a large site each search downloads other files, so there it is longer. */
+export const pause = (): number => (pageCount < 1000 ? 80 : 300);
+
 /** Of the worker for the index that the site has now. */
 async function workerUrl(folder: string): Promise<string> {
   const response = await fetch(folder + ENTRY_FILE, { cache: "no-cache" });
   if (!response.ok) throw new Error(`The search index answered ${response.status}`);
-  return `${folder}${WORKER_FILE}?${(await response.json()).version}`;
+  const { version, pages }: EntryFile = await response.json();
+  pageCount = pages;
+  return `${folder}${WORKER_FILE}?${version}`;
 }
 
 function stop(): void {

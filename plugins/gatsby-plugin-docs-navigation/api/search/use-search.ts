@@ -8,11 +8,10 @@ import {
   type KeyboardEvent,
   type MouseEvent,
 } from "react";
-import { listedPages, type ListedPage, type SiteTrees } from "../navigation/listed-pages";
-import { loadTrees } from "../navigation/load-trees";
+import type { SiteTrees } from "../navigation/listed-pages";
 import { showOnArrival } from "../scrolling/scrolling";
 import { orFailure } from "./blocked";
-import { search } from "./client";
+import { pause, search } from "./client";
 import { earlyQuery, endEarlyKeys } from "./early-keys";
 import type { SearchAnswer } from "./types";
 
@@ -20,14 +19,13 @@ const PAGE_SIZE = 10;
 
 /** A search `<dialog>`, which opens when it is mounted. The index is downloaded only then. */
 export function useSearch(
-  { searchIndexes, treeFile, tabs }: SiteTrees & { searchIndexes: string[] | null },
+  { searchIndexes }: Partial<SiteTrees> & { searchIndexes: string[] | null },
   onClose: () => void,
 ) {
   const dialog = useRef<HTMLDialogElement>(null);
   const [early] = useState(() => earlyQuery() ?? "");
   const [request, setRequest] = useState({ query: early.replace("\n", ""), limit: PAGE_SIZE, withSimilar: false });
   const [answer, setAnswer] = useState<SearchAnswer | "failed" | "blocked">();
-  const [pages, setPages] = useState<Map<string, ListedPage>>();
   /** What a key asked of the first result before there was one. */
   const pending = useRef<"click" | "focus" | undefined>(early.endsWith("\n") ? "click" : undefined);
   const index = searchIndexes?.[0];
@@ -41,19 +39,15 @@ export function useSearch(
     field?.setSelectionRange(field.value.length, field.value.length);
   }, []);
   useEffect(() => {
-    // Without the trees, results only lack their place.
-    loadTrees(treeFile).then(
-      (lists) => setPages(listedPages(lists, tabs)),
-      () => {},
-    );
-  }, [treeFile, tabs]);
-  useEffect(() => {
     let isLatest = true;
-    const timer = setTimeout(async () => {
-      const nothing = { query: request.query, total: 0, results: [], hasSimilar: false };
-      const found = index ? await orFailure(index, () => search(withPrefix(index), request)) : nothing;
-      if (isLatest) setAnswer(found);
-    }, 80);
+    const timer = setTimeout(
+      async () => {
+        const nothing = { query: request.query, total: 0, results: [], hasSimilar: false };
+        const found = index ? await orFailure(index, () => search(withPrefix(index), request)) : nothing;
+        if (isLatest) setAnswer(found);
+      },
+      request.withSimilar ? 0 : pause(),
+    );
     return () => {
       isLatest = false;
       clearTimeout(timer);
@@ -101,15 +95,11 @@ export function useSearch(
   }
 
   const found = typeof answer === "object" && answer.query.trim() ? answer : undefined;
-  const withPlaces: SearchAnswer | undefined = found && {
-    ...found,
-    results: found.results.map((result) => ({ ...result, place: pages?.get(result.page)?.place })),
-  };
   const showMore = () =>
     setRequest({ ...request, limit: request.limit + (found?.hasSimilar ? 0 : PAGE_SIZE), withSimilar: true });
   return {
     /** Undefined until something has been searched for. */
-    answer: withPlaces,
+    answer: found,
     hasFailed,
     /** Whether it failed because a security policy forbids it. */
     isBlocked: answer === "blocked",

@@ -3,6 +3,11 @@ import { hash } from "../hash";
 
 /** The one file that a browser asks for each time. Its `version` goes into the URL of all others. */
 export const ENTRY_FILE = "pagefind-entry.json";
+export interface EntryFile {
+  version: string;
+  pages: number;
+}
+
 export const WORKER_FILE = "worker.js";
 export const INDEX_FOLDERS = ["pages", "terms", "places", "spelling"];
 
@@ -48,6 +53,7 @@ export interface StoredPage {
   url: string;
   title: string;
   description?: string;
+  place?: string[];
   /** The first has no heading. */
   sections: [id: string, heading: string, text: string][];
 }

@@ -7,7 +7,7 @@ import { smallWordsOf, stemmerOf } from "./language";
 import type { SearchedPage } from "./pages";
 
 /** A file ends once it has so many characters or words. Smaller ones mean less to download, but more files to deploy. */
-const FULL = { terms: 20_000, pages: 10_000, spelling: 3000 };
+const FULL = { terms: 20_000, pages: 5000, spelling: 3000 };
 /** Of the texts of links to a page, so many of the commonest count. */
 const MOST_LINKS = 20;
 /** Nobody mistypes a number or a hash. */
@@ -39,7 +39,7 @@ function* inFiles<T>(items: Iterable<T>, sizeOf: (item: T) => number, full: numb
   for (const item of items) {
     const own = sizeOf(item);
     // A large one stands alone, so that its neighbours come without it.
-    if (list.length > 0 && (size >= full || own >= full)) {
+    if (list.length > 0 && (size >= full || own >= full * 2)) {
       yield list;
       [list, size] = [[], 0];
     }
@@ -54,11 +54,11 @@ export function* indexFiles(pages: SearchedPage[], languages: string[]): Generat
   const counter = new Counter(stemmerOf(languages[0]!));
   const headings: string[][] = [];
   function* stored(): Generator<StoredPage> {
-    for (const [page, { url, title, description, html }] of pages.entries()) {
+    for (const [page, { url, title, description, place, html }] of pages.entries()) {
       const sections = sectionsOf(html);
       counter.add(page, "body", ...sections.map(([, , text]) => text));
       headings.push(sections.slice(1).map(([, heading]) => heading));
-      yield { url, title, description, sections };
+      yield { url, title, description, place, sections };
     }
   }
   const sizeOf = ({ sections }: StoredPage) => sections.flat().reduce((size, text) => size + text.length, 100);

@@ -9,6 +9,8 @@ export interface SearchedPage {
   url: string;
   title: string;
   description?: string;
+  /** The labels above it, from its tab down. */
+  place?: string[];
   /** With its label in the sidebar. */
   keywords: string[];
   /** The text of each link that leads here from another page. */
@@ -22,6 +24,11 @@ const pagesIn = ({ pages }: Model): Page[] =>
 
 export const hasSearchedPages = (model: Model): boolean => pagesIn(model).length > 0;
 
+function placeOf(page: Page, { trees }: Model): string[] | undefined {
+  const { tree, ancestors = [] } = trees.positions.get(page) ?? {};
+  return tree && [...(trees.all.length > 1 ? [tree.title] : []), ...ancestors.map(({ label }) => label)];
+}
+
 /** Only links on searched pages count, so that the words of an unlisted one stay out of the index. */
 export function searchedPages(model: Model): SearchedPage[] {
   const pages = pagesIn(model);
@@ -33,12 +40,14 @@ export function searchedPages(model: Model): SearchedPage[] {
         const url = text && model.bodies.slotsOf(source)?.[slot]?.[prop];
         if (typeof url === "string" && pathOf(url) !== pathOf(page.url)) links.get(pathOf(url))?.push(text!);
       }
-  return pages.map(({ url, title, label, source }) => {
+  return pages.map((page) => {
+    const { url, title, label, source } = page;
     const { description, keywords = [] } = source!.document.settings;
     return {
       url,
       title,
       description,
+      place: placeOf(page, model),
       keywords: fold(label.value) === fold(title) ? keywords : [...keywords, label.value],
       links: links.get(pathOf(url))!,
       html: searchHtmlIn(source!),

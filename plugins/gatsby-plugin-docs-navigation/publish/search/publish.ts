@@ -2,7 +2,7 @@ import { build } from "esbuild";
 import { createHash } from "node:crypto";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { digest } from "../../base/digest";
-import { ENTRY_FILE, INDEX_FOLDERS, WORKER_FILE } from "../../base/search/format";
+import { ENTRY_FILE, INDEX_FOLDERS, WORKER_FILE, type EntryFile } from "../../base/search/format";
 import { nameOf, type Edition } from "../../model/editions/types";
 import { SEARCH_FOLDER } from "../../model/pages/reserved";
 import { prune, writeIfChanged } from "../files";
@@ -64,7 +64,8 @@ export async function publishSearch(
   const scripts = await scriptsFor(languages[0]!, browserCode);
   const hash = createHash("sha1").update(digest(version, ...languages, ...scripts.flat()));
   for (const page of pages) hash.update(JSON.stringify(page));
-  const [path, entry] = [`${folder}/${ENTRY_FILE}`, JSON.stringify({ version: hash.digest("hex").slice(0, 16) })];
+  const path = `${folder}/${ENTRY_FILE}`;
+  const entry = JSON.stringify({ version: hash.digest("hex").slice(0, 16), pages: pages.length } satisfies EntryFile);
   if (existsSync(path) && readFileSync(path, "utf8") === entry) return;
 
   // The entry goes first and comes last, so that a run that is cut short leaves no index that looks whole.

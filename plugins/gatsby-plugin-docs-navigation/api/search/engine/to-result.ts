@@ -79,7 +79,7 @@ function excerptOf(text: string, matches: Match[]): string[] {
 }
 
 export function toResult(page: StoredPage, terms: Term[], stemmer: Stemmer): SearchResult {
-  const { url, title, description } = page;
+  const { url, title, description, place } = page;
   const wanted = terms.filter(({ isSmall }) => !isSmall);
   const sections = page.sections.map(([id, heading, text], at) => {
     const name = at === 0 ? title : heading;
@@ -98,6 +98,7 @@ export function toResult(page: StoredPage, terms: Term[], stemmer: Stemmer): Sea
     page: url,
     url: best.id ? `${url}#${encodeURIComponent(best.id)}` : url,
     title,
+    place,
     section: best.id ? best.heading : undefined,
     excerpt: isDescribed ? excerptOf(description, inDescription) : excerptOf(shown.text, shown.inText),
   };
