@@ -48,12 +48,12 @@ async function firstSearch(folder: string, query: string, delay: number): Promis
 
 export async function searchCost(): Promise<void> {
   const files = makePages(shape(5000));
-  const { folder, cold } = process.env.S ? {folder: process.env.S, cold(){}} : starter("search", files); //TMP
+  const { folder, cold } = starter("search", files);
   await cold();
   const heading = /^## (.*)/m.exec(Object.values(files)[2500]!)![1]!.toLowerCase();
   const queries = [heading.split(" ")[0]!, heading, heading.slice(0, 2) + heading.slice(3), `how do i use ${heading}`];
   for (const query of queries)
     for (const pace of PACES)
       console.log(`  "${query}", ${pace} ms a key: ${await firstSearch(`${folder}/public`, query, pace)}`);
-  if (!process.env.S) remove(folder);
+  remove(folder);
 }

@@ -7,9 +7,11 @@ let running: { url: string; worker: Worker } | undefined;
 const waiting = new Set<(error: Error) => void>();
 
 let pageCount = 0;
+/** A last word of a letter or two, which is seldom all of it. */
+const JUST_BEGUN = /(^| )[\p{Ll}\p{Lu}]{1,2}$/u;
 
 /** The milliseconds to wait for another key. On a large site each search downloads other files, so there it is longer. */
-export const pause = (): number => (pageCount < 1000 ? 80 : 300);
+export const pause = (query: string): number => (pageCount < 1000 ? 80 : JUST_BEGUN.test(query) ? 600 : 300);
 
 /** Of the worker for the index that the site has now. */
 async function workerUrl(folder: string): Promise<string> {

@@ -46,7 +46,7 @@ export function useSearch(
         const found = index ? await orFailure(index, () => search(withPrefix(index), request)) : nothing;
         if (isLatest) setAnswer(found);
       },
-      request.withSimilar ? 0 : pause(),
+      request.withSimilar ? 0 : pause(request.query),
     );
     return () => {
       isLatest = false;
