@@ -162,3 +162,8 @@ test("Sphinx's page of a module's source redirects to the page that describes it
   });
   expect(site.redirects["/_modules/kettle.html"]).toBe("/api/");
 });
+
+test("a built site without a logo does not get the starter's", async () => {
+  const { config } = await imported(SITE);
+  expect([config.siteMetadata.logo, config.siteMetadata.favicon]).toEqual([undefined, expect.stringContaining("icon")]);
+});

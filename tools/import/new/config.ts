@@ -16,10 +16,13 @@ export const optionsOf = (site: OldSite) =>
   }) satisfies DocsOptions;
 
 /** The starter's logo is no part of a site that had none, and stays only as the browser's icon. */
-function logosOf(written: string, { logo, logoDark, logoReplacesTitle, favicon, settings }: OldSite): Fields {
+function logosOf(written: string, site: OldSite): Fields {
+  const { logo, logoDark, logoReplacesTitle, favicon } = site;
   if (logo) return { logo, logoDark, logoReplacesTitle: logoReplacesTitle || undefined, favicon };
   const isStarters = configText(written, "siteMetadata", "logo") === STARTER_LOGO;
-  return settings && isStarters ? { logo: undefined, favicon: favicon ?? STARTER_LOGO } : favicon ? { favicon } : {};
+  // A plain folder of Markdown had no look to keep.
+  const hadLook = site.settings ?? site.builtIn;
+  return hadLook && isStarters ? { logo: undefined, favicon: favicon ?? STARTER_LOGO } : favicon ? { favicon } : {};
 }
 
 /** The new text, and what could not be set in it, as code. */
