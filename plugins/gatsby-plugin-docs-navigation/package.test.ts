@@ -11,7 +11,7 @@ test("package.json lists every package that the plugin imports, and no other", (
   const imports = code
     .join("\n")
     .matchAll(
-      /^import (?!type)[^;]*?"((?:@[\w-]+\/)?\w[\w-]*)[^":]*";|(?:import|require)\("(?!node:)((?:@[\w-]+\/)?\w[\w-]*)/gm,
+      /^import (?!type)[^;]*?"((?:@[\w-]+\/)?\w[\w-]*)[^":]*";|(?:import|require|require\.resolve)\(\s*["`](?!node:)((?:@[\w-]+\/)?\w[\w-]*)/gm,
     );
   const imported = new Set([...imports].map((match) => match[1] ?? match[2]));
   // Webpack is told where these are.

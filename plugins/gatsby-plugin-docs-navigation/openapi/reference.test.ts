@@ -10,8 +10,8 @@ import { DocumentStore } from "../content/document-store";
 import { readSite } from "../content/site";
 import { repository } from "../content/testing";
 import { declare, labels } from "../model/editions/testing";
+import { searchHtmlIn } from "../model/pages/uses";
 import { markdownOf } from "../publish/markdown";
-import { searchHtmlOf } from "../publish/search-records";
 import { folder, front, site } from "../testing";
 import { json, ref, reference } from "./testing";
 
@@ -271,7 +271,7 @@ test("a summary that is prose is shown as such, and the id gives the title", asy
 test("search has an operation's own words, and its Markdown copy has its fields", async () => {
   const built = await reference(PET);
   const page = built.page("/api/save-pet/");
-  const words = searchHtmlOf(page);
+  const words = searchHtmlIn(page.source);
   expect(
     ["savePet", "/pets/{id}", "Its name", "street", "curl", "Refused"].map((word) => words.includes(word)),
   ).toEqual([true, true, true, false, false, false]);

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { llmsText } from "../../publish/indexes";
 import { markdownOf } from "../../publish/markdown";
-import { searchedPages } from "../../publish/search";
+import { searchedPages } from "../../publish/search/pages";
 import { front, site } from "../../testing";
 import { blog, posts, text, titles } from "./testing";
 

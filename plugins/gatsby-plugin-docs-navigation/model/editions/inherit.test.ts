@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { llmsText } from "../../publish/indexes";
-import { searchedPages } from "../../publish/search";
+import { searchedPages } from "../../publish/search/pages";
 import { front, site } from "../../testing";
 import { declare } from "./testing";
 
@@ -21,7 +21,7 @@ function reach(built, url) {
   const [page, { model }] = [built.page(url), built.editionOf(url)];
   const places = {
     sidebar: !page.hidden,
-    search: searchedPages(model).includes(page),
+    search: searchedPages(model).some(({ url }) => url === page.url),
     sitemap: page.source.document.settings.isIndexed,
     robots: !model.heads.get(page).some(({ attributes }) => attributes?.name === "robots"),
     llms: llmsText(model, { title: "", base: "" }).includes(`(${url})`),

@@ -1,15 +1,22 @@
 import { expect, test } from "vitest";
 import { markdownOf } from "../../publish/markdown";
-import { searchHtmlOf } from "../../publish/search-records";
 import { front, site } from "../../testing";
 import { headingsOf } from "./outline";
+import { searchHtmlIn } from "./uses";
 
 async function page(text, others = {}) {
   const built = await site({ "a.mdx": text, ...others });
   const own = built.page("/a/");
   const ids = [...built.model.bodies.jsonOf(own).matchAll(/"id":"([^"]*)"/g)].map((match) => match[1]);
   const outline = headingsOf(own.source).map(({ id, text: words }) => `${words} #${id}`);
-  return { ...built, ...own, ids, outline, markdown: markdownOf(own, built.model, "", ""), search: searchHtmlOf(own) };
+  return {
+    ...built,
+    ...own,
+    ids,
+    outline,
+    markdown: markdownOf(own, built.model, "", ""),
+    search: searchHtmlIn(own.source),
+  };
 }
 
 test.each([
