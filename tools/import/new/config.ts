@@ -1,5 +1,6 @@
 // Sets the site's facts in gatsby-config.ts, and leaves the rest of that file as it is.
 import { configText, setConfig, toCode, type DocsOptions, type Fields } from "gatsby-plugin-docs-navigation/tools";
+import type { CopiedSite } from "../built/types";
 import type { OldSite } from "../old/types";
 import { delimitersOf, keyOfUrl } from "./places";
 import { editBaseOf, prefixOf } from "./targets";
@@ -16,7 +17,7 @@ export const optionsOf = (site: OldSite) =>
   }) satisfies DocsOptions;
 
 /** The starter's logo is no part of a site that had none, and stays only as the browser's icon. */
-function logosOf(written: string, site: OldSite): Fields {
+function logosOf(written: string, site: CopiedSite): Fields {
   const { logo, logoDark, logoReplacesTitle, favicon } = site;
   if (logo) return { logo, logoDark, logoReplacesTitle: logoReplacesTitle || undefined, favicon };
   const isStarters = configText(written, "siteMetadata", "logo") === STARTER_LOGO;
@@ -26,7 +27,7 @@ function logosOf(written: string, site: OldSite): Fields {
 }
 
 /** The new text, and what could not be set in it, as code. */
-export function writeConfig(written: string, site: OldSite): { text: string; unset: string[] } {
+export function writeConfig(written: string, site: CopiedSite): { text: string; unset: string[] } {
   const origin = URL.canParse(site.siteUrl ?? "") ? new URL(site.siteUrl!).origin : undefined;
   const links = site.links?.flatMap(({ label, url }) => (url ? { title: label, url } : []));
   const metadata = Object.entries({
