@@ -49,7 +49,8 @@ async function firstSearch(folder: string, query: string, delay: number): Promis
 export async function searchCost(): Promise<void> {
   const files = makePages(shape(5000));
   const { folder, cold } = starter("search", files);
-  await cold();
+  const { seconds, megabytes } = await cold();
+  console.log(`  The build: ${seconds.toFixed(1)} s, ${Math.round(megabytes)} MB`);
   const heading = /^## (.*)/m.exec(Object.values(files)[2500]!)![1]!.toLowerCase();
   const queries = [heading.split(" ")[0]!, heading, heading.slice(0, 2) + heading.slice(3), `how do i use ${heading}`];
   for (const query of queries)

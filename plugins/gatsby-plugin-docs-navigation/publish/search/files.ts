@@ -7,7 +7,7 @@ import { smallWordsOf, stemmerOf } from "./language";
 import type { SearchedPage } from "./pages";
 
 /** A file ends once it has so many characters or words. Smaller ones mean less to download, but more files to deploy. */
-const FULL = { terms: 20_000, pages: 5000, spelling: 3000 };
+const FULL = { terms: 10_000, pages: 5000, spelling: 3000 };
 /** Of the texts of links to a page, so many of the commonest count. */
 const MOST_LINKS = 20;
 /** Nobody mistypes a number or a hash. */

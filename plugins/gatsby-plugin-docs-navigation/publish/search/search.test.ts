@@ -275,3 +275,12 @@ test("an excerpt marks each form of a word, at its place in the author's text", 
   expect(excerpt.filter((_, at) => at % 2)).toEqual(["Cafés", "configured", "Cafe"]);
   expect(excerpt.join("")).toMatch(/^.{10,40}Cafés are configured by getCafe & co\.$/u);
 });
+
+test("a page that only its title finds shows that, and no pages of like titles follow it", async () => {
+  const steps = Array.from({ length: 9 }, (_, step) => [`s${step}.md`, `# Step ${step}\n\nGo on.`]);
+  const search = await searcher(Object.fromEntries(steps));
+  expect(await search("step 7")).toMatchObject({
+    total: 1,
+    results: [{ excerpt: ["", "Step", " ", "7", ". Go on."] }],
+  });
+});

@@ -3,7 +3,7 @@ import { RARE, titleKey, unpack, type Contents } from "../../../base/search/form
 import { fold, runsIn, type Stemmer } from "../../../base/search/terms";
 import type { SearchAnswer, SearchRequest } from "../types";
 import { Index, remembering, type Read } from "./index-files";
-import { NAMED, rank, type Hit } from "./rank";
+import { NAMED, rank, SAME_NAME, type Hit } from "./rank";
 import { corrected } from "./spelling";
 import { Terms, type Term } from "./terms";
 import { toResult } from "./to-result";
@@ -24,8 +24,6 @@ function respelled(query: string, terms: Term[]): string {
 
 const FEW = 3;
 const DOTTED = /^\S+[./]\S+$/;
-/** From this fit on, another form of a word is not held back. */
-const SAME_NAME = 0.8;
 
 /** A name such as `config.paths.base` may be described under a heading that has only its last parts. */
 async function namedByParts(index: Index, reader: Terms, terms: Term[], known: Hit[]): Promise<Hit[]> {

@@ -27,6 +27,9 @@ const FIT: Partial<Record<Kind, number>> = { title: 4, heading: 3, keyword: 3, l
 
 /** From this fit on, a page is shown although it lacks a word. */
 export const NAMED = 0.15;
+const MOST_FOLLOWING = 3;
+/** From this fit on, a text says what the query says, if in other forms. */
+export const SAME_NAME = 0.8;
 
 const longerWeight = ({ forms }: Term) => (forms.size > 0 ? WEIGHTS.longer : WEIGHTS.unfinished);
 
@@ -88,5 +91,11 @@ export function rank(index: Index, terms: Term[]): Hit[] {
   const leads = ({ missing, fit }: Hit) => missing.length === fewest || fit > (isQuestion ? 0.4 : 0.55);
   const follows = ({ missing, fit }: Hit) => fit >= NAMED || (fewest === 0 && missing.length * 3 <= wanted.length);
   const first = hits.find(leads);
-  return first ? [first, ...hits.filter((hit) => hit !== first && (leads(hit) || follows(hit)))] : [];
+  if (!first) return [];
+  // Once "Step 7" has found its page, all the other steps would only be noise.
+  const isAnswered = first.missing.length === 0 && first.fit >= SAME_NAME;
+  const following = new Set(
+    isAnswered ? [] : hits.filter((hit) => !leads(hit) && follows(hit)).slice(0, MOST_FOLLOWING),
+  );
+  return [first, ...hits.filter((hit) => hit !== first && (leads(hit) || following.has(hit)))];
 }

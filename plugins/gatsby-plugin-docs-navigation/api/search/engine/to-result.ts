@@ -87,19 +87,22 @@ export function toResult(page: StoredPage, terms: Term[], stemmer: Stemmer): Sea
     const covered = matchesIn(name, terms, stemmer).reduce((sum, { start, end }) => sum + end - start, 0);
     const named = inName.length > 0 ? worth(inName) * (1 + covered / name.length) : 0;
     const score = named + 2 * worth([...inName, ...inText]) + Math.min(inText.length, 9) / 20;
-    return { id, heading, text, inText, score: at === 0 && named > 0 ? score + 0.5 : score };
+    return { id, name, text, inText, isNamed: named > 0, score: at === 0 && named > 0 ? score + 0.5 : score };
   });
   const best = sections.reduce((a, b) => (b.score > a.score ? b : a));
   const inDescription = matchesIn(description ?? "", wanted, stemmer);
   const isDescribed = description && !best.id && (!best.text || worth(inDescription) > worth(best.inText));
   // A heading may be followed by the next at once.
-  const shown = sections.slice(sections.indexOf(best)).find(({ text }) => text) ?? best;
+  const { text } = sections.slice(sections.indexOf(best)).find((each) => each.text) ?? best;
+  const [own, matches] = isDescribed ? [description, inDescription] : [text, best.inText];
+  // So that a result shows what it was found by.
+  const shown = best.isNamed && matches.length === 0 ? [best.name, own].filter(Boolean).join(". ") : own;
   return {
     page: url,
     url: best.id ? `${url}#${encodeURIComponent(best.id)}` : url,
     title,
     place,
-    section: best.id ? best.heading : undefined,
-    excerpt: isDescribed ? excerptOf(description, inDescription) : excerptOf(shown.text, shown.inText),
+    section: best.id ? best.name : undefined,
+    excerpt: excerptOf(shown, matchesIn(shown, wanted, stemmer)),
   };
 }
