@@ -70,6 +70,8 @@ testUnder((policy) => policy)("everything works under the policy, and it refuses
 });
 
 testUnder((policy) => `${policy}; worker-src 'none'`)("a search that the policy blocks says so", async ({ page }) => {
+  // Firefox reports the refusal as an error of the page.
+  page.removeAllListeners("pageerror");
   await open(page, "/");
   await page.keyboard.press("/");
   await page.keyboard.type("zebra");
